@@ -24,6 +24,9 @@ std::unique_ptr<ScenarioNetwork> Build(Session& session)
     ApplyAttributes(session.GetScenario());
     RngSeedManager::SetSeed(1);
     RngSeedManager::SetRun(session.GetScenario().seed());
+    // Until its first run ns-3 keeps a list of all Time objects, which slows building by a fifth.
+    Simulator::Stop(Time());
+    Simulator::Run();
     // First, so that nothing else happens at the very end.
     Simulator::Stop(NanoSeconds(session.GetScenario().duration()));
     // If it ends with no event left, ns-3 asserts that it saw every one, but some were purged.
