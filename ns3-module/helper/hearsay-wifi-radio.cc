@@ -1,7 +1,6 @@
 #include "hearsay-wifi-radio.h"
 
 #include "../model/hearsay-propagation.h"
-#include "../model/hearsay-spatial-index.h"
 #include "../model/hearsay-trace.h"
 #include "../model/hearsay-wifi-phy.h"
 #include "hearsay-attributes.h"
@@ -173,19 +172,6 @@ class WifiRadio : public Radio
         m_stations[node].phy->SetAsleep(asleep);
     }
 
-    void Jumped(uint32_t node) override
-    {
-        if (m_index)
-        {
-            m_index->Refile(node);
-        }
-    }
-
-    bool IsIndexed() const override
-    {
-        return m_index.has_value();
-    }
-
     void CountUnsent() override
     {
         for (const Station& station : m_stations)
@@ -252,7 +238,6 @@ class WifiRadio : public Radio
     Ptr<PropagationDelayModel> m_delay;
     WifiHelper m_helper;
     SelectivePhyHelper m_phyHelper;
-    std::optional<SpatialIndex> m_index;
     std::vector<Station> m_stations;
 };
 

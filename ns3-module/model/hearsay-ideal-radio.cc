@@ -1,7 +1,5 @@
 #include "hearsay-ideal-radio.h"
 
-#include "hearsay-spatial-index.h"
-
 #include "ns3/error-model.h"
 #include "ns3/ipv4-l3-protocol.h"
 #include "ns3/node.h"
@@ -139,19 +137,6 @@ class IdealRadio : public Radio
         StartNext(node);
     }
 
-    void Jumped(uint32_t node) override
-    {
-        if (m_index)
-        {
-            m_index->Refile(node);
-        }
-    }
-
-    bool IsIndexed() const override
-    {
-        return m_index.has_value();
-    }
-
     void CountUnsent() override
     {
         for (const Station& station : m_stations)
@@ -258,7 +243,6 @@ class IdealRadio : public Radio
     Space m_space;
     Tally& m_tally;
     Capture* m_capture;
-    std::optional<SpatialIndex> m_index;
     std::vector<Station> m_stations;
     std::map<Mac48Address, uint32_t> m_byAddress;
 };

@@ -2,9 +2,11 @@
 #define HEARSAY_RADIO_H
 
 #include "hearsay-contract.h"
-#include "hearsay-path-mobility.h"
+#include "hearsay-spatial-index.h"
 
 #include "ns3/net-device.h"
+
+#include <optional>
 
 namespace ns3
 {
@@ -29,15 +31,27 @@ class Radio
     virtual void SetAsleep(uint32_t node, bool asleep) = 0;
 
     /// Call after a node has jumped by SetPosition.
-    virtual void Jumped(uint32_t node) = 0;
+    void Jumped(uint32_t node)
+    {
+        if (m_index)
+        {
+            m_index->Refile(node);
+        }
+    }
 
     /// Whether a spatial index picks the receivers.
-    virtual bool IsIndexed() const = 0;
+    bool IsIndexed() const
+    {
+        return m_index.has_value();
+    }
 
     /// Counts the frames that still wait for the air at the end of the run.
     virtual void CountUnsent() = 0;
 
     static constexpr int64_t STREAMS = 32;
+
+  protected:
+    std::optional<SpatialIndex> m_index;
 };
 
 } // namespace ns3::hearsay

@@ -7,6 +7,8 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.security.SecureRandom;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -31,10 +33,9 @@ final class SlurmCluster implements AutoCloseable {
 
   void start() throws IOException {
     byte[] key = new byte[128];
-    new java.security.SecureRandom().nextBytes(key);
+    new SecureRandom().nextBytes(key);
     Files.setPosixFilePermissions(
-        Files.write(folder.resolve("key"), key),
-        java.nio.file.attribute.PosixFilePermissions.fromString("rw-------"));
+        Files.write(folder.resolve("key"), key), PosixFilePermissions.fromString("rw-------"));
     Files.createDirectories(folder.resolve("state"));
     Files.createDirectories(folder.resolve("spool"));
     Files.writeString(

@@ -18,7 +18,7 @@ final class Ns3Process {
 
   private final Process process;
   private final Deque<String> lastLines = new ArrayDeque<>();
-  private final Thread killOnExit = new Thread(this::destroy);
+  private final ExitHook killOnExit;
   private volatile boolean killed;
 
   /** Calls {@code onExit} when the process has ended, unless it was killed from here. */
@@ -30,7 +30,7 @@ final class Ns3Process {
     } catch (IOException e) {
       throw new RunFailed("cannot start ns-3: " + e.getMessage() + "; try `hearsay doctor`", e);
     }
-    Runtime.getRuntime().addShutdownHook(killOnExit);
+    killOnExit = new ExitHook(this::destroy);
     var watcher = new Thread(() -> watch(onExit), "ns-3 output");
     watcher.setDaemon(true);
     watcher.start();
@@ -79,10 +79,6 @@ final class Ns3Process {
 
   void kill() {
     destroy();
-    try {
-      Runtime.getRuntime().removeShutdownHook(killOnExit);
-    } catch (IllegalStateException shuttingDown) {
-      // The hook runs anyway, and finds the process gone.
-    }
+    killOnExit.close();
   }
 }

@@ -2,6 +2,7 @@ package org.hearsay.bridge;
 
 import static java.util.stream.Collectors.joining;
 
+import java.lang.management.ManagementFactory;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Arrays;
@@ -77,7 +78,7 @@ public final class Supervisor {
   }
 
   private static boolean hasDebugger() {
-    return java.lang.management.ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+    return ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
         .anyMatch(argument -> argument.contains("jdwp"));
   }
 

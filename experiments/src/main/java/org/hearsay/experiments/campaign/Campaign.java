@@ -3,11 +3,8 @@ package org.hearsay.experiments.campaign;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashSet;
@@ -18,7 +15,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hearsay.bridge.RunFailed;
 import org.hearsay.experiments.agents.Catalog;
@@ -27,9 +23,6 @@ import org.hearsay.experiments.run.Installation;
 
 /** Plans a sweep, and makes the runs that its folder lacks. It keeps no state but the folder. */
 public final class Campaign {
-  private static final int LOG_LINES = 12;
-  private static final int LOG_BYTES = 1 << 16;
-
   /** Where a campaign tells of its progress. */
   public interface Console {
     void say(String message);
@@ -113,7 +106,7 @@ public final class Campaign {
     writeInputs(missing);
     console.say(
         "timing the start of a few runs, to estimate the core-hours of all " + missing.size());
-    OptionalDouble seconds = Pilot.estimate(missing, scenarios, tasks, localJobs());
+    OptionalDouble seconds = Forecast.estimate(missing, scenarios, tasks, localJobs());
     return counts
         + (seconds.isEmpty()
             ? "; no sample ran, so their cost is unknown"
@@ -148,7 +141,7 @@ public final class Campaign {
   public Collection<Integer> run() {
     folder.prepare();
     // Now too, so that `hearsay report` can show a campaign that is under way or was killed.
-    folder.exclusively(this::savePlan);
+    folder.locks().exclusively(this::savePlan);
     while (true) {
       Plan plan = plan(request.parts());
       List<RunId> missing = missing(plan);
@@ -211,7 +204,7 @@ public final class Campaign {
               .formatted(
                   describe(plan, run),
                   status == Backend.LOST ? "Slurm ended it each time" : "exit status " + status,
-                  excerpt(log),
+                  RunLog.excerpt(log),
                   log,
                   tasks.repeat(run)));
     }
@@ -237,25 +230,5 @@ public final class Campaign {
     return Stream.concat(point, Stream.of("seed " + run.seed()))
         .filter(part -> !part.isEmpty())
         .collect(joining(", "));
-  }
-
-  /** From Hearsay's last message on, or else the log's end. */
-  private static String excerpt(Path log) {
-    try (InputStream in = Files.newInputStream(log)) {
-      in.skipNBytes(Math.max(0, Files.size(log) - LOG_BYTES));
-      List<String> lines = new String(in.readNBytes(LOG_BYTES), UTF_8).lines().toList();
-      int first =
-          IntStream.range(0, lines.size())
-              .filter(i -> lines.get(i).startsWith("hearsay: "))
-              .max()
-              .orElse(Math.max(0, lines.size() - LOG_LINES));
-      return lines.stream()
-          .skip(first)
-          .limit(LOG_LINES)
-          .map(line -> "  | " + line + "\n")
-          .collect(joining());
-    } catch (IOException none) {
-      return "";
-    }
   }
 }

@@ -14,7 +14,7 @@ final class LocalBackend implements Backend {
   private static final int INTERRUPTED = 130;
   private static final Duration SIGNAL_DELAY = Duration.ofMillis(500);
 
-  private record Child(RunId run, Process process, ResultFolder.Hold hold) {}
+  private record Child(RunId run, Process process, Locks.Hold hold) {}
 
   private final Tasks tasks;
   private final int jobs;
@@ -47,6 +47,7 @@ final class LocalBackend implements Backend {
       RunId run = next.next();
       tasks
           .folder()
+          .locks()
           .reserve(run)
           .ifPresent(
               hold -> {

@@ -7,18 +7,18 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.concurrent.locks.LockSupport;
+import org.hearsay.bridge.ExitHook;
 
 /** Starts a campaign's processes, and cleans up after them if the campaign is interrupted. */
 final class Processes implements AutoCloseable {
   private final Runnable cleanUp;
-  private final Thread onSignal;
+  private final ExitHook onSignal;
   private boolean stopped;
 
   /** The clean-up runs once: at the close, or on Ctrl-C and the like. */
   Processes(Runnable cleanUp) {
     this.cleanUp = cleanUp;
-    onSignal = new Thread(this::stop);
-    Runtime.getRuntime().addShutdownHook(onSignal);
+    onSignal = new ExitHook(this::stop);
   }
 
   static void pause(Duration time) {
@@ -68,10 +68,6 @@ final class Processes implements AutoCloseable {
   @Override
   public void close() {
     stop();
-    try {
-      Runtime.getRuntime().removeShutdownHook(onSignal);
-    } catch (IllegalStateException shuttingDown) {
-      // The hook finds nothing left to do.
-    }
+    onSignal.close();
   }
 }

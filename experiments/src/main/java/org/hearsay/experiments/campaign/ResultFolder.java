@@ -8,11 +8,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.channels.FileChannel;
-import java.nio.channels.FileLock;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
@@ -20,22 +17,16 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.hearsay.experiments.agents.UserCode;
 import org.hearsay.experiments.files.Json;
 import org.hearsay.experiments.files.PendingFile;
 import org.hearsay.experiments.files.Text;
-import org.hearsay.host.Hashes;
 import org.hearsay.host.settings.BadInput;
 import org.hearsay.host.settings.Names;
-import org.jspecify.annotations.Nullable;
 
-/**
- * Where things lie in a result folder, and how campaigns that share one keep out of each other's
- * way.
- */
+/** Where things lie in a result folder, and how its plans are stored. */
 public final class ResultFolder implements AutoCloseable {
   /** The version of the folder's layout and of its plans. */
   public static final int FORMAT = 1;
@@ -43,16 +34,15 @@ public final class ResultFolder implements AutoCloseable {
   /** No write takes this long, so an older part file is what a killed process left. */
   private static final Duration ABANDONED = Duration.ofMinutes(10);
 
-  private static final long OUTPUT_LOCK = 0;
-
   private final Path root;
   private final RunStore runs;
   private final Consumer<String> warnings;
-  private @Nullable FileChannel locks;
+  private final Locks locks;
 
   public ResultFolder(Path root, Consumer<String> warnings) {
     this.root = root;
     this.warnings = warnings;
+    locks = new Locks(root.resolve(".lock"));
     runs = new RunStore(root.resolve("runs"), warnings);
   }
 
@@ -203,59 +193,12 @@ public final class ResultFolder implements AutoCloseable {
     }
   }
 
-  /** A lock that is held. The system frees it when its process dies. */
-  interface Hold {
-    void release();
-  }
-
-  /** Empty if another campaign is making this run right now. */
-  Optional<Hold> reserve(RunId run) {
-    // Each run has one byte of the lock file, far beyond its end.
-    return lock(
-        1 + Long.parseLong(Hashes.hex(run.name().getBytes(UTF_8)).substring(0, 12), 16), false);
-  }
-
-  /** Runs an action while no other process writes plans, tables or the report. */
-  public <T> T exclusively(Supplier<T> action) {
-    Hold hold = lock(OUTPUT_LOCK, true).orElseThrow();
-    try {
-      return action.get();
-    } finally {
-      hold.release();
-    }
-  }
-
-  private Optional<Hold> lock(long position, boolean wait) {
-    try {
-      if (locks == null) {
-        locks =
-            FileChannel.open(
-                root.resolve(".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-      }
-      FileLock lock = wait ? locks.lock(position, 1, false) : locks.tryLock(position, 1, false);
-      return Optional.ofNullable(lock).map(held -> () -> unlock(held));
-    } catch (IOException noLocks) {
-      // Some cluster file systems have none. Every write is atomic, so at worst work is done twice.
-      return Optional.of(() -> {});
-    }
-  }
-
-  private static void unlock(FileLock lock) {
-    try {
-      lock.release();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+  public Locks locks() {
+    return locks;
   }
 
   @Override
   public void close() {
-    try {
-      if (locks != null) {
-        locks.close();
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    locks.close();
   }
 }

@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import org.hearsay.bridge.Conversation;
 import org.hearsay.bridge.JniTransport;
 import org.hearsay.bridge.Supervisor;
@@ -68,7 +69,7 @@ public final class Task {
   }
 
   /** Progress gets the share of the simulated time that has passed. */
-  private int run(java.util.function.DoubleConsumer progress, Consumer<Result> finished) {
+  private int run(DoubleConsumer progress, Consumer<Result> finished) {
     String code = installation.fingerprint(agents);
     var scenario =
         new Scenario(

@@ -125,11 +125,13 @@ abstract class CampaignCommand extends Subcommand {
             failures.addAll(campaign.run());
             reports.put(
                 String.valueOf(results.root().getFileName()),
-                results.exclusively(
-                    () -> {
-                      campaign.savePlan();
-                      return Report.write(results);
-                    }));
+                results
+                    .locks()
+                    .exclusively(
+                        () -> {
+                          campaign.savePlan();
+                          return Report.write(results);
+                        }));
           }
         });
     int status = ReportCommand.announce(root, reports, files.size() > 1, out());

@@ -29,7 +29,7 @@ final class ReportCommand extends Subcommand {
         try (var results = new ResultFolder(folder, new CampaignConsole(false)::say)) {
           reports.put(
               String.valueOf(folder.getFileName()),
-              results.exclusively(() -> Report.write(results)));
+              results.locks().exclusively(() -> Report.write(results)));
         }
       }
     }

@@ -18,6 +18,7 @@ import org.hearsay.experiments.campaign.Figure;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.block.RectangleConstraint;
+import org.jfree.chart.text.TextUtils;
 import org.jfree.chart.title.LegendTitle;
 import org.jfree.chart.title.TextTitle;
 import org.jfree.chart.title.Title;
@@ -39,7 +40,7 @@ final class Layout {
 
   static {
     // JFreeChart otherwise measures text in whole pixels, and so centres it wrongly in SVG.
-    org.jfree.chart.text.TextUtils.setUseFontMetricsGetStringBounds(true);
+    TextUtils.setUseFontMetricsGetStringBounds(true);
   }
 
   /** With fractional metrics, text has the same width at every resolution. */

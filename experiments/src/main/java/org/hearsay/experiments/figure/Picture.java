@@ -13,6 +13,10 @@ import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.transform.TransformerException;
+import javax.xml.transform.TransformerFactory;
+import javax.xml.transform.dom.DOMSource;
+import javax.xml.transform.stream.StreamResult;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -61,12 +65,10 @@ public final class Picture {
       Element root = pen.getRoot();
       root.setAttribute("viewBox", "0 0 " + width + " " + height);
       var bytes = new ByteArrayOutputStream();
-      var writer = javax.xml.transform.TransformerFactory.newDefaultInstance().newTransformer();
-      writer.transform(
-          new javax.xml.transform.dom.DOMSource(root),
-          new javax.xml.transform.stream.StreamResult(bytes));
+      var writer = TransformerFactory.newDefaultInstance().newTransformer();
+      writer.transform(new DOMSource(root), new StreamResult(bytes));
       return bytes.toByteArray();
-    } catch (ParserConfigurationException | javax.xml.transform.TransformerException e) {
+    } catch (ParserConfigurationException | TransformerException e) {
       throw new IllegalStateException("cannot write SVG", e);
     }
   }

@@ -10,25 +10,34 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.UUID;
+import org.hearsay.bridge.ExitHook;
 import org.hearsay.host.WriteFailure;
 
 /** A file that appears under its name only when it is whole. Closing it unfinished removes it. */
 public final class PendingFile implements AutoCloseable {
   private final Path target;
   private final Path part;
-  private final Thread removeOnExit = new Thread(this::remove);
+  private final ExitHook removeOnExit;
+  private boolean removed;
 
   /** Creates the folder and an empty part file, so that a wrong place shows at once. */
   public PendingFile(Path target) {
     this.target = target;
     part = target.resolveSibling("." + target.getFileName() + "." + UUID.randomUUID() + ".part");
+    removeOnExit = new ExitHook(this::remove);
     try {
-      Files.createDirectories(requireNonNull(part.toAbsolutePath().getParent()));
-      Files.createFile(part);
+      create();
     } catch (IOException e) {
+      removeOnExit.close();
       throw failure(e);
     }
-    Runtime.getRuntime().addShutdownHook(removeOnExit);
+  }
+
+  private synchronized void create() throws IOException {
+    if (!removed) {
+      Files.createDirectories(requireNonNull(part.toAbsolutePath().getParent()));
+      Files.createFile(part);
+    }
   }
 
   public static void write(Path target, String text) {
@@ -37,13 +46,18 @@ public final class PendingFile implements AutoCloseable {
 
   public static void write(Path target, byte[] bytes) {
     try (var file = new PendingFile(target)) {
-      try {
-        Files.write(file.part, bytes);
-      } catch (IOException e) {
-        throw file.failure(e);
-      }
-      file.complete();
+      file.completeWith(bytes);
     }
+  }
+
+  public void completeWith(byte[] bytes) {
+    try {
+      // Without CREATE, so that a part which Ctrl-C has removed stays away.
+      Files.write(part, bytes, StandardOpenOption.WRITE);
+    } catch (IOException e) {
+      throw failure(e);
+    }
+    complete();
   }
 
   /** Where to write meanwhile. */
@@ -65,7 +79,8 @@ public final class PendingFile implements AutoCloseable {
     return new WriteFailure("cannot write " + target + ": " + Text.reason(cause), cause);
   }
 
-  private void remove() {
+  private synchronized void remove() {
+    removed = true;
     try {
       Files.deleteIfExists(part);
     } catch (IOException e) {
@@ -76,10 +91,6 @@ public final class PendingFile implements AutoCloseable {
   @Override
   public void close() {
     remove();
-    try {
-      Runtime.getRuntime().removeShutdownHook(removeOnExit);
-    } catch (IllegalStateException shuttingDown) {
-      // The hook runs anyway, and finds the file gone.
-    }
+    removeOnExit.close();
   }
 }

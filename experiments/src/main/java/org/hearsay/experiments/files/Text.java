@@ -9,6 +9,9 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 
 /** Decodes text as editors save it: UTF-8 or UTF-16, with or without a byte-order mark. */
@@ -44,13 +47,13 @@ public final class Text {
     if (failure instanceof NoSuchFileException) {
       return "no such file or folder";
     }
-    if (failure instanceof java.nio.file.AccessDeniedException) {
+    if (failure instanceof AccessDeniedException) {
       return "permission denied";
     }
-    if (failure instanceof java.nio.file.FileAlreadyExistsException) {
+    if (failure instanceof FileAlreadyExistsException) {
       return "a file is in the way";
     }
-    return failure instanceof java.nio.file.FileSystemException known && known.getReason() != null
+    return failure instanceof FileSystemException known && known.getReason() != null
         ? known.getReason()
         : String.valueOf(failure.getMessage());
   }

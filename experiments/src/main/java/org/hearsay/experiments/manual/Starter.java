@@ -1,12 +1,7 @@
 package org.hearsay.experiments.manual;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -17,6 +12,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.hearsay.experiments.agents.Catalog;
 import org.hearsay.experiments.files.PendingFile;
+import org.hearsay.experiments.files.Templates;
 import org.hearsay.experiments.run.Installation;
 import org.hearsay.host.settings.BadInput;
 import org.hearsay.host.settings.Names;
@@ -27,8 +23,6 @@ import org.hearsay.host.settings.Written;
 public final class Starter {
   /** The name of the starter that extends no protocol. */
   public static final String NONE = "none";
-
-  private static final String TEMPLATES = "/templates/new/";
 
   private Starter() {}
 
@@ -61,7 +55,7 @@ public final class Starter {
         (file, template) ->
             PendingFile.write(
                 folder.resolve(file),
-                read(template)
+                Templates.read("new/" + template)
                     .replace("@NAME@", name)
                     .replace("@CLASS@", className)
                     .replace("@HOME@", xmlHome)));
@@ -72,14 +66,6 @@ public final class Starter {
     String[] content = folder.toFile().list();
     if (Files.exists(folder) && (content == null || content.length > 0)) {
       throw new BadInput(folder + " exists, and is not an empty folder");
-    }
-  }
-
-  private static String read(String template) {
-    try (InputStream in = requireNonNull(Starter.class.getResourceAsStream(TEMPLATES + template))) {
-      return new String(in.readAllBytes(), UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
     }
   }
 }

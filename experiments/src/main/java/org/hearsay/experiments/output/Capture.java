@@ -3,6 +3,7 @@ package org.hearsay.experiments.output;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.hearsay.experiments.files.PendingFile;
+import org.hearsay.experiments.files.Templates;
 import org.hearsay.experiments.run.Run;
 
 /** The pcap file that ns-3 writes, and beside it all that tshark needs to decode the messages. */

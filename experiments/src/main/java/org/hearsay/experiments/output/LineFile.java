@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -21,9 +22,7 @@ final class LineFile implements AutoCloseable {
     file = new PendingFile(target);
     try {
       // This writer replaces what UTF-8 cannot hold, where that of Files would fail.
-      out =
-          new BufferedWriter(
-              new java.io.OutputStreamWriter(Files.newOutputStream(file.part()), UTF_8));
+      out = new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(file.part()), UTF_8));
     } catch (IOException e) {
       file.close();
       throw file.failure(e);

@@ -6,8 +6,6 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongList;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -21,6 +19,7 @@ import java.util.stream.Stream;
 import org.hearsay.api.Position;
 import org.hearsay.experiments.files.Json;
 import org.hearsay.experiments.files.PendingFile;
+import org.hearsay.experiments.files.Templates;
 import org.hearsay.experiments.scenario.Settings;
 import org.hearsay.host.Motion;
 
@@ -137,12 +136,7 @@ final class Replay implements Output {
             .replace("/*STYLE*/", Templates.read("replay/style.css"))
             .replace("/*PLAYER*/", Templates.read("replay/player.js"))
             .replace("/*DATA*/", data);
-    try {
-      Files.write(file.part(), page.getBytes(UTF_8));
-    } catch (IOException e) {
-      throw file.failure(e);
-    }
-    file.complete();
+    file.completeWith(page.getBytes(UTF_8));
     return Optional.of(target);
   }
 

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleBinaryOperator;
 import java.util.stream.Stream;
 import org.hearsay.experiments.campaign.Claim;
 import org.hearsay.experiments.campaign.Estimate;
@@ -26,7 +27,7 @@ record JudgedCheck(
     Statistics joint = statistics.simultaneous(check.candidates().size());
     List<Estimate> all =
         check.candidates().stream().map(candidate -> joint.of(candidate.value())).toList();
-    java.util.function.DoubleBinaryOperator extreme = check.smallest() ? Math::min : Math::max;
+    DoubleBinaryOperator extreme = check.smallest() ? Math::min : Math::max;
     // NaN spreads, as it should: an extreme is unknown while any candidate is.
     var estimate =
         new Estimate(

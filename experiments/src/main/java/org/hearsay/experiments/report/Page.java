@@ -1,15 +1,10 @@
 package org.hearsay.experiments.report;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import com.samskivert.mustache.Mustache;
-import java.io.IOException;
-import java.io.InputStream;
 import java.io.Reader;
 import java.io.StringReader;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -24,6 +19,7 @@ import org.hearsay.experiments.campaign.Estimate;
 import org.hearsay.experiments.campaign.Figure;
 import org.hearsay.experiments.campaign.Plan;
 import org.hearsay.experiments.figure.Numbers;
+import org.hearsay.experiments.files.Templates;
 
 /** Fills the HTML templates, which escape every value. */
 final class Page {
@@ -179,11 +175,6 @@ final class Page {
   }
 
   private static Reader template(String name) {
-    try (InputStream in =
-        requireNonNull(Page.class.getResourceAsStream("/templates/campaign/" + name + ".html"))) {
-      return new StringReader(new String(in.readAllBytes(), UTF_8));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return new StringReader(Templates.read("campaign/" + name + ".html"));
   }
 }

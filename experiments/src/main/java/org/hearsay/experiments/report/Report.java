@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -113,7 +114,7 @@ public final class Report {
             entries.add(
                 Map.of(
                     "link",
-                    java.net.URLEncoder.encode(name, UTF_8).replace("+", "%20") + "/" + PAGE,
+                    URLEncoder.encode(name, UTF_8).replace("+", "%20") + "/" + PAGE,
                     "heading",
                     report.plans.get(0).heading(),
                     "tallies",

@@ -2,6 +2,8 @@ package org.hearsay.experiments.scenario;
 
 import java.io.IOException;
 import java.net.URI;
+import java.net.URISyntaxException;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -81,10 +83,10 @@ public final class ScenarioFiles {
       if (Files.isDirectory(code)) {
         return yamlNames(code.resolve(folder));
       }
-      try (var archive = java.nio.file.FileSystems.newFileSystem(code)) {
+      try (var archive = FileSystems.newFileSystem(code)) {
         return yamlNames(archive.getPath(folder));
       }
-    } catch (IOException | java.net.URISyntaxException e) {
+    } catch (IOException | URISyntaxException e) {
       throw new IllegalStateException("cannot list the shipped " + folder, e);
     }
   }

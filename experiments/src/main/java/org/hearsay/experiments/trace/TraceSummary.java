@@ -1,6 +1,7 @@
 package org.hearsay.experiments.trace;
 
 import java.time.Duration;
+import java.util.DoubleSummaryStatistics;
 import org.hearsay.cosim.v1.Track;
 
 /**
@@ -28,8 +29,8 @@ public record TraceSummary(
   private static final long SHORTEST_LEG = 10_000;
 
   public static TraceSummary of(Trace trace) {
-    var xs = new java.util.DoubleSummaryStatistics();
-    var ys = new java.util.DoubleSummaryStatistics();
+    var xs = new DoubleSummaryStatistics();
+    var ys = new DoubleSummaryStatistics();
     double first = Double.POSITIVE_INFINITY;
     long end = 0;
     double topSpeed = 0;

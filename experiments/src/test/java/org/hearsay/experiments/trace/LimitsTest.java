@@ -7,6 +7,7 @@ import static org.hearsay.experiments.trace.Traces.assertRefused;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.RandomAccessFile;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
 import org.hearsay.host.settings.BadInput;
@@ -80,7 +81,7 @@ class LimitsTest {
   @Test
   void fileSize(@TempDir Path folder) throws IOException {
     Path sparse = folder.resolve("large");
-    try (var file = new java.io.RandomAccessFile(sparse.toFile(), "rw")) {
+    try (var file = new RandomAccessFile(sparse.toFile(), "rw")) {
       file.setLength(Limits.BYTES + 1);
     }
     assertThatThrownBy(() -> TraceFile.read(sparse)).hasMessageContaining("limit of 4 GiB");

@@ -2,6 +2,7 @@ package org.hearsay.api;
 
 import java.io.IOException;
 import java.util.function.Function;
+import java.util.function.ToIntFunction;
 
 /** Turns messages into the bytes that go on the air, and back. */
 public interface Codec<M> {
@@ -26,8 +27,7 @@ public interface Codec<M> {
   }
 
   /** A codec whose messages may be followed by {@link #padding}. */
-  static <M> Codec<M> of(
-      Function<M, byte[]> encoder, Parser<M> parser, java.util.function.ToIntFunction<M> padding) {
+  static <M> Codec<M> of(Function<M, byte[]> encoder, Parser<M> parser, ToIntFunction<M> padding) {
     return new Codec<>() {
       @Override
       public byte[] encode(M message) {

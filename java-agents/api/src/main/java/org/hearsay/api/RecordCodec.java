@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.lang.reflect.Constructor;
+import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
@@ -23,14 +24,14 @@ final class RecordCodec<M extends Record> implements Codec<M> {
           double.class, FIXED64,
           String.class, DELIMITED);
 
-  private final java.lang.reflect.Method[] accessors;
+  private final Method[] accessors;
   private final Class<?>[] types;
   private final int[] tags;
   private final Constructor<M> constructor;
 
   RecordCodec(Class<M> type) {
     RecordComponent[] components = type.getRecordComponents();
-    accessors = new java.lang.reflect.Method[components.length];
+    accessors = new Method[components.length];
     types = new Class<?>[components.length];
     tags = new int[components.length];
     for (int i = 0; i < components.length; i++) {

@@ -1,5 +1,6 @@
 package org.hearsay.host.settings;
 
+import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -58,7 +59,7 @@ public final class Resolver {
 
   private static Object read(Object record, RecordComponent component) {
     try {
-      java.lang.reflect.Method accessor = component.getAccessor();
+      Method accessor = component.getAccessor();
       accessor.setAccessible(true);
       return accessor.invoke(record);
     } catch (ReflectiveOperationException e) {

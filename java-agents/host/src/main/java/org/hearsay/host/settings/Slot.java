@@ -2,6 +2,7 @@ package org.hearsay.host.settings;
 
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Type;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -12,7 +13,7 @@ import org.hearsay.api.Inline;
 import org.hearsay.api.Key;
 
 /** One key of a settings record, with its type. */
-public record Slot(String name, java.lang.reflect.Type type, Key key) {
+public record Slot(String name, Type type, Key key) {
   /** The selector of a sealed interface, whose records are the choices. */
   public static final String MODEL = "model";
 
@@ -45,7 +46,7 @@ public record Slot(String name, java.lang.reflect.Type type, Key key) {
 
   /** The slot of what this list, map or optional holds. */
   public Slot element() {
-    java.lang.reflect.Type[] arguments = ((ParameterizedType) type).getActualTypeArguments();
+    Type[] arguments = ((ParameterizedType) type).getActualTypeArguments();
     return new Slot(name, arguments[arguments.length - 1], key);
   }
 

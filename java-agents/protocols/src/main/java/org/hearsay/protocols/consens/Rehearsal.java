@@ -8,6 +8,8 @@ import java.util.List;
  * Fills the clients' caches and consistency windows before a run, as a long past would have.
  *
  * <p>Queries and updates are played without a network: every report and item arrives at once.
+ *
+ * <p>Internal: it is public only for the shipped workload.
  */
 public final class Rehearsal {
   private final List<ConsensClient> clients;

@@ -1,4 +1,4 @@
-package org.hearsay.experiments.output;
+package org.hearsay.experiments.files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
@@ -7,11 +7,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 
-/** The fixed parts of what a run writes. */
-final class Templates {
+/** The fixed parts of what Hearsay writes, from the folder {@code templates} of its jar. */
+public final class Templates {
   private Templates() {}
 
-  static String read(String name) {
+  public static String read(String name) {
     try (InputStream in = Templates.class.getResourceAsStream("/templates/" + name)) {
       return new String(requireNonNull(in, name).readAllBytes(), UTF_8);
     } catch (IOException e) {
