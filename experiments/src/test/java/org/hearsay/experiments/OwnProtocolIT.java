@@ -103,6 +103,20 @@ class OwnProtocolIT {
   }
 
   @Test
+  void anEditedCopyOfAShippedClassIsRefusedAndNotPassedOver() throws IOException {
+    Path shipped =
+        Hearsay.CHECKOUT.resolve(
+            "java-agents/protocols/src/main/java/org/hearsay/protocols/flooding/FloodingAgent.java");
+    Path copy =
+        Files.writeString(
+            folder.resolve("FloodingAgent.java"),
+            Files.readString(shipped).replace("< settings.ttl()", "< 1"));
+    Hearsay.Exit exit = Hearsay.exec("run", "flooding", "--agents", copy, "--agents", Probe.SOURCE);
+    assertThat(exit.status()).isEqualTo(2);
+    assertThat(exit.err()).contains("flooding.FloodingAgent is a class of Hearsay's");
+  }
+
+  @Test
   void listShowsOwnKeysAndIsTheSourceOfTheReference() {
     assertThat(Hearsay.exec("list", "probe", "--agents", Probe.SOURCE).out())
         .contains("act", "default: listen");

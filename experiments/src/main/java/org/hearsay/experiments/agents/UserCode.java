@@ -7,11 +7,16 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.lang.reflect.Modifier;
+import java.nio.file.FileSystems;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.security.MessageDigest;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -50,9 +55,33 @@ public final class UserCode {
     if (!sources.isEmpty()) {
       files.putAll(SourceCompiler.compile(sources, compiled));
     }
+    // A jar that bundles the API has a whole Hearsay in it, perhaps an older one, and no edit.
+    if (!files.containsKey("org/hearsay/api/Protocol" + CLASS)) {
+      files.forEach(UserCode::refuseIfHidden);
+    }
     if (!paths.isEmpty() && plugins().isEmpty()) {
       throw new BadInput("--agents: no class in " + paths + " implements Protocol or Workload");
     }
+  }
+
+  /** Hearsay's own class would run in place of an edited copy, and the edit would go unnoticed. */
+  private static void refuseIfHidden(String file, byte[] bytes) {
+    if (!file.startsWith("org/hearsay/") || !file.endsWith(CLASS)) {
+      return;
+    }
+    try (InputStream shipped = UserCode.class.getResourceAsStream("/" + file)) {
+      if (shipped != null && !Arrays.equals(shipped.readAllBytes(), bytes)) {
+        throw new BadInput(
+            "--agents: %s is a class of Hearsay's, which yours cannot replace; move yours to another package"
+                .formatted(className(file)));
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static String className(String file) {
+    return file.substring(0, file.length() - CLASS.length()).replace('/', '.');
   }
 
   private void take(Path path, List<Path> sources, List<Path> compiled) throws IOException {
@@ -69,7 +98,7 @@ public final class UserCode {
     } else if (path.toString().endsWith(".java")) {
       sources.add(path);
     } else if (path.toString().endsWith(".jar")) {
-      try (var jar = java.nio.file.FileSystems.newFileSystem(path)) {
+      try (var jar = FileSystems.newFileSystem(path)) {
         readTree(jar.getPath("/"));
       }
       compiled.add(path);
@@ -88,7 +117,7 @@ public final class UserCode {
   }
 
   private static List<Path> filesUnder(Path folder) throws IOException {
-    try (Stream<Path> tree = Files.walk(folder, java.nio.file.FileVisitOption.FOLLOW_LINKS)) {
+    try (Stream<Path> tree = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
       return tree.filter(Files::isRegularFile).sorted().toList();
     }
   }
@@ -111,12 +140,11 @@ public final class UserCode {
       if (!file.endsWith(CLASS) || file.contains("-")) {
         continue;
       }
-      String name = file.substring(0, file.length() - CLASS.length()).replace('/', '.');
       try {
-        Class<?> type = Class.forName(name, false, loader);
+        Class<?> type = Class.forName(className(file), false, loader);
         if (type.getClassLoader() == loader
             && (Protocol.class.isAssignableFrom(type) || Workload.class.isAssignableFrom(type))
-            && !java.lang.reflect.Modifier.isAbstract(type.getModifiers())
+            && !Modifier.isAbstract(type.getModifiers())
             && !type.isAnonymousClass()) {
           plugins.add(type);
         }
@@ -142,7 +170,7 @@ public final class UserCode {
     try (var jar = new ZipOutputStream(bytes)) {
       for (Map.Entry<String, byte[]> file : files.entrySet()) {
         var entry = new ZipEntry(file.getKey());
-        entry.setTimeLocal(java.time.LocalDateTime.of(2000, 1, 1, 0, 0));
+        entry.setTimeLocal(LocalDateTime.of(2000, 1, 1, 0, 0));
         jar.putNextEntry(entry);
         jar.write(file.getValue());
       }
