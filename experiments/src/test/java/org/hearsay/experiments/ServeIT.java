@@ -10,6 +10,7 @@ import com.google.protobuf.ByteString;
 import io.grpc.ManagedChannel;
 import io.grpc.netty.shaded.io.grpc.netty.NettyChannelBuilder;
 import io.grpc.stub.StreamObserver;
+import java.awt.Insets;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.ObjectOutputStream;
@@ -88,6 +89,7 @@ class ServeIT {
     Exit served = server.awaitExit();
     assertThat(Hearsay.metric(served.json(), "delivery_rate")).isZero();
     assertThat(served.err()).contains("it decides radio");
+    assertThat(served.json().at("/provenance/own_nodes").asBoolean()).isTrue();
   }
 
   @Test
@@ -185,7 +187,7 @@ class ServeIT {
     Path home = Files.createDirectory(folder.resolve("home"));
     Path classes = folder.resolve("classes.log");
     String file = home.resolve("named-by-the-peer").toString();
-    var object = new java.awt.Insets(1, 2, 3, 4);
+    var object = new Insets(1, 2, 3, 4);
     var serialized = new ByteArrayOutputStream();
     try (var out = new ObjectOutputStream(serialized)) {
       out.writeObject(object);

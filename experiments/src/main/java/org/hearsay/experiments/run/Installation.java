@@ -62,6 +62,8 @@ public record Installation(Path home) {
       for (Path jar : jars.sorted().toList()) {
         if (jar.getFileName().toString().startsWith("hearsay-")) {
           describeClasses(jar, parts);
+        } else {
+          parts.append(jar.getFileName()).append(Files.size(jar));
         }
       }
       parts.append(checksum(nativeFolder().resolve("hearsay-ns3")));

@@ -85,6 +85,7 @@ public record Result(
     Map<String, Object> provenance = new LinkedHashMap<>();
     provenance.put("seed", seed);
     provenance.put("transport", transport);
+    provenance.put("own_nodes", ending.hello().getOwnNodes() > 0);
     provenance.put("channel", ending.summary().getIndexed() ? "indexed" : "stock");
     provenance.put("hearsay", Installation.version());
     provenance.put("ns3", ending.hello().getNs3Version());
