@@ -48,9 +48,9 @@ experiments:
   validation:
     quick:
       set: {duration: 3h, warmup: 20min}
-  # The paper's own radio. Without contention the size of a page has no bearing on hits, and small ones run faster.
-  mobility-ideal:
-    set: {radio.model: ideal, workload.page_size: 1KB}
+  # A hit does not depend on the download, and small pages run faster.
+  small-pages:
+    set: {workload.page_size: 1KB}
     variants: *mobility
     quick:
       set: {duration: 4h, warmup: 20min}
@@ -291,23 +291,32 @@ claims:
     all:
       - {at: {protocol.buffer: 64}, near: 0.622}
       - {at: {protocol.buffer: 256}, near: 0.836}
-  table3-ideal:
-    text: On the ideal radio the simulation gives all of Table 3
-    paper: 0.519 to 0.837
-    note: This claim always runs on the ideal radio.
+  table3-placement:
+    text: Under random placement the simulation gives Table 3
+    paper: 0.519 to 0.826
+    note: This claim always runs on the ideal radio, as nodes jump before every broadcast.
     only_at: paper
     measure: hit_rate
-    experiment: mobility-ideal
+    experiment: small-pages
+    at: {variant: Placement, radio.model: ideal}
     within: 0.015
     all:
-      - {at: {variant: Placement, protocol.buffer: 32}, near: 0.519}
-      - {at: {variant: Placement, protocol.buffer: 64}, near: 0.615}
-      - {at: {variant: Placement, protocol.buffer: 96}, near: 0.668}
-      - {at: {variant: Placement, protocol.buffer: 128}, near: 0.712}
-      - {at: {variant: Placement, protocol.buffer: 160}, near: 0.749}
-      - {at: {variant: Placement, protocol.buffer: 192}, near: 0.776}
-      - {at: {variant: Placement, protocol.buffer: 224}, near: 0.802}
-      - {at: {variant: Placement, protocol.buffer: 256}, near: 0.826}
+      - {at: {protocol.buffer: 32}, near: 0.519}
+      - {at: {protocol.buffer: 64}, near: 0.615}
+      - {at: {protocol.buffer: 96}, near: 0.668}
+      - {at: {protocol.buffer: 128}, near: 0.712}
+      - {at: {protocol.buffer: 160}, near: 0.749}
+      - {at: {protocol.buffer: 192}, near: 0.776}
+      - {at: {protocol.buffer: 224}, near: 0.802}
+      - {at: {protocol.buffer: 256}, near: 0.826}
+  table3-moving:
+    text: For walking, driving and resting nodes the simulation gives all of Table 3
+    paper: 0.519 to 0.837
+    only_at: paper
+    measure: hit_rate
+    experiment: small-pages
+    within: 0.015
+    all:
       - {at: {variant: Walking, protocol.buffer: 32}, near: 0.526}
       - {at: {variant: Walking, protocol.buffer: 64}, near: 0.622}
       - {at: {variant: Walking, protocol.buffer: 96}, near: 0.674}
