@@ -207,8 +207,15 @@ class SweepIT {
     Path file =
         Files.writeString(
             folder.resolve("model.yaml"),
-            "scenario: 7ds\nset: {source: model, protocol.buffer: 8}");
+            """
+            scenario: 7ds
+            set: {source: model, protocol.buffer: 8}
+            figures: {ranks: {curve: dataholders_by_rank}}
+            """);
     assertThat(succeed(command(file, folder)).err()).contains("0 runs");
+    assertThat(column(folder.resolve("figures/ranks.csv"), "n"))
+        .as("a model's curve rests on no runs")
+        .containsOnly("0");
     assertThat(Double.parseDouble(column(folder.resolve("summary.csv"), "hit_rate_mean").get(0)))
         .isEqualTo(
             Hearsay.metric(

@@ -37,8 +37,7 @@ public final class Statistics {
             .mapToInt(Runs::count)
             .min();
     if (replications.isEmpty()) {
-      double exact = value.in(store, 0);
-      return new Estimate(exact, exact, exact, 0, true);
+      return exact(value.in(store, 0));
     }
     return of(
         IntStream.range(0, replications.getAsInt()).mapToDouble(i -> value.in(store, i)).toArray());
@@ -58,8 +57,18 @@ public final class Statistics {
                               samples.computeIfAbsent(x, unused -> new ArrayList<>()).add(y)));
     }
     SortedMap<Double, Estimate> estimates = new TreeMap<>();
-    samples.forEach((x, ys) -> estimates.put(x, of(ys.stream().mapToDouble(y -> y).toArray())));
+    samples.forEach(
+        (x, ys) ->
+            estimates.put(
+                x,
+                curve.runs().analytical()
+                    ? exact(ys.get(0))
+                    : of(ys.stream().mapToDouble(y -> y).toArray())));
     return estimates;
+  }
+
+  private static Estimate exact(double value) {
+    return new Estimate(value, value, value, 0, true);
   }
 
   Estimate of(double[] samples) {
