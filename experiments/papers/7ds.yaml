@@ -14,7 +14,7 @@ notes:
 
 scenario: 7ds
 quick:
-  replications: 3
+  replications: 5
   set: {duration: 70min, warmup: 20min}
 paper:
   replications: 10
@@ -36,7 +36,7 @@ experiments:
   mobility:
     vary:
       protocol.buffer: [32, 64, 96, 128, 160, 192, 224, 256]
-    variants: &mobility
+    variants:
       Model: {source: model}
       Placement: {groups.peers.mobility.model: random-placement}
       Walking: {}
@@ -48,12 +48,6 @@ experiments:
   validation:
     quick:
       set: {duration: 3h, warmup: 20min}
-  # A hit does not depend on the download, and small pages run faster.
-  small-pages:
-    set: {workload.page_size: 1KB}
-    variants: *mobility
-    quick:
-      set: {duration: 4h, warmup: 20min}
 
   transient:
     set:
@@ -173,6 +167,7 @@ figures:
     x_unit: min
     y_label: Share of dataholders
     y_min: 0
+    y_max: 1.05
     panels:
       - {title: Uniform start, where: {workload.initial_buffers: uniform}}
       - {title: Zipf start, where: {workload.initial_buffers: zipf}}
@@ -194,6 +189,8 @@ figures:
     x_label: Rank of the page
     x_log: true
     y_label: Share of dataholders
+    y_min: 0
+    y_max: 1.05
     legend: "{variant}"
     columns: 3
     panels:
@@ -297,8 +294,9 @@ claims:
     note: This claim always runs on the ideal radio, as nodes jump before every broadcast.
     only_at: paper
     measure: hit_rate
-    experiment: small-pages
-    at: {variant: Placement, radio.model: ideal}
+    experiment: mobility
+    # A hit does not depend on the download, and small pages run faster.
+    at: {variant: Placement, radio.model: ideal, workload.page_size: 1KB}
     within: 0.015
     all:
       - {at: {protocol.buffer: 32}, near: 0.519}
@@ -314,7 +312,8 @@ claims:
     paper: 0.519 to 0.837
     only_at: paper
     measure: hit_rate
-    experiment: small-pages
+    experiment: mobility
+    at: {workload.page_size: 1KB}
     within: 0.015
     all:
       - {at: {variant: Walking, protocol.buffer: 32}, near: 0.526}

@@ -29,7 +29,7 @@ labels:
 
 experiments:
   schemes:
-    variants:
+    variants: &schemes
       IR: {protocol.reports: ir, protocol.target_consistency: 1, protocol.mdt: false}
       ConSens-IR 0.9: {protocol.reports: ir, protocol.target_consistency: 0.9, protocol.mdt: false}
       ConSens-IR 0.7: {protocol.reports: ir, protocol.target_consistency: 0.7, protocol.mdt: false}
@@ -49,6 +49,10 @@ experiments:
       vary:
         workload.query_interval: [25s, 100s, 300s]
         workload.update_interval: [1s, 10s, 1000s]
+  # The claims compare the schemes at one point, which can afford intervals at quick scale.
+  claimed:
+    variants: *schemes
+    quick: {replications: 5}
   targets:
     scenario: consens-targets
     vary: {duration: [16h]}   # as a point, so that no scale or --set shortens it
@@ -172,22 +176,19 @@ claims:
   delay-ir:
     text: Under IR a lower target shortens the delay
     paper: IR > ConSens-IR 0.9 > ConSens-IR 0.7
-    experiment: schemes
-    only_at: paper
+    experiment: claimed
     measure: query_delay_s
     falling: [{variant: IR}, {variant: ConSens-IR 0.9}, {variant: ConSens-IR 0.7}]
   delay-uir:
     text: UIRs shorten the delay, and ConSens shortens it further
     paper: IR > UIR > ConSens-UIR
-    experiment: schemes
-    only_at: paper
+    experiment: claimed
     measure: query_delay_s
     falling: [{variant: IR}, {variant: UIR}, {variant: ConSens-UIR 0.7}]
   target:
     text: True consistency settles within 0.03 of a target that binds
     paper: close to the target
     experiment: targets
-    only_at: paper
     replications: 5
     at: {duration: 16h}
     all:
@@ -197,7 +198,6 @@ claims:
     text: A client's estimate follows a change of its target
     paper: 0.9 to 0.8, and 0.7 to 0.8
     experiment: targets
-    only_at: paper
     replications: 5
     at: {duration: 16h}
     all:
@@ -208,8 +208,7 @@ claims:
   mdt:
     text: MDT shortens the delay
     paper: under IR and under UIR
-    experiment: schemes
-    only_at: paper
+    experiment: claimed
     measure: query_delay_s
     all:
       - {label: IR, falling: [{variant: IR}, {variant: IR-MDT}]}
@@ -217,8 +216,7 @@ claims:
   mdt-under-ir:
     text: MDT saves more time under IR than under UIR
     paper: more under IR
-    experiment: schemes
-    only_at: paper
+    experiment: claimed
     measure: query_delay_s
     baseline: {protocol.mdt: false}
     rising: [{variant: IR-MDT}, {variant: UIR-MDT}]
@@ -226,8 +224,7 @@ claims:
     text: ConSens changes the cache hit ratio little
     paper: similar; slightly lower under IR
     note: The paper gives no number. Little is taken to mean 0.05 at most.
-    experiment: schemes
-    only_at: paper
+    experiment: claimed
     measure: cache_hit_rate
     baseline: {protocol.target_consistency: 1}
     every: [{variant: ConSens-IR 0.9}, {variant: ConSens-IR 0.7}, {variant: ConSens-UIR 0.7}]
@@ -236,7 +233,6 @@ claims:
   lazy-requests:
     text: Lazy requests rise as the target falls
     paper: more at 0.7 than at 0.9
-    experiment: schemes
-    only_at: paper
+    experiment: claimed
     measure: lazy_requests_per_ir
     rising: [{variant: ConSens-IR 0.9}, {variant: ConSens-IR 0.7}]

@@ -72,14 +72,14 @@ experiments:
       protocol.index_cache: [16, 32, 64, 128]
       groups.peers.count: [10, 20, 40, 60, 80, 100, 120]
     quick: &messaging-sizes-quick
-      vary: {protocol.index_cache: [16, 128], groups.peers.count: [20, 60, 100]}
+      vary: {protocol.index_cache: [128], groups.peers.count: [20, 60, 100]}
   messaging-timeouts:
     scenario: pdi-messaging
     vary:
       protocol.index_cache: [16, 32, 64, 128]
       protocol.value_timeout: [100s, 250s, 500s, 1000s, 1500s, 2000s, 3000s]
     quick:
-      vary: {protocol.index_cache: [128], protocol.value_timeout: [250s, 1000s, 3000s]}
+      vary: {protocol.index_cache: [128], protocol.value_timeout: [250s, 3000s]}
   messaging-lazy:
     scenario: pdi-messaging
     set: {protocol.invalidation: lazy}
@@ -87,7 +87,7 @@ experiments:
       protocol.index_cache: [16, 32, 64, 128]
       protocol.invalidation_cache: [8, 16, 32, 64, 128, 256]
     quick:
-      vary: {protocol.index_cache: [128], protocol.invalidation_cache: [8, 32, 128]}
+      vary: {protocol.index_cache: [128], protocol.invalidation_cache: [8, 128]}
   messaging-both:
     scenario: pdi-messaging
     set: *both
