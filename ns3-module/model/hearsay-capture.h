@@ -6,6 +6,9 @@
 #include "ns3/pcap-file-wrapper.h"
 #include "ns3/simulator.h"
 
+#include <cerrno>
+#include <system_error>
+
 namespace ns3::hearsay
 {
 
@@ -39,7 +42,9 @@ class Capture
     {
         if (m_file->Fail())
         {
-            throw std::runtime_error("cannot write the capture " + m_path);
+            throw std::system_error(errno,
+                                    std::generic_category(),
+                                    "cannot write the capture " + m_path);
         }
     }
 

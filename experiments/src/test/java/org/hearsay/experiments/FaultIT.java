@@ -44,14 +44,6 @@ class FaultIT {
     return run.process.children().findAny().orElseThrow();
   }
 
-  private static void signal(String name, ProcessHandle process) {
-    assertThat(
-            Hearsay.start(new ProcessBuilder("bash", "-c", "kill -" + name + " " + process.pid()))
-                .awaitExit()
-                .status())
-        .isZero();
-  }
-
   /** An orphan that nobody has reaped yet counts as gone. */
   private static boolean isGone(ProcessHandle process) {
     return !process.isAlive() || process.info().command().isEmpty();
@@ -66,7 +58,7 @@ class FaultIT {
   @CsvSource({"KILL, 9", "ABRT, 6"})
   void whenNs3DiesTheRunEndsWithTheCause(String name, int number) throws IOException {
     Hearsay.Running run = endless("--transport=grpc", "--timeout=off");
-    signal(name, ns3Of(run));
+    Hearsay.signal(name, ns3Of(run));
     Hearsay.Exit exit = run.awaitExit();
     assertThat(exit.status()).isOne();
     assertThat(exit.err()).contains("ns-3 was ended by signal " + number);
@@ -78,7 +70,7 @@ class FaultIT {
   void whenNs3StopsAnsweringItIsEnded() throws IOException {
     Hearsay.Running run = endless("--transport=grpc", "--timeout=4s");
     ProcessHandle ns3 = ns3Of(run);
-    signal("STOP", ns3);
+    Hearsay.signal("STOP", ns3);
     Hearsay.Exit exit = run.awaitExit();
     assertThat(exit.status()).isOne();
     assertThat(exit.err()).contains("ns-3 has not answered for 4s");
@@ -108,7 +100,7 @@ class FaultIT {
     Hearsay.Running run = endless("--transport=" + transport);
     List<ProcessHandle> children = run.process.children().toList();
     assertThat(children).hasSize(transport.equals("grpc") ? 1 : 0);
-    signal(name, run.process.toHandle());
+    Hearsay.signal(name, run.process.toHandle());
     Hearsay.Exit exit = run.awaitExit();
     Hearsay.await(() -> children.stream().allMatch(FaultIT::isGone));
     assertThat(exit.status()).isGreaterThan(128);
@@ -183,15 +175,29 @@ class FaultIT {
   @Test
   void whenNoMoreCanBeWrittenTheFiguresArePrintedAndNoFileLooksComplete() {
     Path out = folder.resolve("out");
-    ProcessBuilder command = Hearsay.command("run", "flooding", "--set=duration=3s", "--out", out);
-    command
-        .command()
-        .addAll(0, List.of("bash", "-c", "trap '' XFSZ; ulimit -f 1; exec \"$@\"", "-"));
-    Hearsay.Exit exit = Hearsay.start(command).awaitExit();
+    Hearsay.Exit exit = withFilesOfOneKilobyte("--out", out);
     assertThat(exit.status()).isOne();
     assertThat(exit.err()).contains("cannot write " + out.resolve("result.json"));
     assertThat(exit.out()).contains("delivery_rate");
     assertThat(out).isEmptyDirectory();
+  }
+
+  @Test
+  void aCaptureThatCannotBeWrittenFailsTheRunWithTheCause() {
+    Path out = folder.resolve("out");
+    Hearsay.Exit exit = withFilesOfOneKilobyte("--out", out, "--set=output.pcap=true");
+    assertThat(exit.status()).isOne();
+    assertThat(exit.err()).contains("cannot write the capture", "File too large");
+    assertThat(out).isEmptyDirectory();
+  }
+
+  private static Hearsay.Exit withFilesOfOneKilobyte(Object... options) {
+    ProcessBuilder command = Hearsay.command("run", "flooding", "--set=duration=3s");
+    Stream.of(options).map(String::valueOf).forEach(command.command()::add);
+    command
+        .command()
+        .addAll(0, List.of("bash", "-c", "trap '' XFSZ; ulimit -f 1; exec \"$@\"", "-"));
+    return Hearsay.start(command).awaitExit();
   }
 
   @Test

@@ -118,6 +118,11 @@ public final class Hearsay {
     }
   }
 
+  static void signal(String name, ProcessHandle process) {
+    var kill = new ProcessBuilder("bash", "-c", "kill -" + name + " " + process.pid());
+    assertThat(start(kill).awaitExit().status()).isZero();
+  }
+
   public static Exit exec(Object... arguments) {
     return start(command(arguments)).awaitExit();
   }
