@@ -66,6 +66,7 @@ int main(int argc, char** argv)
     options.AddValue("address", "ns3::HearsayBridge::Address");
     options.AddValue("certificate", "ns3::HearsayBridge::Certificate");
     options.AddValue("patience", "ns3::HearsayBridge::Patience");
+    options.AddValue("timeout", "ns3::HearsayBridge::Timeout");
     options.Parse(argc, argv);
 
     const NodeContainer nodes = BuildGrid(side, spacing);

@@ -143,6 +143,11 @@ TypeId HearsayBridge::GetTypeId()
                           TimeValue(Seconds(60)),
                           MakeTimeAccessor(&HearsayBridge::m_patience),
                           MakeTimeChecker(MilliSeconds(1)))
+            .AddAttribute("Timeout",
+                          "How long the host may be silent, by the wall clock. Zero: for ever.",
+                          TimeValue(Seconds(120)),
+                          MakeTimeAccessor(&HearsayBridge::m_timeout),
+                          MakeTimeChecker(Seconds(0)))
             .AddTraceSource("Tx",
                             "An agent hands a datagram to its node's UDP.",
                             MakeTraceSourceAccessor(&HearsayBridge::m_tx),
@@ -163,7 +168,9 @@ void HearsayBridge::Connect(const NodeContainer& nodes)
     Begin(nodes);
     const char* inherited = std::getenv("HEARSAY_TOKEN");
     const std::string token = m_token.empty() && inherited != nullptr ? inherited : m_token;
-    Join(hearsay::ConnectGrpc({m_address, token, m_certificate, m_patience.GetSeconds()}), nodes);
+    Join(hearsay::ConnectGrpc(
+             {m_address, token, m_certificate, m_patience.GetSeconds(), m_timeout.GetSeconds()}),
+         nodes);
 }
 
 void HearsayBridge::ConnectOver(std::shared_ptr<hearsay::Link> link, const NodeContainer& nodes)

@@ -56,6 +56,7 @@ class HearsayBridge : public Object
     std::string m_token;
     std::string m_certificate;
     Time m_patience;
+    Time m_timeout;
     Time m_duration;
     TracedCallback<uint32_t, uint32_t> m_tx;
     TracedCallback<uint32_t, uint32_t> m_rx;

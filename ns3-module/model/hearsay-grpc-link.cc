@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <chrono>
+#include <climits>
 #include <fstream>
 #include <grpcpp/grpcpp.h>
 #include <iostream>
@@ -38,6 +39,15 @@ bool ConnectsWithin(grpc::Channel& channel, double seconds)
     return channel.WaitForConnected(std::chrono::system_clock::now() + patience);
 }
 
+/// A host whose machine hangs or vanishes closes no connection, so only pings can tell.
+void PingWithin(grpc::ChannelArguments& arguments, double seconds)
+{
+    const double milliseconds = std::min<double>(seconds * 1000, INT_MAX);
+    arguments.SetInt(GRPC_ARG_KEEPALIVE_TIME_MS, 1000);
+    arguments.SetInt(GRPC_ARG_KEEPALIVE_TIMEOUT_MS, static_cast<int>(milliseconds));
+    arguments.SetInt(GRPC_ARG_HTTP2_MAX_PINGS_WITHOUT_DATA, 0);
+}
+
 class GrpcLink : public Link
 {
   public:
@@ -58,6 +68,10 @@ class GrpcLink : public Link
         arguments.SetInt(GRPC_ARG_HTTP2_BDP_PROBE, 0);
         arguments.SetInt(GRPC_ARG_INITIAL_RECONNECT_BACKOFF_MS, 100);
         arguments.SetInt(GRPC_ARG_MAX_RECONNECT_BACKOFF_MS, 500);
+        if (host.timeoutSeconds > 0)
+        {
+            PingWithin(arguments, host.timeoutSeconds);
+        }
         auto channel =
             grpc::CreateCustomChannel(host.address, Credentials(host.certificateFile), arguments);
         if (!ConnectsWithin(*channel, std::min(1.0, host.patienceSeconds)))

@@ -16,6 +16,7 @@ struct HostAddress
     std::string token;           ///< empty: none is sent
     std::string certificateFile; ///< PEM roots that switch TLS on; empty: plain text
     double patienceSeconds;      ///< how long to wait for the host to appear
+    double timeoutSeconds;       ///< how long it may then be silent; 0: for ever
 };
 
 /// Connects to the Java host over gRPC. Throws HostGone if it does not appear in time.

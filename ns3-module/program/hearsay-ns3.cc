@@ -37,7 +37,9 @@ int main(int argc, char** argv)
     try
     {
         constexpr double PATIENCE_SECONDS = 60;
-        const auto link = ns3::hearsay::ConnectGrpc({argv[1], token, "", PATIENCE_SECONDS});
+        constexpr double NO_TIMEOUT = 0; // the host is the parent, and may rest in a debugger
+        const auto link =
+            ns3::hearsay::ConnectGrpc({argv[1], token, "", PATIENCE_SECONDS, NO_TIMEOUT});
         ns3::hearsay::RunScenario(*link);
     }
     catch (const std::exception& error)

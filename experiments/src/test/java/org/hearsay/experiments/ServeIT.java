@@ -128,6 +128,17 @@ class ServeIT {
   }
 
   @Test
+  void theProgramGivesUpOnASilentHost() {
+    Running server = start(serve("0", "--set=duration=1000h"));
+    Running program = start(example(addressOf(server), "--timeout=2s"));
+    server.awaitMessage("connected");
+    Hearsay.signal("STOP", server.process.toHandle());
+    Exit exit = program.awaitExit();
+    assertThat(exit.status()).isOne();
+    assertThat(exit.err()).contains("lost the Java host", "timeout");
+  }
+
+  @Test
   void onlyTheRightTokenAndCertificateGetIn() {
     String certificate = makeCertificate("ours");
     ProcessBuilder command =

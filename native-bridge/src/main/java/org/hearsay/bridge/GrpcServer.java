@@ -39,6 +39,7 @@ final class GrpcServer implements AutoCloseable {
             .directExecutor()
             .flowControlWindow(LARGEST_MESSAGE)
             .maxInboundMessageSize(LARGEST_MESSAGE)
+            .permitKeepAliveTime(0, TimeUnit.SECONDS)
             .addService(new Service(conversation, onLoss))
             .intercept(new Gate(endpoint.token()));
     try {
