@@ -29,17 +29,17 @@ labels:
 
 experiments:
   schemes:
-    variants: &schemes
-      IR: {protocol.reports: ir, protocol.target_consistency: 1, protocol.mdt: false}
-      ConSens-IR 0.9: {protocol.reports: ir, protocol.target_consistency: 0.9, protocol.mdt: false}
-      ConSens-IR 0.7: {protocol.reports: ir, protocol.target_consistency: 0.7, protocol.mdt: false}
-      IR-MDT: {protocol.reports: ir, protocol.target_consistency: 1, protocol.mdt: true}
+    variants:
+      IR: &ir {protocol.reports: ir, protocol.target_consistency: 1, protocol.mdt: false}
+      ConSens-IR 0.9: &ir-9 {protocol.reports: ir, protocol.target_consistency: 0.9, protocol.mdt: false}
+      ConSens-IR 0.7: &ir-7 {protocol.reports: ir, protocol.target_consistency: 0.7, protocol.mdt: false}
+      IR-MDT: &ir-mdt {protocol.reports: ir, protocol.target_consistency: 1, protocol.mdt: true}
       ConSens-IR-MDT 0.9: {protocol.reports: ir, protocol.target_consistency: 0.9, protocol.mdt: true}
       ConSens-IR-MDT 0.7: {protocol.reports: ir, protocol.target_consistency: 0.7, protocol.mdt: true}
-      UIR: {protocol.reports: uir, protocol.target_consistency: 1, protocol.mdt: false}
+      UIR: &uir {protocol.reports: uir, protocol.target_consistency: 1, protocol.mdt: false}
       ConSens-UIR 0.9: {protocol.reports: uir, protocol.target_consistency: 0.9, protocol.mdt: false}
-      ConSens-UIR 0.7: {protocol.reports: uir, protocol.target_consistency: 0.7, protocol.mdt: false}
-      UIR-MDT: {protocol.reports: uir, protocol.target_consistency: 1, protocol.mdt: true}
+      ConSens-UIR 0.7: &uir-7 {protocol.reports: uir, protocol.target_consistency: 0.7, protocol.mdt: false}
+      UIR-MDT: &uir-mdt {protocol.reports: uir, protocol.target_consistency: 1, protocol.mdt: true}
       ConSens-UIR-MDT 0.9: {protocol.reports: uir, protocol.target_consistency: 0.9, protocol.mdt: true}
       ConSens-UIR-MDT 0.7: {protocol.reports: uir, protocol.target_consistency: 0.7, protocol.mdt: true}
     vary:
@@ -49,9 +49,16 @@ experiments:
       vary:
         workload.query_interval: [25s, 100s, 300s]
         workload.update_interval: [1s, 10s, 1000s]
-  # The claims compare the schemes at one point, which can afford intervals at quick scale.
+  # The claims compare seven schemes at one point, which can afford intervals at quick scale.
   claimed:
-    variants: *schemes
+    variants:
+      IR: *ir
+      ConSens-IR 0.9: *ir-9
+      ConSens-IR 0.7: *ir-7
+      IR-MDT: *ir-mdt
+      UIR: *uir
+      ConSens-UIR 0.7: *uir-7
+      UIR-MDT: *uir-mdt
     quick: {replications: 5}
   targets:
     scenario: consens-targets
@@ -63,7 +70,7 @@ figures:
     title: Query delay
     experiment: schemes
     y: query_delay_s
-    y_max: 30
+    y_max: 40
     y_min: 0
     legend: "{variant}"
     columns: 3
@@ -141,7 +148,7 @@ figures:
     title: Query delay of the plain schemes, with and without MDT
     experiment: schemes
     y: query_delay_s
-    y_max: 30
+    y_max: 40
     y_min: 0
     legend: "{variant}"
     columns: 3
@@ -158,7 +165,7 @@ figures:
     title: Query delay of ConSens, with and without MDT
     experiment: schemes
     y: query_delay_s
-    y_max: 30
+    y_max: 40
     y_min: 0
     legend: "{variant}"
     columns: 3
