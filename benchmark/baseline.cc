@@ -6,8 +6,8 @@
 // leaves only Java and the bridge as the difference from a Hearsay run.
 
 #include "helper/hearsay-wifi-radio.h"
-#include "model/hearsay-paths.h"
-#include "model/hearsay-scheduler.h"
+#include "model/cosim/hearsay-scheduler.h"
+#include "model/mobility/hearsay-paths.h"
 
 #include "ns3/command-line.h"
 #include "ns3/config.h"

@@ -7,23 +7,23 @@ set(hearsay_core_sources
     helper/hearsay-run.cc
     helper/hearsay-scenario-network.cc
     helper/hearsay-wifi-radio.cc
-    model/hearsay-connections.cc
-    model/hearsay-datagrams.cc
-    model/hearsay-energy-meter.cc
-    model/hearsay-exchange.cc
-    model/hearsay-ideal-radio.cc
-    model/hearsay-path-mobility.cc
-    model/hearsay-paths.cc
-    model/hearsay-propagation.cc
-    model/hearsay-scheduler.cc
-    model/hearsay-session.cc
-    model/hearsay-spatial-index.cc
-    model/hearsay-tally.cc
-    model/hearsay-wifi-phy.cc
+    model/cosim/hearsay-connections.cc
+    model/cosim/hearsay-datagrams.cc
+    model/cosim/hearsay-exchange.cc
+    model/cosim/hearsay-scheduler.cc
+    model/cosim/hearsay-session.cc
+    model/mobility/hearsay-path-mobility.cc
+    model/mobility/hearsay-paths.cc
+    model/mobility/hearsay-spatial-index.cc
+    model/radio/hearsay-energy-meter.cc
+    model/radio/hearsay-ideal-radio.cc
+    model/radio/hearsay-propagation.cc
+    model/radio/hearsay-wifi-phy.cc
+    model/stats/hearsay-tally.cc
 )
-set(hearsay_grpc_sources model/hearsay-grpc-link.cc)
-set(hearsay_helper_sources helper/hearsay-helper.cc model/hearsay-bridge.cc)
-set(hearsay_public_headers helper/hearsay-helper.h model/hearsay-bridge.h)
+set(hearsay_grpc_sources model/cosim/hearsay-grpc-link.cc)
+set(hearsay_helper_sources helper/hearsay-helper.cc model/cosim/hearsay-bridge.cc)
+set(hearsay_public_headers helper/hearsay-helper.h model/cosim/hearsay-bridge.h)
 set(hearsay_test_sources
     test/hearsay-bridge-test-suite.cc
     test/hearsay-exchange-test-suite.cc
@@ -53,8 +53,8 @@ if(HEARSAY_PROTOBUF_FOUND AND HEARSAY_GRPC_FOUND AND HEARSAY_PROTOC AND HEARSAY_
            ${hearsay_service_source} ${hearsay_generated}/cosim.grpc.pb.h
     COMMAND ${HEARSAY_PROTOC} --cpp_out=${hearsay_generated} --grpc_out=${hearsay_generated}
             --plugin=protoc-gen-grpc=${HEARSAY_GRPC_PLUGIN} cosim.proto
-    WORKING_DIRECTORY ${hearsay_root}/model
-    DEPENDS ${hearsay_root}/model/cosim.proto
+    WORKING_DIRECTORY ${hearsay_root}/model/cosim
+    DEPENDS ${hearsay_root}/model/cosim/cosim.proto
     VERBATIM
   )
   set_source_files_properties(

@@ -1,6 +1,6 @@
 #include "hearsay-run.h"
 
-#include "../model/hearsay-scheduler.h"
+#include "../model/cosim/hearsay-scheduler.h"
 #include "hearsay-abort-guard.h"
 #include "hearsay-attributes.h"
 #include "hearsay-scenario-network.h"

@@ -1,6 +1,6 @@
 #include "hearsay-scenario-network.h"
 
-#include "../model/hearsay-ideal-radio.h"
+#include "../model/radio/hearsay-ideal-radio.h"
 #include "hearsay-attributes.h"
 #include "hearsay-wifi-radio.h"
 

@@ -1,11 +1,11 @@
 #ifndef HEARSAY_SCENARIO_NETWORK_H
 #define HEARSAY_SCENARIO_NETWORK_H
 
-#include "../model/hearsay-capture.h"
-#include "../model/hearsay-energy-meter.h"
-#include "../model/hearsay-paths.h"
-#include "../model/hearsay-radio.h"
-#include "../model/hearsay-session.h"
+#include "../model/cosim/hearsay-session.h"
+#include "../model/mobility/hearsay-paths.h"
+#include "../model/radio/hearsay-energy-meter.h"
+#include "../model/radio/hearsay-radio.h"
+#include "../model/stats/hearsay-capture.h"
 
 #include "ns3/aodv-helper.h"
 #include "ns3/arp-cache.h"

@@ -1,8 +1,8 @@
 #include "hearsay-wifi-radio.h"
 
-#include "../model/hearsay-propagation.h"
 #include "../model/hearsay-trace.h"
-#include "../model/hearsay-wifi-phy.h"
+#include "../model/radio/hearsay-propagation.h"
+#include "../model/radio/hearsay-wifi-phy.h"
 #include "hearsay-attributes.h"
 
 #include "ns3/config.h"

@@ -1,10 +1,10 @@
 #ifndef HEARSAY_WIFI_RADIO_H
 #define HEARSAY_WIFI_RADIO_H
 
-#include "../model/hearsay-capture.h"
-#include "../model/hearsay-radio.h"
-#include "../model/hearsay-space.h"
-#include "../model/hearsay-tally.h"
+#include "../model/mobility/hearsay-space.h"
+#include "../model/radio/hearsay-radio.h"
+#include "../model/stats/hearsay-capture.h"
+#include "../model/stats/hearsay-tally.h"
 
 namespace ns3::hearsay
 {

@@ -2,7 +2,7 @@
 // HEARSAY_TOKEN.
 
 #include "../helper/hearsay-run.h"
-#include "../model/hearsay-grpc-link.h"
+#include "../model/cosim/hearsay-grpc-link.h"
 
 #include <cstdlib>
 #include <iostream>

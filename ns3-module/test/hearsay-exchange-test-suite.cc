@@ -1,5 +1,5 @@
-#include "../model/hearsay-exchange.h"
-#include "../model/hearsay-paths.h"
+#include "../model/cosim/hearsay-exchange.h"
+#include "../model/mobility/hearsay-paths.h"
 #include "hearsay-scripted-host.h"
 #include "hearsay-test-case.h"
 

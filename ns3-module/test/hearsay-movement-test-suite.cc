@@ -1,5 +1,5 @@
-#include "../model/hearsay-paths.h"
-#include "../model/hearsay-spatial-index.h"
+#include "../model/mobility/hearsay-paths.h"
+#include "../model/mobility/hearsay-spatial-index.h"
 #include "hearsay-scripted-host.h"
 #include "hearsay-test-case.h"
 

@@ -1,5 +1,5 @@
-#include "../model/hearsay-paths.h"
-#include "../model/hearsay-scheduler.h"
+#include "../model/cosim/hearsay-scheduler.h"
+#include "../model/mobility/hearsay-paths.h"
 #include "hearsay-test-case.h"
 
 #include "ns3/map-scheduler.h"

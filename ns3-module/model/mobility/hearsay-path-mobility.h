@@ -1,7 +1,7 @@
 #ifndef HEARSAY_PATH_MOBILITY_H
 #define HEARSAY_PATH_MOBILITY_H
 
-#include "hearsay-compat.h"
+#include "../hearsay-compat.h"
 
 #include "ns3/event-id.h"
 #include "ns3/mobility-model.h"

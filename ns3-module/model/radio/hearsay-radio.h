@@ -1,8 +1,8 @@
 #ifndef HEARSAY_RADIO_H
 #define HEARSAY_RADIO_H
 
-#include "hearsay-contract.h"
-#include "hearsay-spatial-index.h"
+#include "../cosim/hearsay-contract.h"
+#include "../mobility/hearsay-spatial-index.h"
 
 #include "ns3/net-device.h"
 

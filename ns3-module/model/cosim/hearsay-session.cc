@@ -1,7 +1,7 @@
 #include "hearsay-session.h"
 
-#include "hearsay-compat.h"
-#include "hearsay-trace.h"
+#include "../hearsay-compat.h"
+#include "../hearsay-trace.h"
 
 #include "ns3/ipv4.h"
 #include "ns3/mobility-model.h"

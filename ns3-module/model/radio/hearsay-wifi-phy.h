@@ -1,7 +1,7 @@
 #ifndef HEARSAY_WIFI_PHY_H
 #define HEARSAY_WIFI_PHY_H
 
-#include "hearsay-compat.h"
+#include "../hearsay-compat.h"
 
 #include "ns3/yans-wifi-phy.h"
 

@@ -1,6 +1,6 @@
 #include "hearsay-propagation.h"
 
-#include "hearsay-path-mobility.h"
+#include "../mobility/hearsay-path-mobility.h"
 
 #include "ns3/constant-position-mobility-model.h"
 

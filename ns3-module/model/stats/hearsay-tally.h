@@ -1,7 +1,7 @@
 #ifndef HEARSAY_TALLY_H
 #define HEARSAY_TALLY_H
 
-#include "hearsay-contract.h"
+#include "../cosim/hearsay-contract.h"
 
 #include "ns3/net-device.h"
 

@@ -1,9 +1,9 @@
 #ifndef HEARSAY_DATAGRAMS_H
 #define HEARSAY_DATAGRAMS_H
 
+#include "../stats/hearsay-tally.h"
 #include "hearsay-directory.h"
 #include "hearsay-exchange.h"
-#include "hearsay-tally.h"
 
 #include "ns3/socket.h"
 #include "ns3/traced-callback.h"

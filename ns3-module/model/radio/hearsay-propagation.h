@@ -1,7 +1,7 @@
 #ifndef HEARSAY_PROPAGATION_H
 #define HEARSAY_PROPAGATION_H
 
-#include "hearsay-space.h"
+#include "../mobility/hearsay-space.h"
 
 #include "ns3/propagation-delay-model.h"
 #include "ns3/propagation-loss-model.h"

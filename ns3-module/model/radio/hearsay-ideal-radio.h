@@ -1,10 +1,10 @@
 #ifndef HEARSAY_IDEAL_RADIO_H
 #define HEARSAY_IDEAL_RADIO_H
 
-#include "hearsay-capture.h"
+#include "../mobility/hearsay-space.h"
+#include "../stats/hearsay-capture.h"
+#include "../stats/hearsay-tally.h"
 #include "hearsay-radio.h"
-#include "hearsay-space.h"
-#include "hearsay-tally.h"
 
 namespace ns3::hearsay
 {

@@ -1,6 +1,6 @@
 #include "hearsay-tally.h"
 
-#include "hearsay-trace.h"
+#include "../hearsay-trace.h"
 
 #include "ns3/arp-cache.h"
 #include "ns3/arp-l3-protocol.h"

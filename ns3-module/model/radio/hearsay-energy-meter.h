@@ -1,7 +1,7 @@
 #ifndef HEARSAY_ENERGY_METER_H
 #define HEARSAY_ENERGY_METER_H
 
-#include "hearsay-contract.h"
+#include "../cosim/hearsay-contract.h"
 
 #include "ns3/node.h"
 #include "ns3/wifi-radio-energy-model.h"

@@ -1,6 +1,6 @@
 #include "hearsay-energy-meter.h"
 
-#include "hearsay-compat.h"
+#include "../hearsay-compat.h"
 
 #include "ns3/basic-energy-source.h"
 #include "ns3/double.h"
