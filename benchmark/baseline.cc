@@ -243,7 +243,7 @@ int main(int argc, char* argv[])
     const tuning::Space space{side, side, false};
     Walk(nodes, space);
     const tuning::pb::Scenario scenario = TunedScenario();
-    tuning::Tally unused;
+    tuning::Ledger unused;
     std::unique_ptr<tuning::Radio> radio;
     if (tuned)
     {

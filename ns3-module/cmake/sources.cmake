@@ -4,6 +4,7 @@ get_filename_component(hearsay_root ${CMAKE_CURRENT_LIST_DIR} DIRECTORY)
 set(hearsay_core_sources
     helper/hearsay-abort-guard.cc
     helper/hearsay-attributes.cc
+    helper/hearsay-live-attributes.cc
     helper/hearsay-run.cc
     helper/hearsay-scenario-network.cc
     helper/hearsay-wifi-radio.cc
@@ -16,10 +17,17 @@ set(hearsay_core_sources
     model/mobility/hearsay-paths.cc
     model/mobility/hearsay-spatial-index.cc
     model/radio/hearsay-energy-meter.cc
+    model/radio/hearsay-gate.cc
     model/radio/hearsay-ideal-radio.cc
+    model/radio/hearsay-loss-model.cc
     model/radio/hearsay-propagation.cc
     model/radio/hearsay-wifi-phy.cc
-    model/stats/hearsay-tally.cc
+    model/stats/hearsay-ledger.cc
+    model/stats/hearsay-mac-audit.cc
+    model/stats/hearsay-message-book.cc
+    model/stats/hearsay-packet-id.cc
+    model/stats/hearsay-stack-audit.cc
+    model/stats/hearsay-wifi-audit.cc
 )
 set(hearsay_grpc_sources model/cosim/hearsay-grpc-link.cc)
 set(hearsay_helper_sources helper/hearsay-helper.cc model/cosim/hearsay-bridge.cc)

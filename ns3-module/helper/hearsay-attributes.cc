@@ -5,6 +5,10 @@
 #include "ns3/config.h"
 #include "ns3/string.h"
 #include "ns3/type-id.h"
+#include "ns3/wifi-remote-station-manager.h"
+
+#include <algorithm>
+#include <regex>
 
 namespace ns3::hearsay
 {
@@ -39,16 +43,97 @@ std::string Explain(const pb::Attribute& attribute)
     return type.GetName() + " has no such attribute; it has: " + known;
 }
 
+/// For an attribute that could hold its value and still do nothing, what to set instead.
+std::string KeyInPlaceOf(const std::string& name, const pb::Scenario& scenario)
+{
+    const std::vector<std::pair<const char*, const char*>> replaced{
+        {"(energy::)?(WifiRadioEnergyModel|LinearWifiTxCurrentModel|BasicEnergySource)::.*",
+         "energy.idle_current, energy.receive_current, energy.sleep_current, energy.voltage and "
+         "energy.efficiency"},
+        {"MobilityModel::.*", "groups.*.mobility"},
+        {"RandomVariableStream::Stream", "--seed"},
+        {".*RandomVariable::.*", "the attribute that holds the variable"},
+        {"SimpleNetDevice::.*", "radio.rate and radio.range"},
+        {"WifiNetDevice::Mac", "groups.*.access_point"},
+        {"WifiNetDevice::Phy", "radio.standard"},
+        {"WifiPhy::Frequency", "radio.frequency"},
+        {"WifiPhy::Channel(Number|Width)", "ns3::WifiPhy::ChannelSettings"},
+        {"YansWifiChannel::.*", "radio.propagation"},
+    };
+    for (const auto& [pattern, key] : replaced)
+    {
+        if (std::regex_match(name, std::regex(std::string("ns3::") + pattern)))
+        {
+            return key;
+        }
+    }
+    const bool onlyEnd = name == "ns3::WifiPhy::TxPowerEnd" &&
+                         !HasAttribute(scenario, "ns3::WifiPhy::TxPowerStart") &&
+                         !HasAttribute(scenario, "ns3::WifiPhy::TxPowerLevels");
+    return onlyEnd ? "radio.tx_power" : "";
+}
+
+void RefuseIfIdle(const std::string& name, const pb::Scenario& scenario)
+{
+    const std::string instead = KeyInPlaceOf(name, scenario);
+    if (!instead.empty())
+    {
+        throw BadScenario("ns3." + name + ": would have no effect; use " + instead);
+    }
+    const size_t split = name.rfind("::");
+    TypeId type;
+    TypeId::AttributeInformation info;
+    if (split != std::string::npos && TypeId::LookupByNameFailSafe(name.substr(0, split), &type) &&
+        type.LookupAttributeByName(name.substr(split + 2), &info) &&
+        (!info.accessor->HasSetter() || info.flags == TypeId::ATTR_GET))
+    {
+        throw BadScenario("ns3." + name + ": can only be read");
+    }
+}
+
 } // namespace
+
+bool HasAttribute(const pb::Scenario& scenario, const std::string& prefix)
+{
+    return std::any_of(scenario.attributes().begin(),
+                       scenario.attributes().end(),
+                       [&](auto&& given) { return given.name().rfind(prefix, 0) == 0; });
+}
+
+std::string RateManagerOf(const pb::Scenario& scenario)
+{
+    for (const pb::Attribute& attribute : scenario.attributes())
+    {
+        if (attribute.name() != RATE_MANAGER)
+        {
+            continue;
+        }
+        TypeId type;
+        if (!TypeId::LookupByNameFailSafe(attribute.value(), &type) || !type.HasConstructor() ||
+            !type.IsChildOf(WifiRemoteStationManager::GetTypeId()))
+        {
+            throw BadScenario("ns3." + attribute.name() + ": '" + attribute.value() +
+                              "' is no rate manager; name one, such as ns3::AarfWifiManager, and "
+                              "give its attributes as keys of their own");
+        }
+        return attribute.value();
+    }
+    return "ns3::ConstantRateWifiManager";
+}
 
 void ApplyAttributes(const pb::Scenario& scenario)
 {
     for (const pb::Attribute& attribute : scenario.attributes())
     {
+        if (attribute.name() == RATE_MANAGER)
+        {
+            continue;
+        }
         const std::string key = "ns3." + attribute.name();
         // Some parsers abort even behind the fail-safe calls.
         const AbortGuard guard(key + ": ns-3 refused the value '" + attribute.value() + "'",
                                AbortGuard::BAD_INPUT);
+        RefuseIfIdle(attribute.name(), scenario);
         const StringValue value(attribute.value());
         const bool isGlobal = attribute.name().find("::") == std::string::npos;
         if (!(isGlobal ? Config::SetGlobalFailSafe(attribute.name(), value)

@@ -6,8 +6,18 @@
 namespace ns3::hearsay
 {
 
-/// Sets the scenario's attribute defaults and global values. Throws BadScenario for a wrong one.
+/// Its default would be one manager for all devices, so this attribute only chooses their type.
+constexpr const char* RATE_MANAGER = "ns3::WifiNetDevice::RemoteStationManager";
+
+/// Sets the scenario's attribute defaults and global values. Throws BadScenario for one that is
+/// wrong or cannot act.
 void ApplyAttributes(const pb::Scenario& scenario);
+
+/// Whether the scenario gives an attribute whose name begins so.
+bool HasAttribute(const pb::Scenario& scenario, const std::string& prefix);
+
+/// The type of the devices' rate managers. Throws BadScenario.
+std::string RateManagerOf(const pb::Scenario& scenario);
 
 } // namespace ns3::hearsay
 

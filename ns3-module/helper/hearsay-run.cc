@@ -19,8 +19,10 @@ std::unique_ptr<ScenarioNetwork> Build(Session& session)
     const AbortGuard guard("ns-3 could not build the network; check the scenario's ns3 attributes",
                            AbortGuard::BAD_INPUT);
     Config::SetGlobal("SchedulerType", TypeIdValue(PurgingScheduler::GetTypeId()));
-    // Segments that fill a 1500-byte packet, as on any real host. ns-3's default is 536.
-    Config::SetDefault("ns3::TcpSocket::SegmentSize", UintegerValue(1448));
+    // Segments that fill a packet, as on any real host. ns-3's default is 536.
+    constexpr uint32_t IP_AND_TCP_BYTES = 52;
+    Config::SetDefault("ns3::TcpSocket::SegmentSize",
+                       UintegerValue(MtuOf(session.GetScenario().radio()) - IP_AND_TCP_BYTES));
     ApplyAttributes(session.GetScenario());
     RngSeedManager::SetSeed(1);
     RngSeedManager::SetRun(session.GetScenario().seed());

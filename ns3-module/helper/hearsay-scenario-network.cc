@@ -1,9 +1,11 @@
 #include "hearsay-scenario-network.h"
 
+#include "../model/radio/hearsay-gate.h"
 #include "../model/radio/hearsay-ideal-radio.h"
 #include "hearsay-attributes.h"
 #include "hearsay-wifi-radio.h"
 
+#include "ns3/aodv-routing-protocol.h"
 #include "ns3/ipv4-interface.h"
 #include "ns3/ipv4-l3-protocol.h"
 #include "ns3/ipv4-static-routing-helper.h"
@@ -37,6 +39,9 @@ int64_t StreamOfGroup(int group)
     return PROPAGATION_STREAM + (int64_t{group} + 1) * (int64_t{1} << 24);
 }
 
+/// By then ns-3 has changed what it changes early, so that a long run need not fail at its end.
+constexpr double SECONDS_TO_ASSOCIATE = 3;
+
 /// Node 0 is 10.0.0.1.
 constexpr uint32_t FIRST_ADDRESS = 0x0a000001;
 
@@ -45,7 +50,8 @@ constexpr uint32_t FIRST_ADDRESS = 0x0a000001;
 ScenarioNetwork::ScenarioNetwork(Session& session)
     : m_session(session),
       m_scenario(session.GetScenario()),
-      m_space{m_scenario.area().width(), m_scenario.area().height(), m_scenario.area().torus()}
+      m_space{m_scenario.area().width(), m_scenario.area().height(), m_scenario.area().torus()},
+      m_attributes(m_scenario)
 {
     const pb::Radio& radio = m_scenario.radio();
     if (!m_scenario.pcap_path().empty())
@@ -54,10 +60,10 @@ ScenarioNetwork::ScenarioNetwork(Session& session)
                                               radio.wifi() ? PcapHelper::DLT_IEEE802_11
                                                            : PcapHelper::DLT_RAW);
     }
-    Tally& tally = session.GetTally();
+    Ledger& ledger = session.GetLedger();
     m_radio = radio.wifi()
-                  ? MakeWifiRadio(m_scenario, m_space, PROPAGATION_STREAM, tally, m_capture.get())
-                  : MakeIdealRadio(radio, m_space, tally, m_capture.get());
+                  ? MakeWifiRadio(m_scenario, m_space, PROPAGATION_STREAM, ledger, m_capture.get())
+                  : MakeIdealRadio(radio, m_space, ledger, m_capture.get());
     m_internet.SetIpv6StackInstall(false);
     if (radio.aodv())
     {
@@ -83,6 +89,7 @@ ScenarioNetwork::ScenarioNetwork(Session& session)
         }
     }
     Simulator::Schedule(NanoSeconds(m_scenario.warmup()), &ScenarioNetwork::EndWarmup, this);
+    Simulator::Schedule(Seconds(SECONDS_TO_ASSOCIATE), &LiveAttributes::Verify, &m_attributes);
 }
 
 void ScenarioNetwork::AddNode(int group, uint32_t index)
@@ -97,21 +104,28 @@ void ScenarioNetwork::AddNode(int group, uint32_t index)
                               StreamOfGroup(group)};
     mobility->Follow(MakePath(settings, m_space, traveller));
     node->AggregateObject(mobility);
-    Member& member = m_members.emplace_back(Member{group, index, mobility, std::nullopt});
+    Member& member = m_members.emplace_back(Member{group, index, mobility});
 
     const Ptr<NetDevice> device =
         m_radio->Install(node, settings.access_point(), StreamOf(id, RADIO));
     InstallInternet(device, id);
     if (m_scenario.has_energy())
     {
-        member.energy.emplace(node, m_scenario.energy(), NanoSeconds(m_scenario.duration()));
+        member.energy = std::make_unique<EnergyMeter>(m_scenario.energy());
         member.energy->SetRunning(m_warm);
-        m_radio->Meter(id, member.energy->Model());
     }
+    m_radio->Audit(id, member.energy.get());
     m_session.Add(node);
+    m_attributes.Enforce(node);
 
     const pb::Radio& radio = m_scenario.radio();
-    const bool shortPath = radio.indexed() && !radio.aodv() && !radio.dynamic_arp();
+    if (device->GetMtu() < MtuOf(radio))
+    {
+        throw BadScenario("ns3.ns3::WifiNetDevice::Mtu: is below radio.mtu; set that key instead");
+    }
+    const bool shortPath = radio.indexed() && !radio.aodv() && !radio.dynamic_arp() &&
+                           !HasAttribute(m_scenario, "ns3::Udp") &&
+                           !HasAttribute(m_scenario, "ns3::Ipv4");
     // The ideal radio serves all receivers in one event, which Node's own path does not allow.
     if (shortPath || !radio.wifi())
     {
@@ -168,17 +182,23 @@ void ScenarioNetwork::SetPresent(uint32_t node, bool present)
     {
         member.energy->SetRunning(present && m_warm);
     }
-    // Otherwise its routing protocol would go on sending hellos, which count as frames.
-    const auto ip = member.mobility->GetObject<Ipv4>();
-    if (m_scenario.radio().aodv() && ip->IsUp(1) != present)
-    {
-        present ? ip->SetUp(1) : ip->SetDown(1);
-    }
+    m_radio->SetPresent(node, present);
+    UpdateGate(member);
 }
 
 void ScenarioNetwork::SetAsleep(uint32_t node, bool asleep)
 {
+    m_members[node].asleep = asleep;
     m_radio->SetAsleep(node, asleep);
+    UpdateGate(m_members[node]);
+}
+
+void ScenarioNetwork::UpdateGate(const Member& member)
+{
+    const auto ifPresent = member.asleep ? std::optional(Cause::SENDER_ASLEEP) : std::nullopt;
+    SetGate(member.mobility->GetObject<Node>(),
+            member.mobility->IsPresent() ? ifPresent : Cause::SENDER_ABSENT,
+            m_session.GetLedger());
 }
 
 void ScenarioNetwork::BeforeBroadcast()
@@ -202,18 +222,70 @@ void ScenarioNetwork::BeforeBroadcast()
 
 void ScenarioNetwork::Report(pb::Summary& summary)
 {
-    m_radio->CountUnsent();
+    Ledger& ledger = m_session.GetLedger();
+    m_attributes.Verify();
+    m_attributes.WarnOfUnused(ledger);
+    m_radio->Close();
+    const pb::Radio& radio = m_scenario.radio();
+    pb::Ledger& books = *summary.mutable_ledger();
+    ledger.messages.Report(*books.mutable_messages(), radio.aodv() || radio.dynamic_arp());
+    ledger.frames.Report(*books.mutable_frames());
+    ledger.receptions.Report(*books.mutable_receptions());
     summary.set_indexed(m_radio->IsIndexed());
-    for (const Member& member : m_members)
+    if (m_scenario.has_energy())
     {
-        if (member.energy)
-        {
-            summary.add_joules(member.energy->Joules());
-        }
+        ReportEnergy(summary);
+    }
+    if (radio.aodv())
+    {
+        WarnOfDeadRoutes();
     }
     if (m_capture)
     {
         m_capture->Close();
+    }
+}
+
+void ScenarioNetwork::ReportEnergy(pb::Summary& summary)
+{
+    constexpr double MOST_AMPERES = 50;
+    const std::string advice = "; check radio.tx_power, which follows radio.range, and "
+                               "energy.efficiency and energy.voltage";
+    const double mostJoules =
+        MOST_AMPERES * m_scenario.energy().volts() * Simulator::Now().GetSeconds();
+    double sending = 0;
+    for (const Member& member : m_members)
+    {
+        summary.add_joules(member.energy->Joules());
+        sending = std::max(sending, member.energy->SendingAmperes());
+        if (member.energy->Joules() > mostJoules)
+        {
+            throw BadScenario("energy: a radio drew more than 50 A on average" + advice);
+        }
+    }
+    if (sending > MOST_AMPERES)
+    {
+        m_session.GetLedger().Warn("implausible_current",
+                                   "a radio draws more than 50 A while it sends" + advice);
+    }
+}
+
+// Without hellos a source does not know its next hop as a neighbour unless it hears from it, so it
+// takes no failure for a broken link, and each packet that it sends keeps the route alive.
+void ScenarioNetwork::WarnOfDeadRoutes()
+{
+    constexpr uint64_t TOO_MANY = 10;
+    Ledger& ledger = m_session.GetLedger();
+    const MessageBook::Outage& outage = ledger.messages.LongestOutage();
+    if (outage.messages >= TOO_MANY &&
+        !m_members.front().mobility->GetObject<aodv::RoutingProtocol>()->GetHelloEnable())
+    {
+        ledger.Warn("route_never_repaired",
+                    "node " + std::to_string(outage.from) + " sent " +
+                        std::to_string(outage.messages) + " messages in a row to node " +
+                        std::to_string(outage.to) +
+                        " over a broken route. AODV without hellos does not repair the route of a "
+                        "one-way flow; leave ns3::aodv::RoutingProtocol::EnableHello on");
     }
 }
 

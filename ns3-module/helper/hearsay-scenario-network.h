@@ -6,12 +6,11 @@
 #include "../model/radio/hearsay-energy-meter.h"
 #include "../model/radio/hearsay-radio.h"
 #include "../model/stats/hearsay-capture.h"
+#include "hearsay-live-attributes.h"
 
 #include "ns3/aodv-helper.h"
 #include "ns3/arp-cache.h"
 #include "ns3/internet-stack-helper.h"
-
-#include <optional>
 
 namespace ns3::hearsay
 {
@@ -35,7 +34,8 @@ class ScenarioNetwork : public Network
         int group;
         uint32_t index; ///< within the group
         Ptr<PathMobilityModel> mobility;
-        std::optional<EnergyMeter> energy;
+        std::unique_ptr<EnergyMeter> energy{};
+        bool asleep{false};
     };
 
     /// A group with random placement.
@@ -49,12 +49,16 @@ class ScenarioNetwork : public Network
     void AddNode(int group, uint32_t index);
     void InstallInternet(Ptr<NetDevice> device, uint32_t id);
     void EndWarmup();
+    void UpdateGate(const Member& member);
+    void ReportEnergy(pb::Summary& summary);
+    void WarnOfDeadRoutes();
 
     Session& m_session;
     const pb::Scenario& m_scenario;
     Space m_space;
     std::unique_ptr<Capture> m_capture;
     std::unique_ptr<Radio> m_radio;
+    LiveAttributes m_attributes;
     InternetStackHelper m_internet;
     AodvHelper m_aodv;
     Ptr<ArpCache> m_addressTable; ///< shared by all nodes; null with dynamic ARP

@@ -1,18 +1,19 @@
 #include "hearsay-wifi-radio.h"
 
+#include "../model/hearsay-log.h"
 #include "../model/hearsay-trace.h"
+#include "../model/radio/hearsay-loss-model.h"
 #include "../model/radio/hearsay-propagation.h"
 #include "../model/radio/hearsay-wifi-phy.h"
+#include "../model/stats/hearsay-wifi-audit.h"
 #include "hearsay-attributes.h"
 
 #include "ns3/config.h"
 #include "ns3/double.h"
 #include "ns3/ssid.h"
 #include "ns3/string.h"
-#include "ns3/wifi-mac-queue.h"
 #include "ns3/wifi-mac.h"
 #include "ns3/wifi-net-device.h"
-#include "ns3/wifi-radio-energy-model.h"
 #include "ns3/yans-wifi-channel.h"
 #include "ns3/yans-wifi-helper.h"
 
@@ -22,10 +23,6 @@ namespace ns3::hearsay
 {
 namespace
 {
-
-/// ns-3's preamble detection drops weaker frames, so two-ray aims at this for the range.
-constexpr double WEAKEST_PREAMBLE_DBM = -82;
-constexpr double ANTENNA_HEIGHT = 1.5;
 
 class SelectivePhyHelper : public YansWifiPhyHelper
 {
@@ -49,20 +46,6 @@ WifiStandard StandardOf(const std::string& name)
     return standards.at(name);
 }
 
-Ptr<PropagationLossModel> MakeLoss(const std::string& propagation)
-{
-    const std::string name = propagation == "disk"      ? "ns3::RangePropagationLossModel"
-                             : propagation == "two-ray" ? "ns3::TwoRayGroundPropagationLossModel"
-                                                        : propagation;
-    TypeId type;
-    if (!TypeId::LookupByNameFailSafe(name, &type) ||
-        !type.IsChildOf(PropagationLossModel::GetTypeId()) || !type.HasConstructor())
-    {
-        throw BadScenario("radio.propagation: ns-3 has no propagation loss model " + name);
-    }
-    return ObjectFactory(name).Create<PropagationLossModel>();
-}
-
 // All goes through attribute defaults, so that the scenario's own attributes can win.
 void SetDefaults(const pb::Radio& radio)
 {
@@ -70,15 +53,7 @@ void SetDefaults(const pb::Radio& radio)
     Config::SetDefault("ns3::ConstantRateWifiManager::DataMode", mode);
     Config::SetDefault("ns3::ConstantRateWifiManager::ControlMode", mode);
     Config::SetDefault("ns3::WifiRemoteStationManager::NonUnicastMode", mode);
-    Config::SetDefault("ns3::RangePropagationLossModel::MaxRange", DoubleValue(radio.range()));
-    const std::string& standard = radio.standard();
-    const DoubleValue hertz(standard == "802.11p"   ? 5.86e9
-                            : standard == "802.11a" ? 5.18e9
-                                                    : 2.412e9);
-    Config::SetDefault("ns3::FriisPropagationLossModel::Frequency", hertz);
-    Config::SetDefault("ns3::TwoRayGroundPropagationLossModel::Frequency", hertz);
-    Config::SetDefault("ns3::TwoRayGroundPropagationLossModel::HeightAboveZ",
-                       DoubleValue(ANTENNA_HEIGHT));
+    SetLossDefaults(radio);
 #if !HEARSAY_CAN_REPEAT_ASSOCIATION
     // A station whose request is lost scans again instead, after MaxMissedBeacons intervals.
     Config::SetDefault("ns3::StaWifiMac::AssocRequestTimeout", TimeValue(Years(20)));
@@ -91,32 +66,46 @@ class WifiRadio : public Radio
     WifiRadio(const pb::Scenario& scenario,
               const Space& space,
               int64_t stream,
-              Tally& tally,
+              Ledger& ledger,
               Capture* capture)
         : m_settings(scenario.radio()),
           m_space(space),
-          m_tally(tally),
+          m_ledger(ledger),
           m_capture(capture),
+          m_elevation(ElevationOf(m_settings)),
           m_infrastructure(std::any_of(scenario.groups().begin(),
                                        scenario.groups().end(),
                                        [](const pb::Group& g) { return g.access_point(); }))
     {
         SetDefaults(m_settings);
         ApplyAttributes(scenario);
-        m_plainLoss = MakeLoss(m_settings.propagation());
-        const DoubleValue power(m_settings.propagation() == "two-ray"
-                                    ? WEAKEST_PREAMBLE_DBM - GainAt(m_plainLoss, m_settings.range())
-                                    : m_settings.tx_power_dbm());
+        m_plainLoss =
+            ObjectFactory(LossTypeOf(m_settings).GetName()).Create<PropagationLossModel>();
+        DoubleValue power(m_settings.tx_power_dbm());
+        if (m_settings.propagation() == "two-ray")
+        {
+            // Without the threshold, frames at high rates would thin out far beyond the range.
+            const double weakest = WeakestDecodable(m_settings);
+            Config::SetDefault("ns3::ThresholdPreambleDetectionModel::MinimumRssi",
+                               DoubleValue(weakest));
+            power = weakest - GainAt(m_plainLoss, m_settings.range());
+        }
+        HEARSAY_LOG(radio, "sending at " << power.Get() << " dBm");
         Config::SetDefault("ns3::WifiPhy::TxPowerStart", power);
         Config::SetDefault("ns3::WifiPhy::TxPowerEnd", power);
         ApplyAttributes(scenario);
 
-        m_loss = LossIn(space, m_plainLoss);
+        m_loss = CreateObject<SpaceLoss>(space, m_plainLoss, [this](auto from, auto to, auto dbm) {
+            if (const auto& audit = m_stations[to].audit)
+            {
+                audit->Expect(*m_stations[from].audit, dbm, m_delay->Latest());
+            }
+        });
         m_loss->AssignStreams(stream);
-        m_delay = DelayIn(space);
+        m_delay = CreateObject<SpaceDelay>(space);
         m_phyHelper.SetChannel(MakeChannel());
         m_helper.SetStandard(StandardOf(m_settings.standard()));
-        m_helper.SetRemoteStationManager("ns3::ConstantRateWifiManager");
+        m_helper.SetRemoteStationManager(RateManagerOf(scenario));
         m_helper.DisableFlowControl();
     }
 
@@ -141,23 +130,38 @@ class WifiRadio : public Radio
         {
             PlanIndex(*phy);
         }
-        m_stations.push_back({device, phy, nullptr});
+        const auto mobility = node->GetObject<PathMobilityModel>();
+        mobility->node = m_stations.size();
+        mobility->SetElevation(m_elevation);
+        m_stations.push_back({device, phy});
         if (m_index)
         {
-            AddToIndex(node->GetObject<PathMobilityModel>());
+            AddToIndex(mobility);
         }
         if (m_capture != nullptr)
         {
-            Listen<Ptr<const Packet>, double>(phy, "PhyTxBegin", [this](auto frame, auto) {
-                m_capture->Write(frame);
-            });
+            Listen<Ptr<const Packet>, double>(
+                phy,
+                "PhyTxBegin",
+                [this, sender = PeekPointer(mobility)](auto frame, auto) {
+                    if (sender->IsPresent())
+                    {
+                        m_capture->Write(frame);
+                    }
+                });
         }
         return device;
     }
 
-    void Meter(uint32_t node, Ptr<WifiRadioEnergyModel> model) override
+    void Audit(uint32_t node, EnergyMeter* meter) override
     {
-        m_stations[node].phy->RegisterListener(model->GetPhyListener());
+        Station& station = m_stations[node];
+        station.audit = std::make_unique<WifiAudit>(station.device, m_medium, m_ledger, meter);
+    }
+
+    void SetPresent(uint32_t node, bool present) override
+    {
+        m_stations[node].audit->mac.SetPresent(present);
     }
 
     void SetAsleep(uint32_t node, bool asleep) override
@@ -169,17 +173,22 @@ class WifiRadio : public Radio
                               "ns-3.41; do without access_point, or use radio.model ideal");
         }
 #endif
-        m_stations[node].phy->SetAsleep(asleep);
+        const Station& station = m_stations[node];
+        if (asleep)
+        {
+            station.phy->FallAsleep([&mac = station.audit->mac]() { return mac.HasWaiting(); });
+        }
+        else
+        {
+            station.phy->Wake();
+        }
     }
 
-    void CountUnsent() override
+    void Close() override
     {
         for (const Station& station : m_stations)
         {
-            if (const auto queue = station.device->GetMac()->GetTxopQueue(AC_BE_NQOS))
-            {
-                m_tally.Drop("queued_at_end", queue->GetNPackets());
-            }
+            station.audit->Close(station.phy->Receiving());
         }
     }
 
@@ -189,7 +198,8 @@ class WifiRadio : public Radio
         Ptr<WifiNetDevice> device;
         Ptr<SelectiveWifiPhy> phy;
         /// A stock channel with only this PHY on it, so that ns-3's own code does the delivery.
-        Ptr<YansWifiChannel> inlet;
+        Ptr<YansWifiChannel> inlet{};
+        std::unique_ptr<WifiAudit> audit{};
     };
 
     Ptr<YansWifiChannel> MakeChannel() const
@@ -209,6 +219,7 @@ class WifiRadio : public Radio
                                  phy.GetTxGain() + phy.GetRxGain();
         if (const auto reach = ReachOf(m_plainLoss, phy.GetRxSensitivity() + narrowing - strongest))
         {
+            HEARSAY_LOG(radio, "signals reach " << *reach << " m");
             m_index.emplace(m_space, *reach);
         }
     }
@@ -230,12 +241,14 @@ class WifiRadio : public Radio
 
     const pb::Radio& m_settings;
     Space m_space;
-    Tally& m_tally;
+    Ledger& m_ledger;
     Capture* m_capture;
+    double m_elevation;
     bool m_infrastructure;
     Ptr<PropagationLossModel> m_plainLoss;
     Ptr<PropagationLossModel> m_loss;
-    Ptr<PropagationDelayModel> m_delay;
+    Ptr<SpaceDelay> m_delay;
+    MacAudit::Medium m_medium{true};
     WifiHelper m_helper;
     SelectivePhyHelper m_phyHelper;
     std::vector<Station> m_stations;
@@ -246,10 +259,10 @@ class WifiRadio : public Radio
 std::unique_ptr<Radio> MakeWifiRadio(const pb::Scenario& scenario,
                                      const Space& space,
                                      int64_t stream,
-                                     Tally& tally,
+                                     Ledger& ledger,
                                      Capture* capture)
 {
-    return std::make_unique<WifiRadio>(scenario, space, stream, tally, capture);
+    return std::make_unique<WifiRadio>(scenario, space, stream, ledger, capture);
 }
 
 } // namespace ns3::hearsay

@@ -4,7 +4,7 @@
 #include "../model/mobility/hearsay-space.h"
 #include "../model/radio/hearsay-radio.h"
 #include "../model/stats/hearsay-capture.h"
-#include "../model/stats/hearsay-tally.h"
+#include "../model/stats/hearsay-ledger.h"
 
 namespace ns3::hearsay
 {
@@ -17,7 +17,7 @@ namespace ns3::hearsay
 std::unique_ptr<Radio> MakeWifiRadio(const pb::Scenario& scenario,
                                      const Space& space,
                                      int64_t stream,
-                                     Tally& tally,
+                                     Ledger& ledger,
                                      Capture* capture);
 
 } // namespace ns3::hearsay

@@ -24,6 +24,23 @@
 // aborts the run if the radio is asleep.
 #define HEARSAY_STATIONS_CAN_SLEEP (HEARSAY_NS3_MINOR >= 41)
 
+// From 3.42 a PHY reports the preambles that it gives up when it starts to send.
+#define HEARSAY_REPORTS_ABORTED_DETECTION (HEARSAY_NS3_MINOR >= 42)
+
+// What WifiPhy::RegisterListener takes, from a shared pointer.
+#if HEARSAY_NS3_MINOR >= 41
+#define HEARSAY_PHY_LISTENER(listener) (listener)
+#else
+#define HEARSAY_PHY_LISTENER(listener) (listener).get()
+#endif
+
+// The parameters of WifiPhyListener::NotifyRxEndError.
+#if HEARSAY_NS3_MINOR >= 45
+#define HEARSAY_RX_ERROR_PARAMETERS const WifiTxVector&
+#else
+#define HEARSAY_RX_ERROR_PARAMETERS
+#endif
+
 // The member of WifiPhyHelper that holds the PHY factories.
 #if HEARSAY_NS3_MINOR >= 40
 #define HEARSAY_PHY_FACTORIES m_phys
@@ -32,12 +49,10 @@
 #endif
 
 #if HEARSAY_NS3_MINOR >= 42
-#define HEARSAY_ENERGY ns3::energy
 #define HEARSAY_UNIT_SUITE TestSuite::Type::UNIT
 #define HEARSAY_QUICK_CASE TestCase::Duration::QUICK
 #define HEARSAY_TRACE_TRANSMISSION(ppdu) m_signalTransmissionCb(ppdu, (ppdu)->GetTxVector())
 #else
-#define HEARSAY_ENERGY ns3
 #define HEARSAY_UNIT_SUITE TestSuite::UNIT
 #define HEARSAY_QUICK_CASE TestCase::QUICK
 #define HEARSAY_TRACE_TRANSMISSION(ppdu) static_cast<void>(ppdu)

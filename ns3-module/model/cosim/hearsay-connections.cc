@@ -1,5 +1,7 @@
 #include "hearsay-connections.h"
 
+#include "../hearsay-log.h"
+
 #include "ns3/inet-socket-address.h"
 #include "ns3/packet.h"
 #include "ns3/simulator.h"
@@ -122,18 +124,23 @@ void Connections::Connect(uint32_t node, const pb::Connect& connect)
     Adopt(connection, node, socket);
     socket->SetConnectCallback(
         Callback<void, Ptr<Socket>>(
-            [this, connection, peer](const Ptr<Socket>&) { Opened(connection, peer); }),
+            [this, connection, peer](const Ptr<Socket>&) { Opened(connection, peer, 0); }),
         On(&Connections::Failed, connection));
     if (socket->Bind() != 0 ||
         socket->Connect(InetSocketAddress(m_directory.AddressOf(peer), pb::PORT_CONNECTION)) != 0)
     {
         Failed(connection);
+        return;
     }
+    Address own;
+    socket->GetSockName(own);
+    m_openers[{node, InetSocketAddress::ConvertFrom(own).GetPort()}] = connection;
 }
 
 void Connections::Accept(uint32_t node, Ptr<Socket> socket, const Address& from)
 {
-    const auto peer = m_directory.NodeAt(InetSocketAddress::ConvertFrom(from).GetIpv4());
+    const InetSocketAddress source = InetSocketAddress::ConvertFrom(from);
+    const auto peer = m_directory.NodeAt(source.GetIpv4());
     if (!peer)
     {
         socket->Close();
@@ -142,10 +149,11 @@ void Connections::Accept(uint32_t node, Ptr<Socket> socket, const Address& from)
     const uint64_t connection = m_nextAccepted;
     m_nextAccepted += 2;
     Adopt(connection, node, socket);
-    Opened(connection, *peer);
+    const auto opener = m_openers.extract({*peer, source.GetPort()});
+    Opened(connection, *peer, opener.empty() ? 0 : opener.mapped());
 }
 
-void Connections::Opened(uint64_t connection, uint32_t peer)
+void Connections::Opened(uint64_t connection, uint32_t peer, uint64_t opener)
 {
     End* end = Find(connection);
     if (end == nullptr)
@@ -153,10 +161,16 @@ void Connections::Opened(uint64_t connection, uint32_t peer)
         return;
     }
     end->open = true;
-    pb::Event event;
-    event.mutable_opened()->set_connection(connection);
-    event.mutable_opened()->set_peer(peer);
-    m_exchange.Record(end->node, std::move(event));
+    HEARSAY_LOG(connections,
+                "node " << end->node << " has opened " << connection << " with node " << peer);
+    if (!end->closing)
+    {
+        pb::Event event;
+        event.mutable_opened()->set_connection(connection);
+        event.mutable_opened()->set_peer(peer);
+        event.mutable_opened()->set_opener(opener);
+        m_exchange.Record(end->node, std::move(event));
+    }
     Flush(connection);
 }
 
@@ -177,12 +191,13 @@ void Connections::Write(const pb::ConnectionMessage& message)
     Flush(message.connection());
 }
 
-void Connections::Close(uint64_t connection)
+void Connections::Close(const pb::Close& close)
 {
-    if (End* end = Find(connection))
+    if (End* end = Find(close.connection()))
     {
         end->closing = true;
-        Flush(connection);
+        close.give_up() && !end->open ? Ended(close.connection(), false)
+                                      : Flush(close.connection());
     }
 }
 
@@ -208,7 +223,7 @@ void Connections::Flush(uint64_t connection)
             end->unsent.pop_front();
         }
     }
-    if (end->closing && (end->unsent.empty() || !end->open))
+    if (end->closing && end->open && end->unsent.empty())
     {
         Ended(connection, false);
     }
@@ -285,6 +300,8 @@ void Connections::Ended(uint64_t connection, bool failed)
         return;
     }
     const End& end = ended.mapped();
+    HEARSAY_LOG(connections,
+                "node " << end.node << (failed ? " has lost " : " has closed ") << connection);
     // What still arrives is thrown away, so that no window closes: see Window.
     end.socket->SetRecvCallback(Callback<void, Ptr<Socket>>([](const Ptr<Socket>& socket) {
         if (socket->GetRxAvailable() > 0)

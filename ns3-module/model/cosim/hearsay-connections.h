@@ -26,7 +26,7 @@ class Connections
     void Add(Ptr<Node> node);
     void Connect(uint32_t node, const pb::Connect& connect);
     void Write(const pb::ConnectionMessage& message);
-    void Close(uint64_t connection);
+    void Close(const pb::Close& close);
 
   private:
     /// One end of a connection.
@@ -46,7 +46,7 @@ class Connections
     Callback<void, Ptr<Socket>> On(Handler handler, uint64_t connection);
     void Adopt(uint64_t connection, uint32_t node, Ptr<Socket> socket);
     void Accept(uint32_t node, Ptr<Socket> socket, const Address& from);
-    void Opened(uint64_t connection, uint32_t peer);
+    void Opened(uint64_t connection, uint32_t peer, uint64_t opener);
     void Flush(uint64_t connection);
     void Read(uint64_t connection);
     static bool ReadMessage(End& end, pb::ConnectionMessage& message);
@@ -59,6 +59,8 @@ class Connections
     Exchange& m_exchange;
     std::vector<Ptr<Socket>> m_listeners;
     std::map<uint64_t, End> m_ends;
+    /// The latest connection that each node opened from each port.
+    std::map<std::pair<uint32_t, uint16_t>, uint64_t> m_openers;
     uint64_t m_nextAccepted{1};
 };
 

@@ -10,6 +10,11 @@ namespace ns3::hearsay
 
 namespace pb = ::hearsay::cosim::v1;
 
+inline uint32_t MtuOf(const pb::Radio& radio)
+{
+    return radio.mtu() > 0 ? radio.mtu() : 1500;
+}
+
 /// The scenario asks for something that this ns-3 cannot do.
 class BadScenario : public std::runtime_error
 {

@@ -1,5 +1,8 @@
 #include "hearsay-datagrams.h"
 
+#include "../hearsay-trace.h"
+#include "../stats/hearsay-packet-id.h"
+
 #include "ns3/inet-socket-address.h"
 #include "ns3/ipv4-header.h"
 #include "ns3/ipv4-l3-protocol.h"
@@ -45,10 +48,10 @@ bool IsDatagramPort(uint32_t port)
 
 } // namespace
 
-Datagrams::Datagrams(const Directory& directory, Exchange& exchange, Tally& tally)
+Datagrams::Datagrams(const Directory& directory, Exchange& exchange, Ledger& ledger)
     : m_directory(directory),
       m_exchange(exchange),
-      m_tally(tally)
+      m_ledger(ledger)
 {
 }
 
@@ -66,6 +69,9 @@ void Datagrams::Add(Ptr<Node> node)
         socket->SetAllowBroadcast(true);
         socket->SetRecvCallback(Callback<void, Ptr<Socket>>(
             [this, id, port](Ptr<Socket> readable) { ReadSocket(id, port, readable); }));
+        Listen<Ptr<const Packet>>(socket, "Drop", [this](auto&& packet) {
+            m_ledger.PacketLost(IdOf(packet), Cause::SOCKET_FULL);
+        });
         endpoint.sockets.at(port - pb::PORT_MESSAGE) = socket;
     }
 }
@@ -90,16 +96,21 @@ void Datagrams::Tap(uint32_t node, Ptr<NetDevice> device, bool shortPath)
     }));
 }
 
-void Datagrams::Send(uint32_t node, const pb::Send& send)
+Ptr<Packet> Datagrams::Prepare(uint32_t node, const pb::Send& send)
 {
     if (!IsDatagramPort(send.port()))
     {
         throw std::runtime_error("the Java host sent to an unknown port");
     }
     const std::string& payload = send.payload();
-    const auto packet =
-        Create<Packet>(reinterpret_cast<const uint8_t*>(payload.data()), payload.size());
-    sent(node, payload.size());
+    auto packet = Create<Packet>(reinterpret_cast<const uint8_t*>(payload.data()), payload.size());
+    m_ledger.messages.Follow(packet->GetUid(), node, send);
+    return packet;
+}
+
+void Datagrams::Send(uint32_t node, const pb::Send& send, Ptr<Packet> packet)
+{
+    sent(node, packet->GetSize());
     const Endpoint& endpoint = m_endpoints.at(node);
     Ipv4Address to = Ipv4Address::GetBroadcast();
     if (send.has_destination())
@@ -120,7 +131,7 @@ void Datagrams::Send(uint32_t node, const pb::Send& send)
     const Ptr<Socket>& socket = endpoint.sockets.at(send.port() - pb::PORT_MESSAGE);
     if (socket->SendTo(packet, 0, InetSocketAddress(to, send.port())) < 0)
     {
-        m_tally.Drop("no_route");
+        m_ledger.PacketLost(packet->GetUid(), Cause::NO_ROUTE);
     }
 }
 
@@ -147,10 +158,6 @@ void Datagrams::Broadcast(uint32_t node, pb::Port port, Ptr<Packet> packet)
     ip.SetMayFragment();
     ip.SetIdentification(endpoint.nextIdentification++);
     packet->AddHeader(ip);
-    if (packet->GetSize() > endpoint.shortPath->GetMtu())
-    {
-        throw BadScenario("radio.mtu is larger than the MTU of the ns-3 device");
-    }
     endpoint.shortPath->Send(packet,
                              endpoint.shortPath->GetBroadcast(),
                              Ipv4L3Protocol::PROT_NUMBER);
@@ -172,7 +179,11 @@ void Datagrams::ReadSocket(uint32_t node, pb::Port port, Ptr<Socket> socket)
     while (const Ptr<Packet> packet = socket->RecvFrom(from))
     {
         Copy(packet);
-        Deliver(node, InetSocketAddress::ConvertFrom(from).GetIpv4(), port, m_bytes);
+        Deliver(node,
+                InetSocketAddress::ConvertFrom(from).GetIpv4(),
+                port,
+                m_bytes,
+                m_ledger.messages.Arrived(IdOf(packet)));
     }
 }
 
@@ -190,21 +201,26 @@ bool Datagrams::ReadBroadcast(uint32_t node, const Ptr<const Packet>& packet)
     Deliver(node,
             Ipv4Address(BigEndian(m_bytes, SOURCE_AT, 4)),
             static_cast<pb::Port>(BigEndian(m_bytes, PORT_AT, 2)),
-            std::string_view(m_bytes).substr(PAYLOAD_AT));
+            std::string_view(m_bytes).substr(PAYLOAD_AT),
+            false);
     return true;
 }
 
-void Datagrams::Deliver(uint32_t node, Ipv4Address from, pb::Port port, std::string_view payload)
+void Datagrams::Deliver(uint32_t node,
+                        Ipv4Address from,
+                        pb::Port port,
+                        std::string_view payload,
+                        bool completes)
 {
     const std::optional<uint32_t> sender = m_directory.NodeAt(from);
     if (!sender)
     {
-        m_tally.Drop("unknown_sender");
+        m_ledger.Drop(Cause::UNKNOWN_SENDER);
     }
     else if (*sender != node) // an access point repeats a broadcast to its sender too
     {
         received(node, payload.size());
-        m_exchange.Heard(node, *sender, port, payload);
+        m_exchange.Heard(node, *sender, port, payload, completes);
     }
 }
 

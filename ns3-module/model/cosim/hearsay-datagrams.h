@@ -1,7 +1,7 @@
 #ifndef HEARSAY_DATAGRAMS_H
 #define HEARSAY_DATAGRAMS_H
 
-#include "../stats/hearsay-tally.h"
+#include "../stats/hearsay-ledger.h"
 #include "hearsay-directory.h"
 #include "hearsay-exchange.h"
 
@@ -17,7 +17,7 @@ namespace ns3::hearsay
 class Datagrams
 {
   public:
-    Datagrams(const Directory& directory, Exchange& exchange, Tally& tally);
+    Datagrams(const Directory& directory, Exchange& exchange, Ledger& ledger);
 
     void Add(Ptr<Node> node);
 
@@ -29,7 +29,10 @@ class Datagrams
      */
     void Tap(uint32_t node, Ptr<NetDevice> device, bool shortPath);
 
-    void Send(uint32_t node, const pb::Send& send);
+    /// Makes the packet for `send`, which the ledger follows from now on.
+    Ptr<Packet> Prepare(uint32_t node, const pb::Send& send);
+
+    void Send(uint32_t node, const pb::Send& send, Ptr<Packet> packet);
 
     /// Called with the node and the payload's size.
     TracedCallback<uint32_t, uint32_t> sent;
@@ -47,11 +50,15 @@ class Datagrams
     void ReadSocket(uint32_t node, pb::Port port, Ptr<Socket> socket);
     bool ReadBroadcast(uint32_t node, const Ptr<const Packet>& packet);
     void Copy(const Ptr<const Packet>& packet);
-    void Deliver(uint32_t node, Ipv4Address from, pb::Port port, std::string_view payload);
+    void Deliver(uint32_t node,
+                 Ipv4Address from,
+                 pb::Port port,
+                 std::string_view payload,
+                 bool completes);
 
     const Directory& m_directory;
     Exchange& m_exchange;
-    Tally& m_tally;
+    Ledger& m_ledger;
     std::vector<Endpoint> m_endpoints;
     Ptr<const Packet> m_copied; ///< the ideal radio gives one packet to all receivers
     std::string m_bytes;        ///< of m_copied

@@ -1,6 +1,6 @@
 #include "hearsay-exchange.h"
 
-#include "ns3/simulator.h"
+#include "../hearsay-log.h"
 
 #include <algorithm>
 
@@ -38,9 +38,13 @@ void Exchange::Start()
     DueBy(0);
 }
 
-void Exchange::Heard(uint32_t receiver, uint32_t sender, pb::Port port, std::string_view payload)
+void Exchange::Heard(uint32_t receiver,
+                     uint32_t sender,
+                     pb::Port port,
+                     std::string_view payload,
+                     bool completes)
 {
-    const uint32_t datagram = DatagramIndex(sender, port, payload);
+    const uint32_t datagram = DatagramIndex(sender, port, payload, completes);
     auto& events = *m_message.mutable_batch()->mutable_events();
     pb::Event* event = events.empty() ? nullptr : &*events.rbegin();
     const int64_t now = NowNs();
@@ -55,14 +59,18 @@ void Exchange::Heard(uint32_t receiver, uint32_t sender, pb::Port port, std::str
     Recorded();
 }
 
-uint32_t Exchange::DatagramIndex(uint32_t sender, pb::Port port, std::string_view payload)
+uint32_t Exchange::DatagramIndex(uint32_t sender,
+                                 pb::Port port,
+                                 std::string_view payload,
+                                 bool completes)
 {
     pb::Batch& batch = *m_message.mutable_batch();
     const int count = batch.datagrams_size();
     for (int i = count - 1; i >= std::max(0, count - RECENT_DATAGRAMS); --i)
     {
         const pb::Datagram& known = batch.datagrams(i);
-        if (known.sender() == sender && known.port() == port && known.payload() == payload)
+        if (known.sender() == sender && known.port() == port && known.completes() == completes &&
+            known.payload() == payload)
         {
             return i;
         }
@@ -70,6 +78,7 @@ uint32_t Exchange::DatagramIndex(uint32_t sender, pb::Port port, std::string_vie
     pb::Datagram& added = *batch.add_datagrams();
     added.set_sender(sender);
     added.set_port(port);
+    added.set_completes(completes);
     added.mutable_payload()->assign(payload);
     return count;
 }
@@ -121,6 +130,9 @@ void Exchange::CallHost()
 {
     m_message.mutable_batch()->set_now(NowNs());
     m_link.Call(m_message, m_answer);
+    HEARSAY_LOG(exchange,
+                m_message.batch().events_size()
+                    << " events, " << m_answer.reply().actions_size() << " actions");
     m_message.mutable_batch()->Clear();
 }
 

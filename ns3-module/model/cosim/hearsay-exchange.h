@@ -29,7 +29,11 @@ class Exchange
     void Start();
 
     /// Records that `receiver` has heard a datagram now.
-    void Heard(uint32_t receiver, uint32_t sender, pb::Port port, std::string_view payload);
+    void Heard(uint32_t receiver,
+               uint32_t sender,
+               pb::Port port,
+               std::string_view payload,
+               bool completes = false);
 
     /// Records any other event as happening now.
     void Record(uint32_t node, pb::Event event);
@@ -40,7 +44,10 @@ class Exchange
   private:
     static constexpr int64_t NEVER = std::numeric_limits<int64_t>::max();
 
-    uint32_t DatagramIndex(uint32_t sender, pb::Port port, std::string_view payload);
+    uint32_t DatagramIndex(uint32_t sender,
+                           pb::Port port,
+                           std::string_view payload,
+                           bool completes);
     void Recorded();
     void DueBy(int64_t time);
     void OnAlarm();

@@ -1,11 +1,15 @@
 #include "hearsay-session.h"
 
 #include "../hearsay-compat.h"
+#include "../hearsay-log.h"
 #include "../hearsay-trace.h"
+#include "../stats/hearsay-stack-audit.h"
 
 #include "ns3/ipv4.h"
 #include "ns3/mobility-model.h"
 #include "ns3/simulator.h"
+
+#include <utility>
 
 namespace ns3::hearsay
 {
@@ -85,8 +89,9 @@ void Network::SetAsleep(uint32_t /*node*/, bool /*asleep*/)
 Session::Session(Link& link, uint32_t ownNodes)
     : m_link(link),
       m_scenario(Greet(link, ownNodes)),
+      m_ledger(NanoSeconds(m_scenario.warmup())),
       m_exchange(link, m_scenario, [this](const pb::Action& action) { Act(action); }),
-      m_datagrams(m_directory, m_exchange, m_tally),
+      m_datagrams(m_directory, m_exchange, m_ledger),
       m_connections(m_directory, m_exchange)
 {
 }
@@ -95,9 +100,8 @@ void Session::Add(Ptr<Node> node)
 {
     const auto id = static_cast<uint32_t>(m_nodes.size());
     m_directory.Add(AddressesOf(node));
-    m_nodes.push_back(node);
-    m_present.push_back(true);
-    m_tally.Watch(node);
+    m_nodes.push_back({node});
+    AuditStack(node, m_ledger);
     m_datagrams.Add(node);
     m_connections.Add(node);
     if (m_scenario.report_movement())
@@ -126,32 +130,22 @@ void Session::Act(const pb::Action& action)
     switch (action.kind_case())
     {
     case pb::Action::kSend:
-        if (!m_present[node])
-        {
-            m_tally.Drop("sender_absent");
-            break;
-        }
-        if (!action.send().has_destination())
-        {
-            m_network->BeforeBroadcast();
-        }
-        m_datagrams.Send(node, action.send());
-        break;
     case pb::Action::kConnect:
-        m_connections.Connect(node, action.connect());
-        break;
     case pb::Action::kWrite:
-        m_connections.Write(action.write());
-        break;
     case pb::Action::kClose:
-        m_connections.Close(action.close().connection());
+        Submit(action);
         break;
     case pb::Action::kAsleep:
+        HEARSAY_LOG(session, "node " << node << (action.asleep() ? " sleeps" : " wakes"));
+        m_nodes[node].asleep = action.asleep();
         m_network->SetAsleep(node, action.asleep());
+        Release(node);
         break;
     case pb::Action::kPresent:
-        m_present[node] = action.present();
+        HEARSAY_LOG(session, "node " << node << (action.present() ? " comes" : " leaves"));
+        m_nodes[node].present = action.present();
         m_network->SetPresent(node, action.present());
+        Release(node);
         break;
     case pb::Action::kEnter:
         m_network->Enter(action.enter().like());
@@ -164,9 +158,63 @@ void Session::Act(const pb::Action& action)
     }
 }
 
+void Session::Submit(const pb::Action& action)
+{
+    const Ptr<Packet> packet =
+        action.has_send() ? m_datagrams.Prepare(action.node(), action.send()) : nullptr;
+    Participant& sender = m_nodes[action.node()];
+    if (sender.Holds())
+    {
+        sender.held.push_back({action, packet});
+    }
+    else
+    {
+        CarryOut(action, packet);
+    }
+}
+
+void Session::Release(uint32_t node)
+{
+    if (!m_nodes[node].Holds())
+    {
+        for (const Order& order : std::exchange(m_nodes[node].held, {}))
+        {
+            CarryOut(order.action, order.packet);
+        }
+    }
+}
+
+void Session::CarryOut(const pb::Action& action, const Ptr<Packet>& packet)
+{
+    if (action.has_connect())
+    {
+        m_connections.Connect(action.node(), action.connect());
+    }
+    else if (action.has_write())
+    {
+        m_connections.Write(action.write());
+    }
+    else if (action.has_close())
+    {
+        m_connections.Close(action.close());
+    }
+    else if (!m_nodes[action.node()].present)
+    {
+        m_ledger.PacketLost(packet->GetUid(), Cause::SENDER_ABSENT);
+    }
+    else
+    {
+        if (!action.send().has_destination())
+        {
+            m_network->BeforeBroadcast();
+        }
+        m_datagrams.Send(action.node(), action.send(), packet);
+    }
+}
+
 void Session::ReportPosition(uint32_t node)
 {
-    const auto mobility = MobilityOf(m_nodes[node]);
+    const auto mobility = MobilityOf(m_nodes[node].node);
     const Vector position = mobility->GetPosition();
     const Vector velocity = mobility->GetVelocity();
     pb::Event event;
@@ -181,9 +229,20 @@ void Session::ReportPosition(uint32_t node)
 void Session::Finish()
 {
     m_exchange.Finish();
+    for (const Participant& participant : m_nodes)
+    {
+        for (const Order& order : participant.held)
+        {
+            if (order.packet)
+            {
+                m_ledger.messages.Waiting(order.packet->GetUid());
+                m_ledger.Drop(Cause::QUEUED_AT_END);
+            }
+        }
+    }
     pb::FromNs3 message;
     m_network->Report(*message.mutable_summary());
-    m_tally.Report(*message.mutable_summary());
+    m_ledger.Report(*message.mutable_summary());
     pb::ToNs3 answer;
     m_link.Call(message, answer);
 }

@@ -40,9 +40,9 @@ class Session
         return m_scenario;
     }
 
-    Tally& GetTally()
+    Ledger& GetLedger()
     {
-        return m_tally;
+        return m_ledger;
     }
 
     Datagrams& GetDatagrams()
@@ -63,18 +63,40 @@ class Session
     static void ReportFailure(Link& link, const std::exception& error);
 
   private:
+    /// What an agent gives to its radio.
+    struct Order
+    {
+        pb::Action action;
+        Ptr<Packet> packet; ///< of a send
+    };
+
+    struct Participant
+    {
+        Ptr<Node> node;
+        bool present{true};
+        bool asleep{false};
+        std::vector<Order> held{}; ///< until it wakes
+
+        bool Holds() const
+        {
+            return present && asleep;
+        }
+    };
+
     void Act(const pb::Action& action);
+    void Submit(const pb::Action& action);
+    void CarryOut(const pb::Action& action, const Ptr<Packet>& packet);
+    void Release(uint32_t node);
     void ReportPosition(uint32_t node);
 
     Link& m_link;
     pb::Scenario m_scenario;
     Directory m_directory;
-    Tally m_tally;
+    Ledger m_ledger;
     Exchange m_exchange;
     Datagrams m_datagrams;
     Connections m_connections;
-    std::vector<Ptr<Node>> m_nodes;
-    std::vector<bool> m_present;
+    std::vector<Participant> m_nodes;
     Network* m_network{nullptr};
 };
 

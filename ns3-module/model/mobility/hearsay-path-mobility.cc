@@ -63,12 +63,16 @@ int64_t PathMobilityModel::StaysWithin(double distance) const
 
 Vector PathMobilityModel::DoGetPosition() const
 {
+    if (m_image)
+    {
+        return m_image.value();
+    }
     const int64_t now = Advance();
     const double done =
         static_cast<double>(now - m_from.time) / static_cast<double>(m_to.time - m_from.time);
     return {m_from.place.x + (m_to.place.x - m_from.place.x) * done,
             m_from.place.y + (m_to.place.y - m_from.place.y) * done,
-            0};
+            m_elevation};
 }
 
 Vector PathMobilityModel::DoGetVelocity() const

@@ -8,6 +8,7 @@
 #include "ns3/nstime.h"
 
 #include <memory>
+#include <optional>
 
 namespace ns3::hearsay
 {
@@ -60,6 +61,21 @@ class PathMobilityModel : public MobilityModel
         return m_present;
     }
 
+    /// The height above ground of all its places.
+    void SetElevation(double metres)
+    {
+        m_elevation = metres;
+    }
+
+    /// Seems to be at `image`, until called without one. Nobody is told.
+    void AppearAt(const std::optional<Vector>& image)
+    {
+        m_image = image;
+    }
+
+    /// The number of the node, by which its radio finds it.
+    uint32_t node{0};
+
     /// A path cannot be copied, so this gives a model that stands at the present position.
     Ptr<MobilityModel> Copy() const HEARSAY_COPY_OVERRIDE;
 
@@ -76,6 +92,8 @@ class PathMobilityModel : public MobilityModel
     mutable Stop m_to{FOR_EVER, {}};
     EventId m_nextStop;
     bool m_present{true};
+    double m_elevation{0};
+    std::optional<Vector> m_image;
 };
 
 } // namespace ns3::hearsay

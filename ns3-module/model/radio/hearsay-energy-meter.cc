@@ -1,71 +1,59 @@
 #include "hearsay-energy-meter.h"
 
-#include "../hearsay-compat.h"
+#include "ns3/simulator.h"
+#include "ns3/wifi-utils.h"
 
-#include "ns3/basic-energy-source.h"
-#include "ns3/double.h"
-#include "ns3/energy-source-container.h"
-#include "ns3/wifi-tx-current-model.h"
+#include <algorithm>
 
 namespace ns3::hearsay
 {
-namespace
+
+EnergyMeter::EnergyMeter(const pb::Energy& settings)
+    : m_settings(settings),
+      m_amperes{settings.idle_amperes(),
+                settings.receive_amperes(),
+                settings.idle_amperes(),
+                settings.sleep_amperes()}
 {
+}
 
-/// Far more than a radio draws on average. An empty battery would be noticed in Joules.
-constexpr double BATTERY_AMPERES = 50;
-
-} // namespace
-
-EnergyMeter::EnergyMeter(Ptr<Node> node, const pb::Energy& settings, Time duration)
-    : m_model(CreateObject<WifiRadioEnergyModel>())
+void EnergyMeter::SetPower(double dbm)
 {
-    const auto battery = CreateObject<HEARSAY_ENERGY::BasicEnergySource>();
-    battery->SetNode(node);
-    battery->SetSupplyVoltage(settings.volts());
-    battery->SetInitialEnergy(BATTERY_AMPERES * settings.volts() * duration.GetSeconds());
-    battery->SetEnergyUpdateInterval(duration);
-    // The node owns the container, and so disposes of the battery and the model.
-    const auto batteries = CreateObject<HEARSAY_ENERGY::EnergySourceContainer>();
-    batteries->Add(battery);
-    node->AggregateObject(batteries);
+    CatchUp();
+    m_amperes[SENDING] =
+        m_amperes[IDLE] + DbmToW(dbm) / (m_settings.volts() * m_settings.efficiency());
+}
 
-    const auto sending = CreateObject<LinearWifiTxCurrentModel>();
-    sending->SetAttribute("Eta", DoubleValue(settings.efficiency()));
-    sending->SetAttribute("Voltage", DoubleValue(settings.volts()));
-    sending->SetAttribute("IdleCurrent", DoubleValue(settings.idle_amperes()));
-    m_model->SetTxCurrentModel(sending);
-    m_model->SetIdleCurrentA(settings.idle_amperes());
-    m_model->SetCcaBusyCurrentA(settings.idle_amperes());
-    m_model->SetSwitchingCurrentA(settings.idle_amperes());
-    m_model->SetRxCurrentA(settings.receive_amperes());
-    m_model->SetSleepCurrentA(settings.sleep_amperes());
-    // A station that loses its access point may be off for an instant, and the model stays off.
-    m_model->GetPhyListener()->SetChangeStateCallback(
-        Callback<void, int>([model = PeekPointer(m_model)](int state) {
-            if (state != static_cast<int>(WifiPhyState::OFF))
-            {
-                model->ChangeState(state);
-            }
-        }));
-    m_model->SetEnergySource(battery);
-    battery->AppendDeviceEnergyModel(m_model);
+void EnergyMeter::Enter(State state, std::optional<Time> duration)
+{
+    CatchUp();
+    m_state = state;
+    m_stateUntil = duration ? Simulator::Now() + duration.value() : Time::Max();
 }
 
 void EnergyMeter::SetRunning(bool running)
 {
-    m_counted = Joules();
-    m_atStart = m_model->GetTotalEnergyConsumption();
+    CatchUp();
     m_running = running;
 }
 
-double EnergyMeter::Joules() const
+double EnergyMeter::Joules()
 {
-    if (m_model->GetCurrentState() == WifiPhyState::OFF)
+    CatchUp();
+    return m_settings.volts() * m_ampereNanoseconds / 1e9;
+}
+
+void EnergyMeter::CatchUp()
+{
+    const Time now = Simulator::Now();
+    if (m_running)
     {
-        throw std::runtime_error("a radio drew more than the energy model's battery holds");
+        const Time idleFrom = std::clamp(m_stateUntil, m_billedUntil, now);
+        m_ampereNanoseconds +=
+            m_amperes[m_state] * static_cast<double>((idleFrom - m_billedUntil).GetNanoSeconds()) +
+            m_amperes[IDLE] * static_cast<double>((now - idleFrom).GetNanoSeconds());
     }
-    return m_counted + (m_running ? m_model->GetTotalEnergyConsumption() - m_atStart : 0);
+    m_billedUntil = now;
 }
 
 } // namespace ns3::hearsay

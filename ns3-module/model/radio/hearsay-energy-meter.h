@@ -3,33 +3,58 @@
 
 #include "../cosim/hearsay-contract.h"
 
-#include "ns3/node.h"
-#include "ns3/wifi-radio-energy-model.h"
+#include "ns3/nstime.h"
+
+#include <array>
+#include <optional>
 
 namespace ns3::hearsay
 {
 
-/// One node's use of energy by ns-3's radio energy model, counted only while the meter runs.
+/**
+ * One radio's use of energy, from the time that it spends in each state while the meter runs.
+ *
+ * The currents are those of ns-3's WifiRadioEnergyModel. That model itself takes a radio that hears
+ * a signal while it sends for idle.
+ */
 class EnergyMeter
 {
   public:
-    /// The battery is made large enough to last for `duration`.
-    EnergyMeter(Ptr<Node> node, const pb::Energy& settings, Time duration);
-
-    Ptr<WifiRadioEnergyModel> Model() const
+    enum State
     {
-        return m_model;
-    }
+        IDLE,
+        RECEIVING,
+        SENDING,
+        ASLEEP,
+    };
+
+    explicit EnergyMeter(const pb::Energy& settings);
+
+    /// Sets the power of what is sent from now on.
+    void SetPower(double dbm);
+
+    /// The radio is idle again after `duration`, if there is one.
+    void Enter(State state, std::optional<Time> duration = std::nullopt);
 
     void SetRunning(bool running);
 
-    double Joules() const;
+    double Joules();
+
+    double SendingAmperes() const
+    {
+        return m_amperes[SENDING];
+    }
 
   private:
-    Ptr<WifiRadioEnergyModel> m_model;
+    void CatchUp();
+
+    const pb::Energy& m_settings;
+    std::array<double, 4> m_amperes; ///< by state
+    State m_state{IDLE};
+    Time m_stateUntil;
+    Time m_billedUntil;
+    double m_ampereNanoseconds{0};
     bool m_running{false};
-    double m_counted{0}; ///< up to the last stop
-    double m_atStart{0}; ///< the model's total at the last start
 };
 
 } // namespace ns3::hearsay

@@ -1,12 +1,13 @@
 #include "hearsay-ideal-radio.h"
 
+#include "../stats/hearsay-packet-id.h"
+
 #include "ns3/error-model.h"
 #include "ns3/ipv4-l3-protocol.h"
 #include "ns3/node.h"
 #include "ns3/queue.h"
 #include "ns3/simple-channel.h"
 #include "ns3/simple-net-device.h"
-#include "ns3/wifi-radio-energy-model.h"
 
 #include <deque>
 #include <optional>
@@ -55,34 +56,27 @@ struct Frame
     Ptr<Packet> packet;
     Mac48Address destination;
     uint16_t protocol;
+    bool entered{false}; ///< its fate is in the ledger
 };
 
 struct Station
 {
     Ptr<IdealDevice> device;
     Ptr<PathMobilityModel> mobility;
-    Ptr<WifiRadioEnergyModel> meter;
+    EnergyMeter* meter{nullptr};
     std::deque<Frame> queue;         ///< while sending, the first is on the air
     std::vector<uint32_t> receivers; ///< of the frame on the air
     uint32_t arriving{0};
     bool sending{false};
     bool asleep{false};
-    WifiPhyState metered{WifiPhyState::IDLE};
 
-    void UpdateMeter()
+    void UpdateMeter() const
     {
-        if (!meter)
+        if (meter != nullptr)
         {
-            return;
-        }
-        const WifiPhyState state = sending        ? WifiPhyState::TX
-                                   : asleep       ? WifiPhyState::SLEEP
-                                   : arriving > 0 ? WifiPhyState::RX
-                                                  : WifiPhyState::IDLE;
-        if (state != metered)
-        {
-            metered = state;
-            meter->ChangeState(static_cast<int>(state));
+            const auto listening = arriving > 0 ? EnergyMeter::RECEIVING : EnergyMeter::IDLE;
+            const auto silent = asleep ? EnergyMeter::ASLEEP : listening;
+            meter->Enter(sending ? EnergyMeter::SENDING : silent);
         }
     }
 };
@@ -90,10 +84,10 @@ struct Station
 class IdealRadio : public Radio
 {
   public:
-    IdealRadio(const pb::Radio& settings, const Space& space, Tally& tally, Capture* capture)
+    IdealRadio(const pb::Radio& settings, const Space& space, Ledger& ledger, Capture* capture)
         : m_settings(settings),
           m_space(space),
-          m_tally(tally),
+          m_ledger(ledger),
           m_capture(capture)
     {
         if (settings.indexed())
@@ -112,6 +106,7 @@ class IdealRadio : public Radio
         station.device->SetAddress(address);
         station.device->SetMtu(WIFI_MTU);
         station.device->transmit = [this, id](auto packet, auto destination, auto protocol) {
+            ++m_ledger.frames.total;
             m_stations[id].queue.push_back({packet, destination, protocol});
             StartNext(id);
         };
@@ -124,24 +119,42 @@ class IdealRadio : public Radio
         return station.device;
     }
 
-    void Meter(uint32_t node, Ptr<WifiRadioEnergyModel> model) override
+    void Audit(uint32_t node, EnergyMeter* meter) override
     {
-        model->SetTxCurrentFromModel(m_settings.tx_power_dbm());
-        m_stations[node].meter = model;
+        m_stations[node].meter = meter;
+        if (meter != nullptr)
+        {
+            meter->SetPower(m_settings.tx_power_dbm());
+        }
+    }
+
+    void SetPresent(uint32_t node, bool present) override
+    {
+        std::deque<Frame>& queue = m_stations[node].queue;
+        for (; !present && queue.size() > 1; queue.pop_back())
+        {
+            m_ledger.FrameLost(IdOf(queue.back().packet), Cause::SENDER_ABSENT);
+        }
     }
 
     void SetAsleep(uint32_t node, bool asleep) override
     {
         m_stations[node].asleep = asleep;
         m_stations[node].UpdateMeter();
-        StartNext(node);
     }
 
-    void CountUnsent() override
+    void Close() override
     {
         for (const Station& station : m_stations)
         {
-            m_tally.Drop("queued_at_end", station.queue.size() - (station.sending ? 1 : 0));
+            m_ledger.receptions.underWay += station.arriving;
+            for (const Frame& frame : station.queue)
+            {
+                if (!frame.entered)
+                {
+                    m_ledger.FrameWaiting(IdOf(frame.packet));
+                }
+            }
         }
     }
 
@@ -157,20 +170,12 @@ class IdealRadio : public Radio
     {
         Station& station = m_stations[sender];
         station.receivers.clear();
-        if (!station.mobility->IsPresent())
-        {
-            m_tally.Drop("sender_absent");
-        }
-        else if (!destination.IsGroup())
+        if (!destination.IsGroup())
         {
             const uint32_t target = m_byAddress.at(destination);
             if (Reaches(station, m_stations[target]))
             {
                 station.receivers.push_back(target);
-            }
-            else
-            {
-                m_tally.Drop("out_of_range");
             }
         }
         else if (m_index)
@@ -192,21 +197,32 @@ class IdealRadio : public Radio
     void StartNext(uint32_t sender)
     {
         Station& station = m_stations[sender];
-        if (station.sending || station.asleep || station.queue.empty())
+        if (station.sending || station.queue.empty())
         {
             return;
         }
-        const Frame& frame = station.queue.front();
+        Frame& frame = station.queue.front();
         station.sending = true;
         station.UpdateMeter();
         FindReceivers(sender, frame.destination);
+        if (frame.destination.IsGroup())
+        {
+            frame.entered = true;
+            m_ledger.FrameBroadcast(IdOf(frame.packet));
+        }
+        else if (station.receivers.empty())
+        {
+            frame.entered = true;
+            m_ledger.FrameLost(IdOf(frame.packet), Cause::OUT_OF_RANGE);
+        }
+        m_ledger.receptions.total += station.receivers.size();
         for (const uint32_t receiver : station.receivers)
         {
             ++m_stations[receiver].arriving;
             m_stations[receiver].UpdateMeter();
         }
         const uint32_t bytes = frame.packet->GetSize();
-        m_tally.Sent(bytes, true);
+        m_ledger.Aired(bytes, true);
         if (m_capture != nullptr && frame.protocol == Ipv4L3Protocol::PROT_NUMBER)
         {
             m_capture->Write(frame.packet);
@@ -227,10 +243,17 @@ class IdealRadio : public Radio
             receiver.UpdateMeter();
             if (receiver.asleep)
             {
-                m_tally.Drop("receiver_asleep");
+                m_ledger.ReceptionLost(Cause::RECEIVER_ASLEEP);
+                if (!frame.entered) // the same loss, so not another drop
+                {
+                    m_ledger.frames.dropped.Add(Cause::RECEIVER_ASLEEP);
+                    m_ledger.messages.Lost(IdOf(frame.packet), Cause::RECEIVER_ASLEEP);
+                }
                 continue;
             }
-            m_tally.Received();
+            m_ledger.frames.delivered += frame.entered ? 0 : 1;
+            ++m_ledger.receptions.delivered;
+            m_ledger.Received();
             receiver.device->deliver(receiver.device, frame.packet, frame.protocol, from);
         }
         station.queue.pop_front();
@@ -241,7 +264,7 @@ class IdealRadio : public Radio
 
     const pb::Radio& m_settings;
     Space m_space;
-    Tally& m_tally;
+    Ledger& m_ledger;
     Capture* m_capture;
     std::vector<Station> m_stations;
     std::map<Mac48Address, uint32_t> m_byAddress;
@@ -251,10 +274,10 @@ class IdealRadio : public Radio
 
 std::unique_ptr<Radio> MakeIdealRadio(const pb::Radio& settings,
                                       const Space& space,
-                                      Tally& tally,
+                                      Ledger& ledger,
                                       Capture* capture)
 {
-    return std::make_unique<IdealRadio>(settings, space, tally, capture);
+    return std::make_unique<IdealRadio>(settings, space, ledger, capture);
 }
 
 } // namespace ns3::hearsay

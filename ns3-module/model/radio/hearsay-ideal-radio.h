@@ -3,7 +3,7 @@
 
 #include "../mobility/hearsay-space.h"
 #include "../stats/hearsay-capture.h"
-#include "../stats/hearsay-tally.h"
+#include "../stats/hearsay-ledger.h"
 #include "hearsay-radio.h"
 
 namespace ns3::hearsay
@@ -17,7 +17,7 @@ namespace ns3::hearsay
  */
 std::unique_ptr<Radio> MakeIdealRadio(const pb::Radio& settings,
                                       const Space& space,
-                                      Tally& tally,
+                                      Ledger& ledger,
                                       Capture* capture);
 
 } // namespace ns3::hearsay

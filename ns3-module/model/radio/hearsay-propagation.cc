@@ -1,9 +1,11 @@
 #include "hearsay-propagation.h"
 
-#include "../mobility/hearsay-path-mobility.h"
+#include "../cosim/hearsay-contract.h"
 
 #include "ns3/constant-position-mobility-model.h"
+#include "ns3/pointer.h"
 
+#include <cmath>
 #include <set>
 
 namespace ns3::hearsay
@@ -13,99 +15,91 @@ namespace
 
 constexpr double NO_SIGNAL_DBM = -1000;
 
-/// Stands in for a receiver at the nearest of its images on a torus.
-class Mirror
+PathMobilityModel& Own(const Ptr<MobilityModel>& mobility)
 {
-  public:
-    explicit Mirror(const Space& space)
-        : m_space(space),
-          m_image(CreateObject<ConstantPositionMobilityModel>())
-    {
-    }
-
-    Ptr<MobilityModel> Nearest(const Ptr<MobilityModel>& from, const Ptr<MobilityModel>& to) const
-    {
-        if (!m_space.torus)
-        {
-            return to;
-        }
-        const Vector place = to->GetPosition();
-        const Vector image = m_space.NearestImage(from->GetPosition(), place);
-        if (image == place)
-        {
-            return to;
-        }
-        m_image->SetPosition(image);
-        return m_image;
-    }
-
-  private:
-    Space m_space;
-    Ptr<MobilityModel> m_image;
-};
-
-bool IsPresent(const Ptr<MobilityModel>& mobility)
-{
-    return StaticCast<PathMobilityModel>(mobility)->IsPresent();
+    return static_cast<PathMobilityModel&>(*mobility);
 }
 
-class SpaceLoss : public PropagationLossModel
+/// Measures with the receiver at the nearest of its images on a torus. No stand-in will do, as
+/// some models remember each pair of nodes.
+template <typename Measure>
+auto TheShortWay(const Space& space,
+                 const Ptr<MobilityModel>& from,
+                 const Ptr<MobilityModel>& to,
+                 Measure measure)
 {
-  public:
-    SpaceLoss(const Space& space, Ptr<PropagationLossModel> loss)
-        : m_mirror(space),
-          m_loss(loss)
+    if (!space.torus)
     {
+        return measure();
     }
-
-  private:
-    double DoCalcRxPower(double power,
-                         Ptr<MobilityModel> from,
-                         Ptr<MobilityModel> to) const override
-    {
-        if (!IsPresent(from) || !IsPresent(to))
-        {
-            return NO_SIGNAL_DBM;
-        }
-        return m_loss->CalcRxPower(power, from, m_mirror.Nearest(from, to));
-    }
-
-    int64_t DoAssignStreams(int64_t stream) override
-    {
-        return m_loss->AssignStreams(stream);
-    }
-
-    Mirror m_mirror;
-    Ptr<PropagationLossModel> m_loss;
-};
-
-class SpaceDelay : public ConstantSpeedPropagationDelayModel
-{
-  public:
-    explicit SpaceDelay(const Space& space)
-        : m_mirror(space)
-    {
-    }
-
-    Time GetDelay(Ptr<MobilityModel> from, Ptr<MobilityModel> to) const override
-    {
-        return ConstantSpeedPropagationDelayModel::GetDelay(from, m_mirror.Nearest(from, to));
-    }
-
-  private:
-    Mirror m_mirror;
-};
+    Own(to).AppearAt(space.NearestImage(from->GetPosition(), to->GetPosition()));
+    auto result = measure();
+    Own(to).AppearAt(std::nullopt);
+    return result;
+}
 
 } // namespace
 
-Ptr<PropagationLossModel> LossIn(const Space& space, Ptr<PropagationLossModel> loss)
+SpaceDelay::SpaceDelay(const Space& space)
+    : m_space(space)
 {
-    return CreateObject<SpaceLoss>(space, loss);
 }
 
-Ptr<PropagationDelayModel> DelayIn(const Space& space)
+Time SpaceDelay::GetDelay(Ptr<MobilityModel> from, Ptr<MobilityModel> to) const
 {
-    return CreateObject<SpaceDelay>(space);
+    m_latest = TheShortWay(m_space, from, to, [&]() {
+        return ConstantSpeedPropagationDelayModel::GetDelay(from, to);
+    });
+    return m_latest;
+}
+
+TypeId SpaceLoss::GetTypeId()
+{
+    static const TypeId tid = TypeId("ns3::hearsay::SpaceLoss")
+                                  .SetParent<PropagationLossModel>()
+                                  .SetGroupName("Hearsay")
+                                  .AddAttribute("Loss",
+                                                "The model that gives the loss.",
+                                                TypeId::ATTR_GET,
+                                                PointerValue(),
+                                                MakePointerAccessor(&SpaceLoss::GetLoss),
+                                                MakePointerChecker<PropagationLossModel>());
+    return tid;
+}
+
+SpaceLoss::SpaceLoss(const Space& space, Ptr<PropagationLossModel> loss, Witness witness)
+    : m_space(space),
+      m_loss(loss),
+      m_witness(std::move(witness))
+{
+}
+
+double SpaceLoss::DoCalcRxPower(double power, Ptr<MobilityModel> from, Ptr<MobilityModel> to) const
+{
+    if (!Own(from).IsPresent() || !Own(to).IsPresent())
+    {
+        return NO_SIGNAL_DBM;
+    }
+    double dbm =
+        TheShortWay(m_space, from, to, [&]() { return m_loss->CalcRxPower(power, from, to); });
+    if (std::isnan(dbm) || dbm == HUGE_VAL)
+    {
+        const double metres = m_space.Distance(from->GetPosition(), to->GetPosition());
+        if (metres > 0)
+        {
+            throw BadScenario("radio.propagation: " + m_loss->GetInstanceTypeId().GetName() +
+                              " gives no number at " + std::to_string(metres) +
+                              " m; check radio.antenna_height, radio.frequency and its attributes");
+        }
+        dbm = power; // the logarithm of no distance
+    }
+    m_witness(Own(from).node, Own(to).node, dbm);
+    return dbm;
+}
+
+int64_t SpaceLoss::DoAssignStreams(int64_t stream)
+{
+    return m_loss->AssignStreams(stream);
 }
 
 double GainAt(Ptr<PropagationLossModel> loss, double distance)

@@ -3,15 +3,11 @@
 
 #include "../cosim/hearsay-contract.h"
 #include "../mobility/hearsay-spatial-index.h"
+#include "hearsay-energy-meter.h"
 
 #include "ns3/net-device.h"
 
 #include <optional>
-
-namespace ns3
-{
-class WifiRadioEnergyModel;
-}
 
 namespace ns3::hearsay
 {
@@ -25,9 +21,13 @@ class Radio
     /// Gives a node its device. Up to STREAMS random streams are used, from `stream` on.
     virtual Ptr<NetDevice> Install(Ptr<Node> node, bool accessPoint, int64_t stream) = 0;
 
-    /// Has the node's radio tell `model` of each change of state.
-    virtual void Meter(uint32_t node, Ptr<WifiRadioEnergyModel> model) = 0;
+    /// Has the node's radio report to the ledger, and to `meter` unless that is null.
+    virtual void Audit(uint32_t node, EnergyMeter* meter) = 0;
 
+    /// A radio that leaves loses what it has queued.
+    virtual void SetPresent(uint32_t node, bool present) = 0;
+
+    /// A radio sends what it has queued before it sleeps. It must be given nothing meanwhile.
     virtual void SetAsleep(uint32_t node, bool asleep) = 0;
 
     /// Call after a node has jumped by SetPosition.
@@ -45,8 +45,8 @@ class Radio
         return m_index.has_value();
     }
 
-    /// Counts the frames that still wait for the air at the end of the run.
-    virtual void CountUnsent() = 0;
+    /// Enters what is still under way at the end of the run in the ledger.
+    virtual void Close() = 0;
 
     static constexpr int64_t STREAMS = 32;
 

@@ -34,35 +34,31 @@ void SelectiveWifiPhy::StartTx(HEARSAY_START_TX_PARAMETERS)
     m_transmitter(ppdu, GetTxPowerForTransmission(ppdu) + GetTxGain());
 }
 
-void SelectiveWifiPhy::SetAsleep(bool asleep)
-{
-    m_nextTryToSleep.Cancel();
-    if (asleep)
-    {
-        SleepWhenIdle();
-    }
-    else if (IsStateSleep())
-    {
-        ResumeFromSleep();
-    }
-}
-
 // SetSleepMode alone will not do: its own postponement cannot be cancelled by a wake-up, and
 // sleeping in the middle of a preamble leaves the PHY in a state that aborts the run.
-void SelectiveWifiPhy::SleepWhenIdle()
+void SelectiveWifiPhy::FallAsleep(const std::function<bool()>& hasWaiting)
 {
+    m_nextTryToSleep.Cancel();
     if (IsStateSleep())
     {
         return;
     }
-    if (IsStateIdle() && !m_currentEvent && m_currentPreambleEvents.empty())
+    if (IsStateIdle() && !m_currentEvent && m_currentPreambleEvents.empty() && !hasWaiting())
     {
         SetSleepMode();
         return;
     }
     m_nextTryToSleep = Simulator::Schedule(GetDelayUntilIdle() + GetSlot(),
-                                           &SelectiveWifiPhy::SleepWhenIdle,
-                                           this);
+                                           [this, hasWaiting]() { FallAsleep(hasWaiting); });
+}
+
+void SelectiveWifiPhy::Wake()
+{
+    m_nextTryToSleep.Cancel();
+    if (IsStateSleep())
+    {
+        ResumeFromSleep();
+    }
 }
 
 } // namespace ns3::hearsay

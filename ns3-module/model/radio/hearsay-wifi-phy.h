@@ -21,14 +21,20 @@ class SelectiveWifiPhy : public YansWifiPhy
     /// Sends through `transmitter` in place of the channel.
     void SetTransmitter(Transmitter transmitter);
 
-    /// Falls asleep as soon as no frame is under way, or wakes at once.
-    void SetAsleep(bool asleep);
+    /// Falls asleep as soon as no frame is under way and `hasWaiting` is false.
+    void FallAsleep(const std::function<bool()>& hasWaiting);
+
+    void Wake();
+
+    /// The number of signals that it is detecting or receiving.
+    size_t Receiving() const
+    {
+        return m_currentPreambleEvents.size();
+    }
 
     void StartTx(HEARSAY_START_TX_PARAMETERS) override;
 
   private:
-    void SleepWhenIdle();
-
     Transmitter m_transmitter;
     EventId m_nextTryToSleep;
 };

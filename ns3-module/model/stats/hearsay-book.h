@@ -1,0 +1,102 @@
+#ifndef HEARSAY_BOOK_H
+#define HEARSAY_BOOK_H
+
+#include "../cosim/hearsay-contract.h"
+
+#include <array>
+#include <cstdint>
+
+namespace ns3::hearsay
+{
+
+/// Why something was lost. In the order of the names, which is how they are reported.
+enum class Cause : uint8_t
+{
+    ARP_UNRESOLVED,
+    HEADER_CORRUPT,
+    IP_OTHER,
+    IP_TTL_EXPIRED,
+    MAC_OTHER,
+    MAC_QUEUE_EXPIRED,
+    MAC_QUEUE_FULL,
+    MAC_RETRY_LIMIT,
+    NO_ROUTE,
+    NOT_ASSOCIATED,
+    OUT_OF_RANGE,
+    PAYLOAD_CORRUPT,
+    PHY_OTHER,
+    PREAMBLE_NOT_DETECTED,
+    QUEUED_AT_END,
+    RECEIVER_ASLEEP,
+    RECEIVER_BUSY,
+    RECEIVER_DISCARDED,
+    RECEIVER_SENDING,
+    SENDER_ABSENT,
+    SENDER_ASLEEP,
+    SOCKET_FULL,
+    UNKNOWN_SENDER,
+};
+
+constexpr std::array CAUSE_NAMES{
+    "arp_unresolved", "header_corrupt",        "ip_other",         "ip_ttl_expired",
+    "mac_other",      "mac_queue_expired",     "mac_queue_full",   "mac_retry_limit",
+    "no_route",       "not_associated",        "out_of_range",     "payload_corrupt",
+    "phy_other",      "preamble_not_detected", "queued_at_end",    "receiver_asleep",
+    "receiver_busy",  "receiver_discarded",    "receiver_sending", "sender_absent",
+    "sender_asleep",  "socket_full",           "unknown_sender",
+};
+static_assert(CAUSE_NAMES.size() == static_cast<size_t>(Cause::UNKNOWN_SENDER) + 1);
+
+inline const char* NameOf(Cause cause)
+{
+    return CAUSE_NAMES.at(static_cast<size_t>(cause));
+}
+
+/// Counts by cause.
+class Losses
+{
+  public:
+    void Add(Cause cause)
+    {
+        ++m_counts[static_cast<size_t>(cause)];
+    }
+
+    void Report(google::protobuf::RepeatedPtrField<pb::Drops>& list) const
+    {
+        for (size_t cause = 0; cause < m_counts.size(); ++cause)
+        {
+            if (m_counts[cause] > 0)
+            {
+                pb::Drops& drops = *list.Add();
+                drops.set_cause(CAUSE_NAMES[cause]);
+                drops.set_count(m_counts[cause]);
+            }
+        }
+    }
+
+  private:
+    std::array<uint64_t, CAUSE_NAMES.size()> m_counts{};
+};
+
+/// The fates of one kind of thing. None is worked out from the others, so the sum is a check.
+struct Book
+{
+    uint64_t total{0};
+    uint64_t delivered{0};
+    uint64_t broadcast{0};
+    Losses dropped;
+    uint64_t underWay{0};
+
+    void Report(pb::Book& book) const
+    {
+        book.set_total(total);
+        book.set_delivered(delivered);
+        book.set_broadcast(broadcast);
+        dropped.Report(*book.mutable_dropped());
+        book.set_under_way(underWay);
+    }
+};
+
+} // namespace ns3::hearsay
+
+#endif // HEARSAY_BOOK_H

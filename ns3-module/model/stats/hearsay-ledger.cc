@@ -1,0 +1,93 @@
+#include "hearsay-ledger.h"
+
+namespace ns3::hearsay
+{
+
+template <typename Change>
+void Ledger::Count(Time when, Change change)
+{
+    change(m_whole);
+    if (when >= m_warmup)
+    {
+        change(m_measured);
+    }
+}
+
+void Ledger::Aired(uint32_t bytes, bool isData)
+{
+    Count(Simulator::Now(), [=](Counts& counts) {
+        ++(isData ? counts.framesSent : counts.controlFramesSent);
+        counts.bytesSent += bytes;
+    });
+}
+
+void Ledger::Received()
+{
+    Count(Simulator::Now(), [](Counts& counts) { ++counts.framesReceived; });
+}
+
+void Ledger::Drop(Cause cause, Time when)
+{
+    Count(when, [cause](Counts& counts) { counts.drops.Add(cause); });
+}
+
+void Ledger::FrameBroadcast(uint64_t packet)
+{
+    ++frames.broadcast;
+    messages.Broadcast(packet);
+}
+
+void Ledger::FrameDelivered(uint64_t packet)
+{
+    ++frames.delivered;
+    messages.Broadcast(packet); // a station's goes to its access point as a unicast
+}
+
+void Ledger::FrameLost(uint64_t packet, Cause cause, Time when)
+{
+    frames.dropped.Add(cause);
+    messages.Lost(packet, cause);
+    Drop(cause, when);
+}
+
+void Ledger::FrameWaiting(uint64_t packet)
+{
+    ++frames.underWay;
+    messages.Waiting(packet);
+    Drop(Cause::QUEUED_AT_END);
+}
+
+void Ledger::ReceptionLost(Cause cause)
+{
+    receptions.dropped.Add(cause);
+    Drop(cause);
+}
+
+void Ledger::PacketLost(uint64_t packet, Cause cause)
+{
+    messages.Lost(packet, cause);
+    Drop(cause);
+}
+
+void Ledger::Warn(const std::string& kind, const std::string& text)
+{
+    pb::Warning& warning = m_warnings.emplace_back();
+    warning.set_kind(kind);
+    warning.set_text(text);
+}
+
+void Ledger::Report(pb::Summary& summary) const
+{
+    const auto write = [](const Counts& counts, auto& to) {
+        to.set_frames_sent(counts.framesSent);
+        to.set_frames_received(counts.framesReceived);
+        to.set_control_frames_sent(counts.controlFramesSent);
+        to.set_bytes_sent(counts.bytesSent);
+        counts.drops.Report(*to.mutable_drops());
+    };
+    write(m_whole, summary);
+    write(m_measured, *summary.mutable_measured());
+    summary.mutable_warnings()->Add(m_warnings.begin(), m_warnings.end());
+}
+
+} // namespace ns3::hearsay

@@ -1,0 +1,88 @@
+#ifndef HEARSAY_MAC_AUDIT_H
+#define HEARSAY_MAC_AUDIT_H
+
+#include "hearsay-ledger.h"
+
+#include "ns3/wifi-mac-queue.h"
+#include "ns3/wifi-mac.h"
+#include "ns3/wifi-psdu.h"
+
+#include <list>
+
+namespace ns3::hearsay
+{
+
+/**
+ * Gives each data frame of one 802.11 MAC one fate in the ledger.
+ *
+ * ns-3's traces alone do not: a full queue refuses a frame in silence, a frame can expire while it
+ * is on the air, and one whose acknowledgements are lost has arrived all the same.
+ */
+class MacAudit
+{
+    struct Frame;
+
+  public:
+    /// What the audits of one medium share.
+    struct Medium
+    {
+        /// Whether every device on it is audited. If not, an acknowledgement counts as arrival.
+        bool complete;
+        /// The unicast frames that have been on the air, by receiver and packet.
+        std::map<std::pair<Mac48Address, uint64_t>, Frame*> expected{};
+    };
+
+    MacAudit(Ptr<WifiMac> mac, Medium& medium, Ledger& ledger);
+    MacAudit(const MacAudit&) = delete;
+    MacAudit& operator=(const MacAudit&) = delete;
+
+    void Aired(const WifiPsdu& psdu);
+
+    /// A node that leaves loses what it has queued.
+    void SetPresent(bool present);
+
+    bool IsPresent() const
+    {
+        return m_present;
+    }
+
+    /// Whether a frame may still be sent.
+    bool HasWaiting() const;
+
+    /// Gives the remaining frames their fates. Call at the end of the run, for all audits.
+    void Close();
+
+  private:
+    struct Frame
+    {
+        Ptr<const WifiMpdu> mpdu;
+        uint64_t id;
+        bool entered{false};          ///< in the ledger
+        std::optional<Cause> cause{}; ///< holds unless the frame still arrives
+        Time lostAt{};
+    };
+
+    void Offered(const Ptr<const Packet>& packet);
+    void SettleOffer(std::optional<Cause> cause);
+    void Enqueued(const Ptr<const WifiMpdu>& mpdu);
+    void Took(const Ptr<const Packet>& packet);
+    void Acknowledged(const Ptr<const WifiMpdu>& mpdu);
+    void Lost(const Ptr<const WifiMpdu>& mpdu, Cause cause);
+    Frame* Find(const WifiMpdu& mpdu);
+    void Settle(Frame& frame);
+    void SettleOld();
+
+    Ptr<WifiMac> m_mac;
+    Medium& m_medium;
+    Ledger& m_ledger;
+    std::vector<Ptr<WifiMacQueue>> m_queues;
+    std::list<Frame> m_frames;   ///< as they were queued
+    Ptr<const Packet> m_offered; ///< given to the MAC, but not seen in a queue
+    Time m_offeredAt;
+    bool m_offeredToFullQueue{false};
+    bool m_present{true};
+};
+
+} // namespace ns3::hearsay
+
+#endif // HEARSAY_MAC_AUDIT_H

@@ -1,0 +1,55 @@
+#include "hearsay-stack-audit.h"
+
+#include "../hearsay-trace.h"
+#include "hearsay-packet-id.h"
+
+#include "ns3/arp-cache.h"
+#include "ns3/arp-l3-protocol.h"
+#include "ns3/ipv4-interface.h"
+#include "ns3/ipv4-l3-protocol.h"
+
+namespace ns3::hearsay
+{
+namespace
+{
+
+Cause CauseOf(Ipv4L3Protocol::DropReason reason)
+{
+    switch (reason)
+    {
+    case Ipv4L3Protocol::DROP_TTL_EXPIRED:
+        return Cause::IP_TTL_EXPIRED;
+    case Ipv4L3Protocol::DROP_NO_ROUTE:
+    case Ipv4L3Protocol::DROP_ROUTE_ERROR:
+        return Cause::NO_ROUTE;
+    default:
+        return Cause::IP_OTHER;
+    }
+}
+
+} // namespace
+
+void AuditStack(Ptr<Node> node, Ledger& ledger)
+{
+    const auto ip = node->GetObject<Ipv4L3Protocol>();
+    Listen<const Ipv4Header&, Ptr<const Packet>, Ipv4L3Protocol::DropReason, Ptr<Ipv4>, uint32_t>(
+        ip,
+        "Drop",
+        [&ledger](auto&&, auto&& packet, auto reason, auto&&...) {
+            ledger.PacketLost(IdOf(packet), CauseOf(reason));
+        });
+    const auto unresolved = [&ledger](auto&& packet) {
+        ledger.PacketLost(IdOf(packet), Cause::ARP_UNRESOLVED);
+    };
+    Listen<Ptr<const Packet>>(node->GetObject<ArpL3Protocol>(), "Drop", unresolved);
+    for (uint32_t i = 0; i < ip->GetNInterfaces(); ++i)
+    {
+        const Ptr<ArpCache> cache = ip->GetInterface(i)->GetArpCache();
+        if (cache && cache->GetDevice() == ip->GetNetDevice(i))
+        {
+            Listen<Ptr<const Packet>>(cache, "Drop", unresolved);
+        }
+    }
+}
+
+} // namespace ns3::hearsay

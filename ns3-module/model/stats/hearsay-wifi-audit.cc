@@ -1,0 +1,226 @@
+#include "hearsay-wifi-audit.h"
+
+#include "../hearsay-compat.h"
+#include "../hearsay-trace.h"
+#include "../radio/hearsay-energy-meter.h"
+
+#include "ns3/wifi-phy-listener.h"
+#include "ns3/wifi-phy.h"
+#include "ns3/wifi-utils.h"
+
+#include <algorithm>
+
+namespace ns3::hearsay
+{
+namespace
+{
+
+Cause CauseOf(WifiPhyRxfailureReason reason)
+{
+    switch (reason)
+    {
+    case RXING:
+    case BUSY_DECODING_PREAMBLE:
+    case PREAMBLE_DETECTION_PACKET_SWITCH:
+    case FRAME_CAPTURE_PACKET_SWITCH:
+        return Cause::RECEIVER_BUSY;
+    case TXING:
+    case RECEPTION_ABORTED_BY_TX:
+#if HEARSAY_REPORTS_ABORTED_DETECTION
+    case SIGNAL_DETECTION_ABORTED_BY_TX:
+#endif
+        return Cause::RECEIVER_SENDING;
+    case SLEEPING:
+    case POWERED_OFF:
+        return Cause::RECEIVER_ASLEEP;
+    case PREAMBLE_DETECT_FAILURE:
+        return Cause::PREAMBLE_NOT_DETECTED;
+    case L_SIG_FAILURE:
+    case HT_SIG_FAILURE:
+    case SIG_A_FAILURE:
+    case SIG_B_FAILURE:
+        return Cause::HEADER_CORRUPT;
+    default:
+        return Cause::PHY_OTHER;
+    }
+}
+
+} // namespace
+
+/// Unlike the PHY's trace sources, this costs no copy of the frame.
+class WifiAudit::Listener : public WifiPhyListener
+{
+  public:
+    Listener(WifiAudit& audit, EnergyMeter* meter)
+        : m_audit(audit),
+          m_meter(meter)
+    {
+    }
+
+    void NotifyRxStart(Time duration) override
+    {
+        Bill(EnergyMeter::RECEIVING, duration);
+    }
+
+    void NotifyRxEndOk() override
+    {
+        --m_audit.m_unsettled;
+        ++m_audit.m_ledger.receptions.delivered;
+    }
+
+    void NotifyRxEndError(HEARSAY_RX_ERROR_PARAMETERS) override
+    {
+        m_audit.Lost(Cause::PAYLOAD_CORRUPT);
+    }
+
+    void NotifyTxStart(Time duration, double dbm) override
+    {
+        if (m_meter != nullptr)
+        {
+            m_meter->SetPower(dbm);
+        }
+        Bill(EnergyMeter::SENDING, duration);
+    }
+
+    void NotifySleep() override
+    {
+        Bill(EnergyMeter::ASLEEP, std::nullopt);
+    }
+
+    void NotifyWakeup() override
+    {
+        Bill(EnergyMeter::IDLE, std::nullopt);
+    }
+
+    // A station that loses its access point is off for an instant, and forgets what it was hearing.
+    void NotifyOff() override
+    {
+        Bill(EnergyMeter::IDLE, std::nullopt);
+        while (m_audit.m_unsettled > m_audit.ArrivalsFrom(Simulator::Now()))
+        {
+            m_audit.Lost(Cause::NOT_ASSOCIATED);
+        }
+    }
+
+    void NotifyOn() override
+    {
+    }
+
+    void NotifySwitchingStart(Time /*duration*/) override
+    {
+    }
+
+    void NotifyCcaBusyStart(Time /*duration*/,
+                            WifiChannelListType /*channel*/,
+                            const std::vector<Time>& /*durations*/) override
+    {
+    }
+
+  private:
+    void Bill(EnergyMeter::State state, std::optional<Time> duration)
+    {
+        if (m_meter != nullptr)
+        {
+            m_meter->Enter(state, duration);
+        }
+    }
+
+    WifiAudit& m_audit;
+    EnergyMeter* m_meter;
+};
+
+WifiAudit::WifiAudit(Ptr<WifiNetDevice> device,
+                     MacAudit::Medium& medium,
+                     Ledger& ledger,
+                     EnergyMeter* meter)
+    : mac(device->GetMac(), medium, ledger),
+      m_phy(device->GetPhy()),
+      m_ledger(ledger),
+      m_listener(std::make_shared<Listener>(*this, meter))
+{
+    m_phy->RegisterListener(HEARSAY_PHY_LISTENER(m_listener));
+    Listen<WifiConstPsduMap, WifiTxVector, double>(
+        m_phy,
+        "PhyTxPsduBegin",
+        [this](auto&& psdus, auto&& vector, auto) { Sending(psdus, vector.GetChannelWidth()); });
+    Listen<Ptr<const Packet>, WifiPhyRxfailureReason>(m_phy, "PhyRxDrop", [this](auto&&, auto why) {
+        if (why != UNKNOWN) // later ns-3 versions report a corrupt payload so, as well
+        {
+            Lost(CauseOf(why));
+        }
+    });
+}
+
+void WifiAudit::Expect(const WifiAudit& sender, double dbm, Time delay)
+{
+    // The channel's own test.
+    if (dbm + m_phy->GetRxGain() < m_phy->GetRxSensitivity() + sender.m_widthDb)
+    {
+        return;
+    }
+    const Time now = Simulator::Now();
+    const Time longAgo = now - 2 * WifiPhy::GetPreambleDetectionDuration();
+    m_arrivals.erase(std::remove_if(m_arrivals.begin(),
+                                    m_arrivals.end(),
+                                    [&](const Time& arrival) { return arrival < longAgo; }),
+                     m_arrivals.end());
+    m_arrivals.push_back(now + delay);
+    ++m_unsettled;
+    ++m_ledger.receptions.total;
+}
+
+int64_t WifiAudit::ArrivalsFrom(Time time) const
+{
+    return std::count_if(m_arrivals.begin(), m_arrivals.end(), [&](const Time& arrival) {
+        return arrival >= time;
+    });
+}
+
+void WifiAudit::Lost(Cause cause)
+{
+    --m_unsettled;
+    m_ledger.ReceptionLost(cause);
+}
+
+void WifiAudit::Sending(const WifiConstPsduMap& psdus, double megahertz)
+{
+    m_widthDb = RatioToDb(megahertz / 20);
+    for (const auto& [station, psdu] : psdus)
+    {
+        mac.Aired(*psdu);
+        if (mac.IsPresent())
+        {
+            m_ledger.Aired(psdu->GetSize(), psdu->GetHeader(0).IsData());
+        }
+    }
+    if (m_unsettled > 0)
+    {
+        CountAborted(Simulator::Now());
+    }
+}
+
+// Before 3.42 a PHY that starts to send forgets, in silence, the preambles that it was detecting.
+void WifiAudit::CountAborted(Time sendingSince)
+{
+    const Time now = Simulator::Now();
+    const int64_t toCome = ArrivalsFrom(now + TimeStep(1));
+    if (ArrivalsFrom(now) > toCome) // the PHY may or may not have seen this one yet
+    {
+        Simulator::Schedule(TimeStep(1), &WifiAudit::CountAborted, this, sendingSince);
+        return;
+    }
+    const int64_t detecting =
+        ArrivalsFrom(sendingSince - WifiPhy::GetPreambleDetectionDuration()) - toCome;
+    for (int64_t aborted = std::min(detecting, m_unsettled - toCome); aborted > 0; --aborted)
+    {
+        Lost(Cause::RECEIVER_SENDING);
+    }
+}
+
+void WifiAudit::Close(size_t receiving)
+{
+    mac.Close();
+    m_ledger.receptions.underWay += receiving + ArrivalsFrom(Simulator::Now());
+}
+
+} // namespace ns3::hearsay
