@@ -11,6 +11,7 @@ import org.hearsay.cosim.v1.Port;
 import org.hearsay.cosim.v1.Reply;
 import org.hearsay.cosim.v1.Send;
 import org.hearsay.host.Network;
+import org.hearsay.host.Outgoing;
 
 /** Collects the host's actions for the next reply. */
 public final class Actions implements Network {
@@ -27,13 +28,15 @@ public final class Actions implements Network {
   }
 
   @Override
-  public void send(long time, int node, int destination, boolean fragment, byte[] payload) {
+  public void send(long time, int node, Outgoing datagram) {
     Send.Builder send =
         Send.newBuilder()
-            .setPort(fragment ? Port.PORT_FRAGMENT : Port.PORT_MESSAGE)
-            .setPayload(ByteString.copyFrom(payload));
-    if (destination != BROADCAST) {
-      send.setDestination(destination);
+            .setPort(datagram.fragment ? Port.PORT_FRAGMENT : Port.PORT_MESSAGE)
+            .setPayload(ByteString.copyFrom(datagram.payload))
+            .setMessage(datagram.message)
+            .setPieces(datagram.pieces);
+    if (datagram.destination != BROADCAST) {
+      send.setDestination(datagram.destination);
     }
     reply.addActions(action(time, node).setSend(send));
   }
@@ -57,8 +60,10 @@ public final class Actions implements Network {
   }
 
   @Override
-  public void close(long time, int node, long connection) {
-    reply.addActions(action(time, node).setClose(Close.newBuilder().setConnection(connection)));
+  public void close(long time, int node, long connection, boolean giveUp) {
+    reply.addActions(
+        action(time, node)
+            .setClose(Close.newBuilder().setConnection(connection).setGiveUp(giveUp)));
   }
 
   @Override

@@ -162,7 +162,9 @@ public final class Conversation {
     for (int i = 0; i < datagrams.length; i++) {
       org.hearsay.cosim.v1.Datagram wire = batch.getDatagrams(i);
       boolean fragment = wire.getPort() == Port.PORT_FRAGMENT;
-      datagrams[i] = new Datagram(wire.getSender(), fragment, wire.getPayload().toByteArray());
+      datagrams[i] =
+          new Datagram(
+              wire.getSender(), fragment, wire.getPayload().toByteArray(), wire.getCompletes());
     }
     try {
       for (int i = 0; i < batch.getEventsCount(); i++) {
@@ -193,7 +195,8 @@ public final class Conversation {
               time,
               event.getNode(),
               event.getOpened().getConnection(),
-              event.getOpened().getPeer());
+              event.getOpened().getPeer(),
+              event.getOpened().getOpener());
       case MESSAGE ->
           host.connectionMessage(
               time,

@@ -3,7 +3,13 @@ package org.hearsay.api;
 import java.time.Duration;
 import java.util.function.Supplier;
 
-/** Simulated time. */
+/**
+ * Simulated time.
+ *
+ * <p>Nothing runs on a node that is away. A timer from {@link #after} that falls due meanwhile runs
+ * when the node is back. The turns of {@link #repeat} and {@link #every} are skipped, and the later
+ * ones keep their times.
+ */
 public interface Clock {
   /** The time since the run began. */
   Duration now();

@@ -8,7 +8,11 @@ import java.util.function.ToIntFunction;
 public interface Codec<M> {
   byte[] encode(M message);
 
-  /** Bytes that make this throw are counted as {@code undecodable} and dropped. */
+  /**
+   * Bytes that make this throw are dropped, and the run warns of it. They count as {@code
+   * undecodable} after an IOException. Any other exception is taken for a bug: its stack trace is
+   * shown once, and they count as {@code decoder_failed}.
+   */
   M decode(byte[] bytes) throws IOException;
 
   /** How many bytes of bulk content, such as a page, follow the message on the air as zeros. */

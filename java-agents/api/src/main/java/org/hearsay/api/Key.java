@@ -18,7 +18,10 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.RECORD_COMPONENT)
 public @interface Key {
-  /** The default, as a scenario would write it. Empty makes a plain value required. */
+  /**
+   * The default, as a scenario would write it on one line: {@code "2s"}, {@code "[0, 1]"}. Empty
+   * makes a plain value required.
+   */
   String value() default "";
 
   /** One sentence for {@code hearsay list} and the reference. */

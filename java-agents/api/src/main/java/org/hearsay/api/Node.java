@@ -8,6 +8,19 @@ import java.time.Duration;
  * <p>What an agent does reaches the network after the scenario's {@code reaction_delay}. Messages
  * travel in UDP and may be lost. One that exceeds a frame is split, and arrives whole or not at
  * all.
+ *
+ * <p>A node that a trace or a workload takes away loses the messages that it has not yet sent, and
+ * hears none. It comes back with its agent as it was, and its radio awake or asleep as before.
+ *
+ * <p>This holds on {@code wifi}, on {@code ideal} and in the test kit. They differ in this:
+ *
+ * <ul>
+ *   <li>Only on {@code wifi} do frames collide, and only there is the sender's queue limited: by
+ *       default to 500 frames, for 500 ms from when the radio is awake.
+ *   <li>On {@code wifi} a unicast is tried several times, so it may reach a receiver that wakes or
+ *       comes some milliseconds after it was sent.
+ *   <li>In the test kit a frame takes no airtime, and unicasts reach only neighbours.
+ * </ul>
  */
 public interface Node<M> extends Clock {
   /** The node's address. Nodes count from 0, and a number is never used twice in a run. */
@@ -43,7 +56,13 @@ public interface Node<M> extends Clock {
   /** Opens a TCP connection. It can be written to at once. */
   Connection<M> connect(int peer);
 
-  /** Puts the radio to sleep. It hears nothing, and what is sent waits in its queue. */
+  /**
+   * Puts the radio to sleep, once the frames that it already has are out. The agent gets no
+   * broadcast or unicast from now on, and all that it sends waits until {@link #wake}.
+   *
+   * <p>A unicast for which routing or ARP is still finding the way is not yet with the radio, and
+   * is lost unless the radio wakes in time.
+   */
   void sleep();
 
   void wake();

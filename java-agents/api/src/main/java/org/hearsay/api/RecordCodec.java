@@ -103,6 +103,9 @@ final class RecordCodec<M extends Record> implements Codec<M> {
       }
       return constructor.newInstance(values);
     } catch (BufferUnderflowException | ReflectiveOperationException e) {
+      if (e.getCause() instanceof RuntimeException ofTheConstructor) {
+        throw ofTheConstructor;
+      }
       throw new IOException("not a " + constructor.getName(), e);
     }
   }

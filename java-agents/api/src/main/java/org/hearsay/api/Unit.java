@@ -11,5 +11,6 @@ public enum Unit {
   BITS_PER_SECOND,
   WATTS,
   VOLTS,
-  AMPERES
+  AMPERES,
+  HERTZ
 }

@@ -8,12 +8,16 @@ public final class Datagram {
   final boolean fragment;
   final byte[] payload;
 
-  /** The message that this datagram is or completes. */
-  @Nullable Decoded<?> decoded;
+  /** With it the network has delivered all of a unicast message, whose fate is now the host's. */
+  final boolean completes;
 
-  public Datagram(int sender, boolean fragment, byte[] payload) {
+  /** The message that this datagram is or completes. */
+  Decoder.@Nullable Decoded<?> decoded;
+
+  public Datagram(int sender, boolean fragment, byte[] payload, boolean completes) {
     this.sender = sender;
     this.fragment = fragment;
     this.payload = payload;
+    this.completes = completes;
   }
 }

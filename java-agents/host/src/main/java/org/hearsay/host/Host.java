@@ -10,6 +10,7 @@ import java.util.function.LongConsumer;
 import org.hearsay.api.SettingException;
 import org.hearsay.api.workload.Driver;
 import org.hearsay.api.workload.World;
+import org.hearsay.host.Decoder.Decoded;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,18 +30,18 @@ public final class Host<M> {
   final long reactionDelay;
   final Agenda agenda = new Agenda();
   final Digest digest = new Digest();
-  final Drops drops = new Drops();
+  final Ledger ledger;
+  final Decoder<M> decoder;
   final List<HostedMember<M>> members = new ArrayList<>();
   final HostedWorld<M> world = new HostedWorld<>(this);
-  final Connections<M> connections = new Connections<>(this);
+  final Connections<M> connections;
 
   private final long end;
   private final Reassembly reassembly;
   private final AtomicLong calls = new AtomicLong();
   private @Nullable Driver driver;
   private int running = WORKLOAD;
-  private long messagesSent;
-  private long messagesReceived;
+  private long lastMessage;
   private LongConsumer sampler = time -> {};
   private long samplePeriod;
   private long nextSample = Long.MAX_VALUE;
@@ -52,7 +53,10 @@ public final class Host<M> {
     this.observers = List.copyOf(observers);
     reactionDelay = experiment.reactionDelay().toNanos();
     end = experiment.duration().toNanos();
-    reassembly = new Reassembly(experiment.frameCapacity(), drops);
+    ledger = new Ledger(experiment.warmup().toNanos());
+    decoder = new Decoder<>(experiment.codec());
+    connections = new Connections<>(this);
+    reassembly = new Reassembly(experiment.frameCapacity(), ledger);
     for (Experiment.NodePlan<M> plan : experiment.nodes()) {
       addMember(members.size(), plan);
     }
@@ -142,7 +146,7 @@ public final class Host<M> {
     }
     HostedMember<M> member = members.get(receiver);
     if (!member.isPresent() || member.node.asleep) {
-      drops.count(member.isPresent() ? Drops.ASLEEP : Drops.ABSENT, 1);
+      drop(datagram, member.isPresent() ? Ledger.ASLEEP : Ledger.ABSENT);
       return;
     }
     byte[] bytes =
@@ -150,30 +154,43 @@ public final class Host<M> {
             ? reassembly.add(time, receiver, datagram.sender, datagram.payload)
             : datagram.payload;
     if (bytes == null) {
+      if (datagram.completes) {
+        ledger.lost(Ledger.INCOMPLETE, 1);
+      }
       return;
     }
     Decoded<M> decoded = decodeOnce(datagram, bytes);
     M message = decoded.message();
     if (message == null) {
-      drops.count(Drops.UNDECODABLE, 1);
+      drop(datagram, decoded.failure());
       return;
+    }
+    if (datagram.completes) {
+      ledger.delivered();
     }
     digest.add(Digest.Kind.MESSAGE, time, receiver, datagram.sender, decoded.content());
     received(receiver, datagram.sender, decoded.bytes() + experiment.codec().padding(message));
     call(receiver, () -> member.agent.receive(datagram.sender, message));
   }
 
+  private void drop(Datagram datagram, String cause) {
+    ledger.drop(agenda.now(), cause, 1);
+    if (datagram.completes) {
+      ledger.lost(cause, 1);
+    }
+  }
+
   @SuppressWarnings("unchecked") // a datagram meets one host, and so one codec
   private Decoded<M> decodeOnce(Datagram datagram, byte[] bytes) {
     if (datagram.decoded == null) {
-      datagram.decoded = Decoded.from(experiment.codec(), bytes);
+      datagram.decoded = decoder.decode(bytes);
     }
     return (Decoded<M>) datagram.decoded;
   }
 
-  public void connectionOpened(long time, int node, long connection, int peer) {
+  public void connectionOpened(long time, int node, long connection, int peer, long opener) {
     if (advanceTo(time)) {
-      connections.opened(connection, members.get(node), peer);
+      connections.opened(connection, members.get(node), peer, opener);
     }
   }
 
@@ -197,15 +214,29 @@ public final class Host<M> {
     }
   }
 
+  /** Takes a node away or brings it back, as a trace does. */
+  public void setPresent(int node, boolean present) {
+    members.get(node).setPresent(present);
+  }
+
+  /** The number under which the network follows a message whose last datagram leaves then. */
+  long numberMessage(long lastLeaves) {
+    if (lastLeaves < end) {
+      return ++lastMessage;
+    }
+    ledger.underWay(1);
+    return 0;
+  }
+
   void sent(long time, int node, int destination, int bytes) {
-    messagesSent++;
+    ledger.sent(agenda.now());
     for (Observer observer : observers) {
       observer.sent(time, node, destination, bytes);
     }
   }
 
   void received(int node, int sender, int bytes) {
-    messagesReceived++;
+    ledger.received(agenda.now());
     for (Observer observer : observers) {
       observer.received(agenda.now(), node, sender, bytes);
     }
@@ -231,14 +262,16 @@ public final class Host<M> {
     advanceTo(end);
     agenda.moveTo(end);
     reassembly.giveUpBefore(Long.MAX_VALUE);
+    connections.finish();
     var measurements = new Measurements();
     call(WORKLOAD, () -> driver().report(measurements));
     return new Outcome(
         measurements,
         world.counters(),
-        drops.byCause,
-        messagesSent,
-        messagesReceived,
+        ledger.whole(),
+        ledger.measured(),
+        ledger.messages(),
+        decoder.warnings(),
         digest.finish());
   }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.hearsay.api.Agent;
 import org.hearsay.api.RandomStream;
 import org.hearsay.api.SettingException;
@@ -48,7 +49,7 @@ final class HostedMember<M> implements Member {
     }
   }
 
-  private void setPresent(boolean comes) {
+  void setPresent(boolean comes) {
     if (!removed) {
       host.network.setPresent(host.agenda.now() + host.reactionDelay, id(), comes);
       becomePresent(comes);
@@ -144,5 +145,15 @@ final class HostedMember<M> implements Member {
   @Override
   public Timer after(Duration delay, Runnable action) {
     return node.after(delay, action);
+  }
+
+  @Override
+  public void repeat(Supplier<Duration> pauses, Runnable action) {
+    node.repeat(pauses, action);
+  }
+
+  @Override
+  public void every(Duration first, Duration period, Runnable action) {
+    node.every(first, period, action);
   }
 }

@@ -1,7 +1,9 @@
 package org.hearsay.host;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Locale;
+import java.util.function.Supplier;
 import org.hearsay.api.Connection;
 import org.hearsay.api.Node;
 import org.hearsay.api.Position;
@@ -48,6 +50,36 @@ final class HostedNode<M> implements Node<M> {
   }
 
   @Override
+  public void repeat(Supplier<Duration> pauses, Runnable action) {
+    takeTurn(pauses.get(), pauses, action);
+  }
+
+  @Override
+  public void every(Duration first, Duration period, Runnable action) {
+    takeTurn(first, () -> period, action);
+  }
+
+  /** A timer runs late only after an absence, whose turns are then skipped. */
+  private void takeTurn(Duration delay, Supplier<Duration> pauses, Runnable action) {
+    Duration due = Duration.ofNanos(host.agenda.timeAfter(delay));
+    after(
+        delay,
+        () -> {
+          if (now().equals(due)) {
+            action.run();
+            repeat(pauses, action);
+            return;
+          }
+          Duration ahead = due.minus(now());
+          while (ahead.isNegative()) {
+            Duration pause = pauses.get();
+            ahead = pause.isZero() || pause.isNegative() ? pause : ahead.plus(pause);
+          }
+          takeTurn(ahead, pauses, action);
+        });
+  }
+
+  @Override
   public RandomStream random() {
     if (random == null) {
       random = Hashes.stream(host.experiment.seed(), id, "protocol");
@@ -75,15 +107,21 @@ final class HostedNode<M> implements Node<M> {
   private void transmit(int destination, M message, Duration delay) {
     byte[] body = host.experiment.codec().encode(message);
     int padding = paddingOf(message, body);
-    long time = actionTime(delay);
-    if (padding == 0 && body.length <= frameCapacity()) {
-      time = release(time, destination, false, body);
-    } else {
-      for (byte[] frame : Fragment.split(nextMessage++, body, padding, frameCapacity())) {
-        time = release(time, destination, true, frame);
-      }
+    long earliest = actionTime(delay);
+    boolean split = padding > 0 || body.length > frameCapacity();
+    List<byte[]> frames =
+        split ? Fragment.split(nextMessage++, body, padding, frameCapacity()) : List.of(body);
+    long[] times = new long[frames.size()];
+    for (int i = 0; i < times.length; i++) {
+      times[i] = release(earliest, frames.get(i));
     }
-    host.sent(time, id, destination, body.length + padding);
+    long last = times[times.length - 1];
+    long number = host.numberMessage(last);
+    for (int i = 0; i < times.length; i++) {
+      host.network.send(
+          times[i], id, new Outgoing(destination, split, frames.get(i), number, times.length));
+    }
+    host.sent(last, id, destination, body.length + padding);
   }
 
   int paddingOf(M message, byte[] body) {
@@ -97,7 +135,7 @@ final class HostedNode<M> implements Node<M> {
   }
 
   /** A paced frame leaves at the end of its slot, which is when a link that slow would have it. */
-  private long release(long earliest, int destination, boolean fragment, byte[] frame) {
+  private long release(long earliest, byte[] frame) {
     framesAtOnce = lastSendTime == host.agenda.now() ? framesAtOnce + 1 : 1;
     lastSendTime = host.agenda.now();
     if (framesAtOnce > MOST_FRAMES_AT_ONCE) {
@@ -109,7 +147,6 @@ final class HostedNode<M> implements Node<M> {
       time = Math.max(earliest, pacedUntil) + (long) (frame.length * 8e9 / paceBitsPerSecond);
       pacedUntil = time;
     }
-    host.network.send(time, id, destination, fragment, frame);
     return time;
   }
 

@@ -4,13 +4,14 @@ package org.hearsay.host;
 public interface Network {
   int BROADCAST = -1;
 
-  void send(long time, int node, int destination, boolean fragment, byte[] payload);
+  void send(long time, int node, Outgoing datagram);
 
   void connect(long time, int node, long connection, int peer);
 
   void write(long time, int node, long connection, byte[] payload, int padding);
 
-  void close(long time, int node, long connection);
+  /** With {@code giveUp}, a connection that is not yet open stops trying. */
+  void close(long time, int node, long connection, boolean giveUp);
 
   void setAsleep(long time, int node, boolean asleep);
 

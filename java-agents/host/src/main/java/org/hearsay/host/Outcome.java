@@ -1,12 +1,23 @@
 package org.hearsay.host;
 
+import java.util.List;
 import java.util.SortedMap;
 
-/** The host's part of a finished run. */
+/**
+ * The host's part of a finished run.
+ *
+ * @param measured what happened after the warm-up
+ * @param messages all messages, but only the fates that the network cannot know
+ */
 public record Outcome(
     Measurements measurements,
     SortedMap<String, Long> counters,
-    SortedMap<String, Long> drops,
-    long messagesSent,
-    long messagesReceived,
-    String digest) {}
+    Traffic whole,
+    Traffic measured,
+    Book messages,
+    List<Warning> warnings,
+    String digest) {
+
+  /** The messages of a stretch of time, and what the host dropped in it. */
+  public record Traffic(long messagesSent, long messagesReceived, SortedMap<String, Long> drops) {}
+}

@@ -45,19 +45,19 @@ final class Reassembly {
   private final Long2ObjectLinkedOpenHashMap<Partial> partials =
       new Long2ObjectLinkedOpenHashMap<>();
   private final int frameCapacity;
-  private final Drops drops;
+  private final Ledger ledger;
   private long heldBytes;
 
-  Reassembly(int frameCapacity, Drops drops) {
+  Reassembly(int frameCapacity, Ledger ledger) {
     this.frameCapacity = frameCapacity;
-    this.drops = drops;
+    this.ledger = ledger;
   }
 
   /** Returns the message's bytes if this fragment completes it for the receiver. */
   byte @Nullable [] add(long now, int receiver, int sender, byte[] frame) {
     Fragment head = Fragment.read(frame, frameCapacity);
     if (head == null) {
-      drops.count(Drops.UNDECODABLE, 1);
+      ledger.drop(now, Ledger.UNDECODABLE, 1);
       return null;
     }
     giveUpBefore(now - PATIENCE);
@@ -70,7 +70,7 @@ final class Reassembly {
     } else if (partial.paddedLength != head.paddedLength()
         || partial.body.length != head.length()) {
       partial.lastHeard = now;
-      drops.count(Drops.UNDECODABLE, 1);
+      ledger.drop(now, Ledger.UNDECODABLE, 1);
       return null;
     } else {
       heldBytes -= partial.bytes();
@@ -102,7 +102,7 @@ final class Reassembly {
         && (heldBytes > MOST_BYTES || partials.get(partials.firstLongKey()).lastHeard < time)) {
       Partial lost = partials.removeFirst();
       heldBytes -= lost.bytes();
-      drops.count(Drops.INCOMPLETE, lost.heardBy.size());
+      ledger.drop(lost.lastHeard, Ledger.INCOMPLETE, lost.heardBy.size());
     }
   }
 

@@ -1,5 +1,6 @@
 package org.hearsay.testkit;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -8,26 +9,37 @@ import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.BiConsumer;
-import java.util.function.Consumer;
 import org.hearsay.host.Datagram;
 import org.hearsay.host.Host;
 import org.hearsay.host.Network;
+import org.hearsay.host.Outgoing;
 
 /** Carries the agents' actions over the links of a {@link TestNetwork}. */
 final class ScriptedLinks implements Network {
   private static final long LATENCY = TestNetwork.LATENCY.toNanos();
 
-  private record Step(long time, long sequence, Consumer<Host<?>> action) {}
+  private interface Action {
+    /** Returns false to be tried again when a node wakes, comes or goes. */
+    boolean attempt(Host<?> host, long now);
+  }
+
+  private interface ConnectionEvent {
+    void happen(Host<?> host, long now, long remoteConnection);
+  }
+
+  private record Step(long time, long sequence, Action action) {}
 
   /** The far end of a connection. */
   private record Remote(long connection, int node) {}
 
   private final PriorityQueue<Step> steps =
       new PriorityQueue<>(Comparator.comparingLong(Step::time).thenComparingLong(Step::sequence));
+  private final List<Action> waiting = new ArrayList<>();
   private final Map<Integer, TreeSet<Integer>> neighbours = new HashMap<>();
   private final Map<Long, Remote> remotes = new HashMap<>();
+  private final Set<Long> unopened = new HashSet<>();
   private final Set<Integer> sleepers = new HashSet<>();
+  private final Set<Integer> absentees = new HashSet<>();
   private TestNetwork.Loss loss = (sender, receiver) -> false;
   private long sequence;
 
@@ -53,8 +65,8 @@ final class ScriptedLinks implements Network {
     return neighbours.computeIfAbsent(node, unused -> new TreeSet<>());
   }
 
-  private boolean reaches(int from, int to) {
-    return neighboursOf(from).contains(to) && !sleepers.contains(from) && !sleepers.contains(to);
+  private boolean isOn(int node) {
+    return !sleepers.contains(node) && !absentees.contains(node);
   }
 
   void runUntil(Host<?> host, long end) {
@@ -67,28 +79,39 @@ final class ScriptedLinks implements Network {
       if (host.nextWake() <= nextStep) {
         host.advanceTo(host.nextWake());
       } else {
-        steps.remove().action().accept(host);
+        attempt(steps.remove().action(), host, nextStep);
       }
     }
   }
 
-  private void at(long time, Consumer<Host<?>> action) {
-    steps.add(new Step(time, sequence++, action));
+  private void attempt(Action action, Host<?> host, long now) {
+    if (!action.attempt(host, now)) {
+      waiting.add(action);
+    }
+  }
+
+  /** All takes the same time, so that nothing overtakes what a node did before. */
+  private void after(long time, Action action) {
+    steps.add(new Step(time + LATENCY, sequence++, action));
   }
 
   @Override
-  public void send(long time, int node, int destination, boolean fragment, byte[] payload) {
-    var datagram = new Datagram(node, fragment, payload);
-    at(
-        time + LATENCY,
-        host -> {
+  public void send(long time, int node, Outgoing outgoing) {
+    var datagram = new Datagram(node, outgoing.fragment, outgoing.payload, false);
+    after(
+        time,
+        (host, now) -> {
+          if (!isOn(node)) {
+            return absentees.contains(node);
+          }
           for (int receiver : List.copyOf(neighboursOf(node))) {
-            if ((destination == BROADCAST || destination == receiver)
-                && reaches(node, receiver)
+            if ((outgoing.destination == BROADCAST || outgoing.destination == receiver)
+                && isOn(receiver)
                 && !loss.loses(node, receiver)) {
-              host.heard(time + LATENCY, receiver, datagram);
+              host.heard(now, receiver, datagram);
             }
           }
+          return true;
         });
   }
 
@@ -97,12 +120,16 @@ final class ScriptedLinks implements Network {
     long accepted = connection + 1;
     remotes.put(connection, new Remote(accepted, peer));
     remotes.put(accepted, new Remote(connection, node));
+    unopened.add(connection);
     toRemote(
         time,
         node,
         connection,
-        (host, remote) ->
-            host.connectionOpened(time + LATENCY, /* node= */ peer, accepted, /* peer= */ node));
+        (host, now, remote) -> {
+          unopened.remove(connection);
+          host.connectionOpened(
+              now, /* node= */ peer, accepted, /* peer= */ node, /* opener= */ connection);
+        });
   }
 
   @Override
@@ -111,44 +138,56 @@ final class ScriptedLinks implements Network {
         time,
         node,
         connection,
-        (host, remote) -> host.connectionMessage(time + LATENCY, remote, payload, padding));
+        (host, now, remote) -> host.connectionMessage(now, remote, payload, padding));
   }
 
   @Override
-  public void close(long time, int node, long connection) {
+  public void close(long time, int node, long connection, boolean giveUp) {
+    if (giveUp && unopened.remove(connection)) {
+      remotes.remove(connection);
+    }
     toRemote(
-        time,
-        node,
-        connection,
-        (host, remote) -> host.connectionEnded(time + LATENCY, remote, false));
+        time, node, connection, (host, now, remote) -> host.connectionEnded(now, remote, false));
   }
 
   /** A connection that once finds its link gone stays silent, until its ends time out. */
-  private void toRemote(long time, int node, long connection, BiConsumer<Host<?>, Long> event) {
-    at(
-        time + LATENCY,
-        host -> {
+  private void toRemote(long time, int node, long connection, ConnectionEvent event) {
+    after(
+        time,
+        (host, now) -> {
           Remote remote = remotes.get(connection);
-          if (remote != null && reaches(node, remote.node())) {
-            event.accept(host, remote.connection());
-          } else {
+          if (remote == null || !neighboursOf(node).contains(remote.node())) {
             remotes.remove(connection);
+          } else if (isOn(node) && isOn(remote.node())) {
+            event.happen(host, now, remote.connection());
+          } else {
+            return false;
           }
+          return true;
         });
   }
 
   @Override
   public void setAsleep(long time, int node, boolean asleep) {
-    if (asleep) {
-      at(time + LATENCY, host -> sleepers.add(node)); // after the frames that are on their way
-    } else {
-      at(time + LATENCY, host -> sleepers.remove(node));
-    }
+    change(time, sleepers, node, asleep);
   }
 
   @Override
   public void setPresent(long time, int node, boolean present) {
-    throw new UnsupportedOperationException("a test network has no workload to move nodes");
+    change(time, absentees, node, !present);
+  }
+
+  private void change(long time, Set<Integer> nodes, int node, boolean among) {
+    after(
+        time,
+        (host, now) -> {
+          if (among ? nodes.add(node) : nodes.remove(node)) {
+            List<Action> again = List.copyOf(waiting);
+            waiting.clear();
+            again.forEach(action -> attempt(action, host, now));
+          }
+          return true;
+        });
   }
 
   @Override

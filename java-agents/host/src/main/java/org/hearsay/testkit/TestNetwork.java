@@ -18,7 +18,9 @@ import org.hearsay.host.Motion;
 import org.hearsay.host.Network;
 import org.hearsay.host.Observer;
 import org.hearsay.host.settings.Binder;
+import org.hearsay.host.settings.Inlined;
 import org.hearsay.host.settings.Origin;
+import org.hearsay.host.settings.Slot;
 import org.hearsay.host.settings.Written;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +29,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A frame takes {@link #LATENCY} and is lost only if the test says so. There is no radio here,
  * so use it to check logic, never to measure.
+ *
+ * <p>It keeps the contract of {@link org.hearsay.api.Node} and {@link org.hearsay.api.Connection},
+ * whose comments say where it differs from the radios.
  */
 public final class TestNetwork<M> {
   public static final Duration LATENCY = Duration.ofMillis(1);
@@ -63,7 +68,13 @@ public final class TestNetwork<M> {
       Written.Section section = Written.Section.empty(origin);
       for (String setting : settings) {
         String[] parts = setting.split("=", 2);
-        var value = new Written.Text(parts.length == 2 ? parts[1] : "", origin);
+        String text = parts.length == 2 ? parts[1] : "";
+        Written value =
+            Slot.allOf(protocol.settings()).stream()
+                .filter(slot -> slot.name().equals(parts[0]))
+                .findFirst()
+                .map(slot -> Inlined.read(slot, text, origin, parts[0]))
+                .orElse(new Written.Text(text, origin));
         section = section.overriddenBy(Written.Section.of(parts[0], value));
       }
       nodes.addAll(Collections.nCopies(count, Binder.bind(protocol.settings(), section, "")));
@@ -179,6 +190,12 @@ public final class TestNetwork<M> {
   /** Sets what {@link Node#position} gives. It has no effect on the links. */
   public TestNetwork<M> place(int node, Position position) {
     host.moved(node, new Motion(now().toNanos(), position.x(), position.y(), 0, 0));
+    return this;
+  }
+
+  /** Takes a node away or brings it back, as a trace does. Its links stay as they are. */
+  public TestNetwork<M> setPresent(int node, boolean present) {
+    host.setPresent(node, present);
     return this;
   }
 

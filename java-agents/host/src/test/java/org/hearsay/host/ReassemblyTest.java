@@ -17,8 +17,8 @@ import org.junit.jupiter.api.Test;
 class ReassemblyTest {
   private static final int CAPACITY = 100;
 
-  private final Drops drops = new Drops();
-  private final Reassembly reassembly = new Reassembly(CAPACITY, drops);
+  private final Ledger ledger = new Ledger(0);
+  private final Reassembly reassembly = new Reassembly(CAPACITY, ledger);
 
   @Property(seed = "1", tries = 200)
   void aMessageArrivesWholeOrNotAtAll(
@@ -26,7 +26,7 @@ class ReassemblyTest {
       @ForAll @IntRange(min = 1, max = 900) int length,
       @ForAll @IntRange(max = 500) int padding) {
     var random = new Random(seed);
-    var own = new Reassembly(CAPACITY, new Drops());
+    var own = new Reassembly(CAPACITY, new Ledger(0));
     byte[] body = new byte[length];
     random.nextBytes(body);
     List<byte[]> frames = new ArrayList<>(Fragment.split(1, body, padding, CAPACITY));
@@ -53,7 +53,7 @@ class ReassemblyTest {
     }
     reassembly.giveUpBefore(Long.MAX_VALUE);
     assertThat(reassembly.heldBytes()).isZero();
-    assertThat(drops.byCause).containsExactly(entry(Drops.INCOMPLETE, 20L));
+    assertThat(ledger.whole().drops()).containsExactly(entry(Ledger.INCOMPLETE, 20L));
   }
 
   @Test
@@ -61,6 +61,6 @@ class ReassemblyTest {
     byte[] nonsense = new byte[40];
     Arrays.fill(nonsense, (byte) 0x7f);
     assertThat(reassembly.add(0, 1, 0, nonsense)).isNull();
-    assertThat(drops.byCause).containsExactly(entry(Drops.UNDECODABLE, 1L));
+    assertThat(ledger.whole().drops()).containsExactly(entry(Ledger.UNDECODABLE, 1L));
   }
 }

@@ -100,10 +100,10 @@ public final class Binder {
   private static Written byDefault(Slot slot, Section section, String key) {
     Class<?> type = slot.raw();
     if (!slot.key().value().isEmpty()) {
-      var text = new Written.Text(slot.key().value(), section.origin());
-      return type.isSealed() && !type.isEnum() && type != Written.class
-          ? Section.of(Slot.MODEL, text)
-          : text;
+      Written given = Inlined.read(slot, slot.key().value(), section.origin(), key);
+      return slot.isChoice() && given instanceof Written.Text
+          ? Section.of(Slot.MODEL, given)
+          : given;
     }
     if (type == List.class) {
       return new Written.Items(List.of(), section.origin());
@@ -146,9 +146,7 @@ public final class Binder {
     if (type.isEnum()) {
       return Names.choose(written, key, slot.constants());
     }
-    return type.isSealed() && type.isInterface()
-        ? model(slot, written.asSection(key), key)
-        : scalar(slot, written, key);
+    return slot.isChoice() ? model(slot, written.asSection(key), key) : scalar(slot, written, key);
   }
 
   private static boolean isOff(String text) {
@@ -159,7 +157,9 @@ public final class Binder {
     Written name =
         section
             .get(Slot.MODEL)
-            .orElseGet(() -> new Written.Text(slot.key().value(), section.origin()));
+            .or(() -> byDefault(slot, section, key).asSection(key).get(Slot.MODEL))
+            .orElseThrow(
+                () -> new BadInput(section.origin(), join(key, Slot.MODEL), "is required"));
     Class<?> model = Names.choose(name, join(key, Slot.MODEL), slot.models());
     return bind(model, section.without(Slot.MODEL), key, slot.models().values());
   }

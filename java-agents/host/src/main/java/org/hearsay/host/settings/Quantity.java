@@ -18,14 +18,15 @@ public enum Quantity {
   RATE("a bit rate", "bps=1 kbps=1e3 Mbps=1e6 Gbps=1e9 bit/s=1 kbit/s=1e3 Mbit/s=1e6 Gbit/s=1e9"),
   POWER("a power", "W=1 mW=1e-3"),
   VOLTAGE("a voltage", "V=1"),
-  CURRENT("a current", "A=1 mA=1e-3");
+  CURRENT("a current", "A=1 mA=1e-3"),
+  FREQUENCY("a frequency", "Hz=1 kHz=1e3 MHz=1e6 GHz=1e9");
 
   private static final Pattern FORM =
       Pattern.compile(
           "([+-]?(?:\\d{1,40}(?:\\.\\d{0,40})?|\\.\\d{1,40})(?:[eE][+-]?\\d{1,3})?)\\h*+([^\\d.,_']*+)");
 
   /** Spellings in which the letter case could mean another unit: bits or bytes, milli or mega. */
-  private static final Pattern AMBIGUOUS = Pattern.compile("[kKmM]?i?b|[kKmMgG]?Bps|MW|MA");
+  private static final Pattern AMBIGUOUS = Pattern.compile("[kKmM]?i?b|[kKmMgG]?Bps|MW|MA|mHz");
 
   /** YAML 1.1 reads these as octal. */
   private static final Pattern LEADING_ZERO = Pattern.compile("[+-]?0\\d+");
@@ -49,6 +50,7 @@ public enum Quantity {
       case WATTS -> POWER;
       case VOLTS -> VOLTAGE;
       case AMPERES -> CURRENT;
+      case HERTZ -> FREQUENCY;
     };
   }
 

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.hearsay.api.Inline;
 import org.hearsay.api.Key;
@@ -52,6 +53,19 @@ public record Slot(String name, Type type, Key key) {
 
   public Quantity quantity() {
     return raw() == Duration.class ? Quantity.TIME : Quantity.of(key.unit());
+  }
+
+  /** Whether a scenario writes it as a list or a section. */
+  boolean isCompound() {
+    Class<?> kind = raw();
+    return kind == Optional.class
+        ? element().isCompound()
+        : kind.isRecord() || kind == List.class || kind == Map.class || isChoice();
+  }
+
+  /** Whether it is a sealed interface of records, among which {@link #MODEL} chooses. */
+  boolean isChoice() {
+    return raw().isSealed() && raw().isInterface() && raw() != Written.class;
   }
 
   public boolean isWhole() {

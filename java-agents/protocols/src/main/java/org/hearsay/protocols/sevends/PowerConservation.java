@@ -18,12 +18,16 @@ final class PowerConservation {
     if (off.equals(cycle)) {
       setOn(false);
     } else if (!off.isZero()) {
-      Duration untilOn = node.random().upTo(cycle);
-      Duration untilOff = untilOn.minus(off);
-      setOn(!untilOff.isNegative());
-      node.every(untilOn, cycle, () -> setOn(true));
-      node.every(on ? untilOff : untilOff.plus(cycle), cycle, () -> setOn(false));
+      follow(cycle.toNanos(), off.toNanos(), node.now().plus(node.random().upTo(cycle)).toNanos());
     }
+  }
+
+  /** Goes by the clock and not by turns, so that a node which was away is at once in step again. */
+  private void follow(long cycle, long off, long someOnBegins) {
+    long untilOn = cycle - Math.floorMod(node.now().toNanos() - someOnBegins, cycle);
+    setOn(untilOn > off);
+    node.after(
+        Duration.ofNanos(on ? untilOn - off : untilOn), () -> follow(cycle, off, someOnBegins));
   }
 
   boolean isOn() {

@@ -74,8 +74,17 @@ final class HotColdDriver implements Driver {
 
   private void think(Member user) {
     RandomStream random = user.random("queries");
+    Duration pause = random.exponential(settings.queryInterval());
+    Duration due = world.now().plus(pause);
     user.after(
-        random.exponential(settings.queryInterval()), () -> ask(user, settings.drawQuery(random)));
+        pause,
+        () -> {
+          if (world.now().equals(due)) {
+            ask(user, settings.drawQuery(random));
+          } else {
+            think(user); // the user was away, and coming back is no reason to ask
+          }
+        });
   }
 
   private void ask(Member user, int item) {

@@ -44,7 +44,7 @@ public final class Messaging implements Workload<Messaging.Settings> {
     return judge.driver(
         member -> {
           judge.supply(member, 0, List.of(member.slot()));
-          settings.changeInterval().ifPresent(mean -> changeState(judge, member, 0, mean));
+          settings.changeInterval().ifPresent(mean -> changeStates(judge, member, mean));
           RandomStream random = member.random("contacts");
           for (int contact : contactLists.draw(random)) {
             if (contact != member.slot()) {
@@ -57,13 +57,13 @@ public final class Messaging implements Workload<Messaging.Settings> {
         });
   }
 
-  private static void changeState(Judge judge, Member member, int state, Duration mean) {
-    member.after(
-        member.random("states").exponential(mean),
+  private static void changeStates(Judge judge, Member member, Duration mean) {
+    int[] state = {0};
+    member.repeat(
+        () -> member.random("states").exponential(mean),
         () -> {
-          judge.withdraw(member, state);
-          judge.supply(member, state + 1, List.of(member.slot()));
-          changeState(judge, member, state + 1, mean);
+          judge.withdraw(member, state[0]);
+          judge.supply(member, ++state[0], List.of(member.slot()));
         });
   }
 }

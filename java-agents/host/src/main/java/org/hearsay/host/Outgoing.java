@@ -1,0 +1,24 @@
+package org.hearsay.host;
+
+/** A UDP payload on its way to the network: a message, or a fragment of one. */
+public final class Outgoing {
+  /** A node, or {@link Network#BROADCAST}. */
+  public final int destination;
+
+  public final boolean fragment;
+  public final byte[] payload;
+
+  /** The number under which the network is to find the message's fate; 0 if it need not. */
+  public final long message;
+
+  /** How many datagrams the message has. */
+  public final int pieces;
+
+  Outgoing(int destination, boolean fragment, byte[] payload, long message, int pieces) {
+    this.destination = destination;
+    this.fragment = fragment;
+    this.payload = payload;
+    this.message = message;
+    this.pieces = pieces;
+  }
+}
