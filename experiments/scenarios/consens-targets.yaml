@@ -2,8 +2,7 @@
 duration: 16h
 warmup: 6h
 area: {width: 140m, height: 140m}
-radio: {model: wifi, standard: 802.11b, rate: 2Mbps, range: 100m, mtu: 2296B}
-ns3: {"ns3::ApWifiMac::BeaconInterval": 1024ms}
+radio: {model: wifi, standard: 802.11b, rate: 2Mbps, range: 100m, mtu: 2296B, beacon_interval: 1024ms}
 groups:
   server:
     count: 1

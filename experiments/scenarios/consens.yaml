@@ -2,9 +2,8 @@
 duration: 30min
 warmup: 1min
 area: {width: 140m, height: 140m}
-radio: {model: wifi, standard: 802.11b, rate: 2Mbps, range: 100m, mtu: 2296B}
 # Every client receives every beacon, so ten times fewer make the run much faster.
-ns3: {"ns3::ApWifiMac::BeaconInterval": 1024ms}
+radio: {model: wifi, standard: 802.11b, rate: 2Mbps, range: 100m, mtu: 2296B, beacon_interval: 1024ms}
 groups:
   server:
     count: 1

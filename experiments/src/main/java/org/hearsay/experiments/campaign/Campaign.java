@@ -60,7 +60,7 @@ public final class Campaign {
     this.execution = execution;
     this.console = console;
     Installation installation = Installation.current();
-    code = installation.fingerprint(agents);
+    code = installation.code(agents).fingerprint();
     scenarios = new Scenarios(new Catalog(agents), code);
     tasks =
         new Tasks(

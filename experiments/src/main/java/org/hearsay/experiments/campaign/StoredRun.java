@@ -9,13 +9,13 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.hearsay.host.Warning;
 
 /**
  * What campaigns use of a result file.
  *
  * @param values metrics, then {@code counters.*}, then {@code network.*}; NaN where undefined
  * @param software the versions that ran, as text
- * @param warnings the ways in which the scenario is outside the model's assumptions
  */
 public record StoredRun(
     Map<String, Double> values,
@@ -23,7 +23,9 @@ public record StoredRun(
     String digest,
     String software,
     double wallSeconds,
-    List<String> warnings) {
+    List<Warning> warnings) {
+  /** The kind of a model's warnings, which its files give as bare text. */
+  private static final String OUTSIDE_MODEL = "outside_model";
 
   static StoredRun of(JsonNode result) {
     Map<String, Double> values = new LinkedHashMap<>();
@@ -47,7 +49,13 @@ public record StoredRun(
         result.path("digest").asText(),
         software.intern(),
         result.path("timing").path("wall_s").asDouble(),
-        result.path("warnings").valueStream().map(JsonNode::asText).toList());
+        result.path("warnings").valueStream().map(StoredRun::warning).toList());
+  }
+
+  private static Warning warning(JsonNode stored) {
+    return stored.isObject()
+        ? new Warning(stored.path("kind").asText(), stored.path("text").asText())
+        : new Warning(OUTSIDE_MODEL, stored.asText());
   }
 
   private static void collect(String prefix, JsonNode section, Map<String, Double> values) {
@@ -78,7 +86,9 @@ public record StoredRun(
 
   /** A result file names these only once they have been counted. */
   public static boolean isCount(String name) {
-    return name.startsWith("counters.") || name.startsWith("network.drops.");
+    return name.startsWith("counters.")
+        || name.startsWith("network.drops.")
+        || name.startsWith("network.measured.drops.");
   }
 
   public double value(String name) {

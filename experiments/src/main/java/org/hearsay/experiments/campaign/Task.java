@@ -70,13 +70,13 @@ public final class Task {
 
   /** Progress gets the share of the simulated time that has passed. */
   private int run(DoubleConsumer progress, Consumer<Result> finished) {
-    String code = installation.fingerprint(agents);
+    Installation.Code code = installation.code(agents);
     var scenario =
         new Scenario(
             ScenarioFiles.open(
                 new Written.Text(folder.scenario(id.scenario()).toString(), Origin.of("campaign"))),
             new Catalog(agents));
-    if (!Scenarios.id(scenario, code).equals(id.scenario())) {
+    if (!Scenarios.id(scenario, code.fingerprint()).equals(id.scenario())) {
       System.err.println("hearsay: the code or an input file is not what the campaign began with");
       return OUTDATED;
     }

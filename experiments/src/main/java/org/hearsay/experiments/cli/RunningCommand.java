@@ -82,7 +82,7 @@ abstract class RunningCommand extends Subcommand {
       run.observe(new Log());
     }
     // Beside the start of ns-3, and not at the end, when a rebuild may have changed the files.
-    var fingerprint = CompletableFuture.supplyAsync(() -> installation.fingerprint(code));
+    var fingerprint = CompletableFuture.supplyAsync(() -> installation.code(code));
     try (var outputs = new Outputs(scenario, replay, shortName() + ", seed " + seed, into, run)) {
       Conversation.Ending ending;
       long end = scenario.settings().duration().toSeconds();
@@ -104,6 +104,7 @@ abstract class RunningCommand extends Subcommand {
     // First, so that a full disk does not lose the figures.
     out().print(json ? stored : result.toText());
     out().flush();
+    result.warnings().forEach(warning -> System.err.println("hearsay: warning: " + warning.text()));
     file.ifPresent(target -> PendingFile.write(target, stored));
   }
 

@@ -21,7 +21,6 @@ import java.util.stream.Stream;
 import org.hearsay.experiments.campaign.Plan;
 import org.hearsay.experiments.campaign.ResultFolder;
 import org.hearsay.experiments.campaign.RunStore;
-import org.hearsay.experiments.campaign.Runs;
 import org.hearsay.experiments.campaign.StoredRun;
 import org.hearsay.experiments.files.PendingFile;
 import org.hearsay.experiments.files.Text;
@@ -62,15 +61,7 @@ public final class Report {
       warnings.add(
           "The radios or scales in this folder were run with different code; see the provenance.");
     }
-    plans.stream()
-        .flatMap(plan -> plan.points().stream())
-        .map(Plan.Point::runs)
-        .filter(Runs::analytical)
-        .flatMap(runs -> store.find(runs.replication(0)).stream())
-        .flatMap(run -> run.warnings().stream())
-        .distinct()
-        .forEach(
-            warning -> warnings.add("Some points are outside the model's assumptions: " + warning));
+    warnings.addAll(RunWarnings.of(plans, store));
     findUnknownNames();
   }
 

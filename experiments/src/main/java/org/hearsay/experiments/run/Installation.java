@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.SortedSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.CRC32C;
@@ -55,8 +56,14 @@ public record Installation(Path home) {
         .toList();
   }
 
-  /** Changes with any code that can change a result: Java, native, ns-3's and the user's. */
-  public String fingerprint(UserCode agents) {
+  /**
+   * All code that can change a result: Java, native, ns-3's and the user's.
+   *
+   * @param foreignLibraries those that the environment has the loader use
+   */
+  public record Code(String fingerprint, List<Path> foreignLibraries) {}
+
+  public Code code(UserCode agents) {
     var parts = new StringBuilder(agents.fingerprint());
     try (Stream<Path> jars = Files.list(home.resolve("lib"))) {
       for (Path jar : jars.sorted().toList()) {
@@ -71,11 +78,15 @@ public record Installation(Path home) {
       for (Path library : ns3Libraries()) {
         parts.append(checksum(library));
       }
+      SortedSet<Path> foreign = ForeignLibraries.of(nativeFolder().resolve("hearsay-ns3"));
+      for (Path library : foreign) {
+        parts.append(checksum(library));
+      }
+      return new Code(Hashes.hex(parts.toString().getBytes(UTF_8)), List.copyOf(foreign));
     } catch (IOException e) {
       throw new UncheckedIOException(
           "the installation is incomplete (" + e.getMessage() + "); try `hearsay doctor`", e);
     }
-    return Hashes.hex(parts.toString().getBytes(UTF_8));
   }
 
   private static void describeClasses(Path jar, StringBuilder parts) throws IOException {

@@ -2,31 +2,30 @@ package org.hearsay.experiments.run;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.hearsay.bridge.Conversation;
-import org.hearsay.cosim.v1.Summary;
 import org.hearsay.experiments.files.Json;
 import org.hearsay.experiments.scenario.Scenario;
+import org.hearsay.host.Warning;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A finished run, and its result file.
  *
- * @param code the fingerprint of all code that ran
  * @param startedAt {@link System#nanoTime} when the command began
  */
 public record Result(
     Scenario scenario,
     long seed,
     String transport,
-    String code,
+    Installation.Code code,
     Conversation.Ending ending,
     long startedAt) {
 
@@ -43,13 +42,33 @@ public record Result(
     return metrics;
   }
 
-  public SortedMap<String, Long> drops() {
-    SortedMap<String, Long> drops = new TreeMap<>(ending.outcome().drops());
+  private Accounts accounts() {
+    return new Accounts(ending.summary(), ending.outcome());
+  }
+
+  /** What is legal about this run, but almost surely a mistake. */
+  public List<Warning> warnings() {
+    List<Warning> warnings = new ArrayList<>();
+    if (ending.hello().getOwnNodes() == 0) {
+      warnings.addAll(scenario.warnings());
+    }
+    code.foreignLibraries().stream()
+        .filter(library -> library.getFileName().toString().startsWith("libns3"))
+        .findFirst()
+        .ifPresent(
+            library ->
+                warnings.add(
+                    new Warning(
+                        "foreign_ns3",
+                        "LD_LIBRARY_PATH or LD_PRELOAD has put %s in place of the ns-3 that Hearsay was built with"
+                            .formatted(library))));
     ending
         .summary()
-        .getDropsList()
-        .forEach(d -> drops.merge(d.getCause(), d.getCount(), Long::sum));
-    return drops;
+        .getWarningsList()
+        .forEach(w -> warnings.add(new Warning(w.getKind(), w.getText())));
+    warnings.addAll(ending.outcome().warnings());
+    warnings.addAll(TrafficWarnings.of(accounts()));
+    return warnings;
   }
 
   public String toJson() {
@@ -57,28 +76,17 @@ public record Result(
     metrics().forEach((name, value) -> metrics.put(name, Json.number(value)));
     Map<String, Object> file = new LinkedHashMap<>();
     file.put("format", FORMAT);
+    file.put("warnings", warnings());
     file.put("metrics", metrics);
     file.put("counters", ending.outcome().counters());
-    file.put("network", network());
+    file.put("network", accounts().network());
+    file.put("ledger", accounts().ledger());
     file.put("digest", ending.outcome().digest());
     file.put("scenario", scenario.resolved());
     file.put("provenance", provenance());
     file.put("timing", timing());
     file.put("series", series());
     return Json.write(file);
-  }
-
-  private Map<String, Object> network() {
-    Summary summary = ending.summary();
-    Map<String, Object> network = new LinkedHashMap<>();
-    network.put("frames_sent", summary.getFramesSent());
-    network.put("frames_received", summary.getFramesReceived());
-    network.put("control_frames_sent", summary.getControlFramesSent());
-    network.put("bytes_sent", summary.getBytesSent());
-    network.put("messages_sent", ending.outcome().messagesSent());
-    network.put("messages_received", ending.outcome().messagesReceived());
-    network.put("drops", drops());
-    return network;
   }
 
   private Map<String, Object> provenance() {
@@ -91,7 +99,9 @@ public record Result(
     provenance.put("ns3", ending.hello().getNs3Version());
     provenance.put("contract", ending.hello().getContractVersion());
     provenance.put("java", Runtime.version().toString());
-    provenance.put("code", code);
+    provenance.put("code", code.fingerprint());
+    provenance.put(
+        "foreign_libraries", code.foreignLibraries().stream().map(Path::toString).toList());
     provenance.put("inputs", scenario.inputs());
     return provenance;
   }
@@ -138,7 +148,7 @@ public record Result(
     ending.outcome().counters().forEach((name, count) -> line.accept("counters." + name, count));
     line.accept("network.frames_sent", ending.summary().getFramesSent());
     line.accept("network.frames_received", ending.summary().getFramesReceived());
-    drops().forEach((cause, count) -> line.accept("drops." + cause, count));
+    accounts().drops().forEach((cause, count) -> line.accept("drops." + cause, count));
     line.accept("digest", ending.outcome().digest().substring(0, 16));
     return text.toString();
   }

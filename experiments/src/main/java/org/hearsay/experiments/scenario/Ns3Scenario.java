@@ -36,9 +36,23 @@ public final class Ns3Scenario {
         .setWifiMode(radio.wifiMode())
         .setPropagation(radio.propagation())
         .setTxPowerDbm(radio.txPowerDbm())
+        .setHertz(radio.frequency().orElse(0.0))
+        .setAntennaHeight(radio.antennaHeight())
+        .setMtu(radio.mtu())
         .setDynamicArp(radio.arp() == Radio.Arp.DYNAMIC)
         .setAodv(settings.routing() == Settings.Routing.AODV);
     scenario.populations().forEach(group -> message.addGroups(group.message()));
+    if (radio.model() == Radio.Model.WIFI
+        && settings.groups().values().stream().anyMatch(Settings.Group::accessPoint)) {
+      radio
+          .beaconInterval()
+          .ifPresent(
+              interval ->
+                  message
+                      .addAttributesBuilder()
+                      .setName("ns3::ApWifiMac::BeaconInterval")
+                      .setValue(interval.toNanos() + "ns"));
+    }
     settings
         .ns3()
         .forEach(

@@ -19,6 +19,7 @@ import org.hearsay.cosim.v1.Tracks;
 import org.hearsay.experiments.trace.Trace;
 import org.hearsay.experiments.trace.TraceFile;
 import org.hearsay.host.Experiment;
+import org.hearsay.host.Warning;
 import org.hearsay.host.settings.BadInput;
 
 /**
@@ -26,8 +27,10 @@ import org.hearsay.host.settings.BadInput;
  *
  * @param message the group as ns-3 is told it
  * @param toggles for each node, the times at which it comes and goes
+ * @param stillFrom when, on the run's clock, a trace that has a length ends
  */
-public record Population(String name, Group message, List<List<Duration>> toggles) {
+public record Population(
+    String name, Group message, List<List<Duration>> toggles, Optional<Duration> stillFrom) {
   private static final long MOST_CROSSINGS = 1_000_000;
 
   /** Throws SettingException with the whole path of the key. */
@@ -37,9 +40,16 @@ public record Population(String name, Group message, List<List<Duration>> toggle
     Mobility mobility = settings.mobility();
     Group.Builder group = Group.newBuilder().setAccessPoint(settings.accessPoint());
     if (mobility instanceof Mobility.Trace model) {
-      Trace trace = excerpt(model, settings.count(), duration, key);
+      Trace whole = read(model, key);
+      Trace trace = excerpt(whole, model.start(), settings.count(), duration, key);
       group.setCount(trace.nodes().size()).setTracks(trace.tracks());
-      return new Population(name, group.build(), trace.toggles());
+      return new Population(
+          name,
+          group.build(),
+          trace.toggles(),
+          Optional.of(whole.end())
+              .filter(end -> !end.isZero())
+              .map(end -> end.minus(model.start())));
     }
     if (mobility instanceof Mobility.Fixed fixed && !fixed.positions().isEmpty()) {
       int listed = fixed.positions().size();
@@ -57,24 +67,43 @@ public record Population(String name, Group message, List<List<Duration>> toggle
     return new Population(
         name,
         group.build(),
-        Collections.nCopies(group.getCount(), Experiment.NodePlan.ALWAYS_PRESENT));
+        Collections.nCopies(group.getCount(), Experiment.NodePlan.ALWAYS_PRESENT),
+        Optional.empty());
   }
 
-  private static Trace excerpt(
-      Mobility.Trace model, Optional<Integer> count, Duration duration, String key) {
-    Trace whole;
+  /** Warns if the trace is over before measuring begins. */
+  Optional<Warning> frozen(Duration warmup) {
+    return stillFrom
+        .filter(end -> end.compareTo(warmup) <= 0)
+        .map(
+            end ->
+                new Warning(
+                    "trace_ended",
+                    "groups.%s.mobility: the trace ends before %s, so its nodes stand still; see `hearsay trace`"
+                        .formatted(
+                            name,
+                            end.isNegative() || end.isZero()
+                                ? "mobility.start"
+                                : "the warm-up does")));
+  }
+
+  private static Trace read(Mobility.Trace model, String key) {
     try {
-      whole = TraceFile.read(model.file());
+      return TraceFile.read(model.file());
     } catch (BadInput e) {
       throw new SettingException(key + ".mobility.file", String.valueOf(e.getMessage()));
     }
+  }
+
+  private static Trace excerpt(
+      Trace whole, Duration start, Optional<Integer> count, Duration duration, String key) {
     int nodes = whole.nodes().size();
     if (count.orElse(nodes) > nodes) {
       throw new SettingException(
           key + ".count",
           "exceeds the " + nodes + " nodes of the trace; lower it, or set it to off");
     }
-    Trace trace = whole.excerpt(count.orElse(nodes), model.start());
+    Trace trace = whole.excerpt(count.orElse(nodes), start);
     if (!trace.nodes().isEmpty()
         && trace.toggles().stream()
             .flatMap(List::stream)

@@ -1,6 +1,7 @@
 package org.hearsay.experiments.scenario;
 
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -24,8 +25,8 @@ public record Radio(
             min = 1)
         double rate,
     @Key(
-            value = "115m",
-            doc = "How far a frame carries.",
+            value = Radio.USUAL_RANGE + "m",
+            doc = "How far a frame carries, unless propagation names an ns-3 model.",
             unit = Unit.METRES,
             positive = true,
             max = 1e6)
@@ -35,10 +36,29 @@ public record Radio(
     @Key(value = "disk", doc = "On wifi: disk, two-ray, or the TypeId of an ns-3 loss model.")
         String propagation,
     @Key(
-            doc = "off is 281.8 mW at 230 m, and goes with the fourth power of the range.",
+            doc =
+                "off goes with the fourth power of the range, from 17.6 mW at 115 m; under a named loss model it is 17.6 mW.",
             unit = Unit.WATTS,
             min = Radio.WEAKEST_WATTS)
         Optional<Double> txPower,
+    @Key(
+            doc = "For the loss model; off is 2.412 GHz for 802.11b and g, 5.18 for a, 5.86 for p.",
+            unit = Unit.HERTZ,
+            min = 1e6,
+            max = 1e11)
+        Optional<Double> frequency,
+    @Key(
+            value = Radio.USUAL_HEIGHT + "m",
+            doc = "Above the ground, for the loss model.",
+            unit = Unit.METRES,
+            positive = true,
+            max = 1e5)
+        double antennaHeight,
+    @Key(
+            doc = "Of access points, in steps of 1.024 ms; off is 102.4 ms.",
+            positive = true,
+            max = 67)
+        Optional<Duration> beaconInterval,
     @Key(value = "static", doc = "dynamic resolves addresses with ARP frames.") Arp arp,
     @Key(value = "1500B", doc = "The largest IP packet.", unit = Unit.BYTES, min = 576, max = 2296)
         int mtu) {
@@ -46,6 +66,10 @@ public record Radio(
   /** Under disk propagation a weaker frame would be lost in ns-3's noise floor. */
   static final double WEAKEST_WATTS = 1e-6;
 
+  static final int USUAL_RANGE = 115;
+  static final double USUAL_HEIGHT = 1.5;
+
+  private static final long TIME_UNIT_NANOS = 1_024_000;
   private static final int IP_AND_UDP_BYTES = 28;
   private static final List<String> DSSS = List.of("1", "2", "5.5", "11");
   private static final List<String> OFDM = List.of("6", "9", "12", "18", "24", "36", "48", "54");
@@ -86,6 +110,9 @@ public record Radio(
     if (propagation.equals("two-ray") && txPower.isPresent()) {
       throw new SettingException("tx_power", "follows from the range under two-ray; set it to off");
     }
+    if (beaconInterval.orElse(Duration.ZERO).toNanos() % TIME_UNIT_NANOS != 0) {
+      throw new SettingException("beacon_interval", "must be a multiple of 1.024ms");
+    }
     Map<String, String> modes = modesOf(standard);
     if (model == Model.WIFI && !modes.containsKey(megabits(rate))) {
       throw new SettingException(
@@ -121,8 +148,17 @@ public record Radio(
     return modesOf(standard).getOrDefault(megabits(rate), "");
   }
 
+  /** Whether the range decides how far a frame carries. */
+  boolean hasRange() {
+    return model == Model.IDEAL
+        || !propagation.startsWith("ns3::")
+        || propagation.equals("ns3::RangePropagationLossModel");
+  }
+
   double txPowerDbm() {
-    double watts = txPower.orElse(Math.max(WEAKEST_WATTS, 0.2818 * StrictMath.pow(range / 230, 4)));
+    double metres = hasRange() ? range : USUAL_RANGE;
+    double watts =
+        txPower.orElse(Math.max(WEAKEST_WATTS, 0.2818 * StrictMath.pow(metres / 230, 4)));
     return 10 * StrictMath.log10(watts * 1000);
   }
 

@@ -17,6 +17,7 @@ import org.hearsay.api.workload.Workload;
 import org.hearsay.api.workload.World;
 import org.hearsay.experiments.agents.Catalog;
 import org.hearsay.host.Experiment;
+import org.hearsay.host.Warning;
 import org.hearsay.host.settings.BadInput;
 import org.hearsay.host.settings.Binder;
 import org.hearsay.host.settings.Names;
@@ -124,6 +125,13 @@ public final class Scenario {
 
   public List<Population> populations() {
     return Collections.unmodifiableList(populations);
+  }
+
+  /** What is legal in the radio and the movement, but almost surely a mistake. */
+  public List<Warning> warnings() {
+    List<Warning> warnings = new ArrayList<>(PropagationWarnings.of(settings.radio()));
+    populations.forEach(group -> group.frozen(settings.warmup()).ifPresent(warnings::add));
+    return warnings;
   }
 
   /** The SHA-256 of every file that a setting names, by the setting's key. */

@@ -32,6 +32,9 @@ public record Settings(
   /** Far above the largest runs that end in a day. */
   public static final int MOST_NODES = 100_000;
 
+  /** A hundred times what any radio draws. */
+  private static final int MOST_AMPERES = 50;
+
   public enum Routing {
     NONE,
     AODV
@@ -59,11 +62,26 @@ public record Settings(
       @Key(value = "false", doc = "Measure each radio's energy after the warm-up.") boolean enabled,
       @Key(value = "3V", doc = "Supply voltage.", unit = Unit.VOLTS, positive = true)
           double voltage,
-      @Key(value = "273mA", doc = "While listening.", unit = Unit.AMPERES, positive = true)
+      @Key(
+              value = "273mA",
+              doc = "While listening.",
+              unit = Unit.AMPERES,
+              positive = true,
+              max = MOST_AMPERES)
           double idleCurrent,
-      @Key(value = "313mA", doc = "While receiving.", unit = Unit.AMPERES, positive = true)
+      @Key(
+              value = "313mA",
+              doc = "While receiving.",
+              unit = Unit.AMPERES,
+              positive = true,
+              max = MOST_AMPERES)
           double receiveCurrent,
-      @Key(value = "33mA", doc = "While asleep.", unit = Unit.AMPERES, positive = true)
+      @Key(
+              value = "33mA",
+              doc = "While asleep.",
+              unit = Unit.AMPERES,
+              positive = true,
+              max = MOST_AMPERES)
           double sleepCurrent,
       @Key(
               value = "0.1",

@@ -58,6 +58,19 @@ public record Trace(String format, List<Mover> nodes, List<String> notes) {
         format, (start.isZero() ? first : first.map(node -> node.from(start))).toList(), notes);
   }
 
+  /** The time of the last waypoint, arrival or departure. */
+  public Duration end() {
+    return nodes.stream()
+        .flatMap(
+            node ->
+                Stream.concat(
+                    node.toggles().stream(),
+                    Stream.of(
+                        Duration.ofNanos(node.track().getTimes(node.track().getTimesCount() - 1)))))
+        .max(Duration::compareTo)
+        .orElse(Duration.ZERO);
+  }
+
   public Tracks tracks() {
     return Tracks.newBuilder().addAllTracks(nodes.stream().map(Mover::track).toList()).build();
   }

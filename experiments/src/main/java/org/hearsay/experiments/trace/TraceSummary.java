@@ -32,7 +32,6 @@ public record TraceSummary(
     var xs = new DoubleSummaryStatistics();
     var ys = new DoubleSummaryStatistics();
     double first = Double.POSITIVE_INFINITY;
-    long end = 0;
     double topSpeed = 0;
     int late = 0;
     int leaving = 0;
@@ -42,7 +41,6 @@ public record TraceSummary(
       for (int i = 0; i < track.getTimesCount(); i++) {
         xs.accept(track.getXs(i));
         ys.accept(track.getYs(i));
-        end = Math.max(end, track.getTimes(i));
         int before = Math.max(0, i - 1);
         long nanos = track.getTimes(i) - track.getTimes(before);
         double length =
@@ -55,7 +53,6 @@ public record TraceSummary(
       }
       for (Duration toggle : node.toggles()) {
         first = Math.min(first, (double) toggle.toNanos() / 1e9);
-        end = Math.max(end, toggle.toNanos());
       }
       late += node.isPresentAt(Duration.ZERO) ? 0 : 1;
       leaving += node.toggles().size() > 1 ? 1 : 0;
@@ -63,7 +60,7 @@ public record TraceSummary(
     return new TraceSummary(
         xs.getCount(),
         first,
-        (double) end / 1e9,
+        (double) trace.end().toNanos() / 1e9,
         xs.getMin(),
         xs.getMax(),
         ys.getMin(),

@@ -1,0 +1,56 @@
+package org.hearsay.experiments.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.hearsay.experiments.campaign.Plan;
+import org.hearsay.experiments.campaign.RunId;
+import org.hearsay.experiments.campaign.RunStore;
+import org.hearsay.experiments.campaign.Runs;
+import org.hearsay.experiments.campaign.StoredRun;
+import org.hearsay.host.Warning;
+
+/** What a campaign's runs have warned of, with a line for each different thing. */
+final class RunWarnings {
+  private record Said(RunId run, Warning warning) {
+    /** The same for warnings that differ only in their figures. */
+    String topic() {
+      return warning.kind() + warning.text().replaceAll("\\b\\d+\\b", "");
+    }
+  }
+
+  private RunWarnings() {}
+
+  static List<String> of(List<Plan> plans, RunStore store) {
+    List<String> lines = new ArrayList<>();
+    plans.stream()
+        .flatMap(plan -> plan.points().stream())
+        .map(Plan.Point::runs)
+        .filter(Runs::analytical)
+        .flatMap(runs -> saidBy(runs.replication(0), store))
+        .map(said -> "Some points are outside the model's assumptions: " + said.warning().text())
+        .distinct()
+        .forEach(lines::add);
+    List<RunId> runs =
+        plans.stream().flatMap(plan -> plan.simulations().stream()).distinct().toList();
+    Map<String, List<Said>> byTopic = new LinkedHashMap<>();
+    runs.stream()
+        .flatMap(run -> saidBy(run, store))
+        .forEach(
+            said -> byTopic.computeIfAbsent(said.topic(), unused -> new ArrayList<>()).add(said));
+    for (List<Said> alike : byTopic.values()) {
+      Said first = alike.get(0);
+      lines.add(
+          "Warning from %s of %s runs, such as runs/%s.json: %s"
+              .formatted(alike.size(), runs.size(), first.run().name(), first.warning().text()));
+    }
+    return lines;
+  }
+
+  private static Stream<Said> saidBy(RunId run, RunStore store) {
+    return store.find(run).map(StoredRun::warnings).orElse(List.of()).stream()
+        .map(warning -> new Said(run, warning));
+  }
+}
