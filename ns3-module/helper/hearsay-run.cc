@@ -46,6 +46,10 @@ void RunScenario(Link& link)
         Session session(link, 0);
         const auto network = Build(session);
         session.Start(*network);
+        const AbortGuard running(session.GetScenario().attributes().empty()
+                                     ? "ns-3 aborted the run"
+                                     : "ns-3 aborted the run; check the scenario's ns3 attributes",
+                                 AbortGuard::FAILED_RUN);
         Simulator::Run();
         session.Finish();
         Simulator::Destroy();

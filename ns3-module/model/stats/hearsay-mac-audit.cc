@@ -35,6 +35,18 @@ uint32_t RoomIn(const WifiMacQueue& queue)
     return size - std::min(size, queue.QueueBase::GetNPackets());
 }
 
+/// Fails the run in an event of its own, as ns-3's queue does not survive an exception.
+void RefuseFragmentation(const char* fault)
+{
+    Simulator::ScheduleNow([fault]() {
+        throw BadScenario(
+            std::string(
+                "ns3.ns3::WifiRemoteStationManager::FragmentationThreshold: ns-3 cannot go on "
+                "once a split frame ") +
+            fault + "; use radio.mtu instead");
+    });
+}
+
 } // namespace
 
 MacAudit::MacAudit(Ptr<WifiMac> mac, Medium& medium, Ledger& ledger)
@@ -103,14 +115,7 @@ void MacAudit::Enqueued(const Ptr<const WifiMpdu>& mpdu)
     const uint64_t id = IdOf(packet);
     if (mpdu->IsFragment())
     {
-        KeepId(packet);
-        const auto whole = std::find_if(m_frames.begin(), m_frames.end(), [id](const Frame& frame) {
-            return frame.id == id && !frame.entered && !frame.cause && !frame.mpdu->IsQueued();
-        });
-        if (whole != m_frames.end())
-        {
-            whole->mpdu = mpdu;
-        }
+        Fragmented(mpdu, id);
         return;
     }
     if (packet == m_offered)
@@ -124,6 +129,23 @@ void MacAudit::Enqueued(const Ptr<const WifiMpdu>& mpdu)
     }
     SettleOld();
     m_frames.push_back({mpdu, id});
+}
+
+void MacAudit::Fragmented(const Ptr<const WifiMpdu>& fragment, uint64_t id)
+{
+    KeepId(fragment->GetPacket());
+    for (Frame& frame : m_frames)
+    {
+        const bool queued = frame.mpdu->IsQueued();
+        if (frame.id == id && !frame.entered && !frame.cause && !queued)
+        {
+            frame.mpdu = fragment;
+        }
+        else if (queued && frame.mpdu->GetHeader().IsMoreFragments())
+        {
+            RefuseFragmentation("is overtaken by another, as it mixes up their bytes");
+        }
+    }
 }
 
 void MacAudit::Aired(const WifiPsdu& psdu)
@@ -185,6 +207,11 @@ void MacAudit::Acknowledged(const Ptr<const WifiMpdu>& mpdu)
 
 void MacAudit::Lost(const Ptr<const WifiMpdu>& mpdu, Cause cause)
 {
+    if (mpdu->GetHeader().IsMoreFragments() &&
+        (cause == Cause::MAC_QUEUE_EXPIRED || cause == Cause::MAC_QUEUE_FULL))
+    {
+        RefuseFragmentation("is dropped from its queue");
+    }
     if (Frame* frame = Find(*mpdu))
     {
         frame->cause = m_present ? cause : Cause::SENDER_ABSENT;
@@ -237,11 +264,11 @@ void MacAudit::SettleOld()
 void MacAudit::SetPresent(bool present)
 {
     m_present = present;
-    std::set<AcIndex> served;
+    std::set<uint8_t> served; // ns-3 cannot compare all access categories
     for (const Frame& frame : m_frames)
     {
         if (!present && frame.mpdu->IsQueued() && !served.insert(frame.mpdu->GetQueueAc()).second &&
-            !frame.mpdu->IsInFlight())
+            !frame.mpdu->IsInFlight() && !frame.mpdu->IsFragment())
         {
             m_mac->GetTxopQueue(frame.mpdu->GetQueueAc())->Remove(frame.mpdu);
         }

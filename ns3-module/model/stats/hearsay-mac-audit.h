@@ -65,6 +65,7 @@ class MacAudit
     void Offered(const Ptr<const Packet>& packet);
     void SettleOffer(std::optional<Cause> cause);
     void Enqueued(const Ptr<const WifiMpdu>& mpdu);
+    void Fragmented(const Ptr<const WifiMpdu>& fragment, uint64_t id);
     void Took(const Ptr<const Packet>& packet);
     void Acknowledged(const Ptr<const WifiMpdu>& mpdu);
     void Lost(const Ptr<const WifiMpdu>& mpdu, Cause cause);
