@@ -56,7 +56,12 @@ TypeId LossTypeOf(const pb::Radio& radio)
     if (!TypeId::LookupByNameFailSafe(name, &type) ||
         !type.IsChildOf(PropagationLossModel::GetTypeId()) || !type.HasConstructor())
     {
-        throw BadScenario("radio.propagation: ns-3 has no propagation loss model " + name);
+        const bool indoors = name.find("Buildings") != std::string::npos ||
+                             name.find("ItuR1238") != std::string::npos;
+        throw BadScenario(
+            "radio.propagation: " +
+            (indoors ? name + " needs buildings, which only an ns-3 program of your own can place"
+                     : "ns-3 has no propagation loss model " + name));
     }
     return type;
 }

@@ -10,11 +10,13 @@ import org.hearsay.api.Protocol;
 public final class Probe implements Protocol<Probe.Settings, Integer> {
   private static final Duration SECOND = Duration.ofSeconds(1);
   private static final int GARBLED = 13;
+  private static final int BAFFLING = 14;
 
   public enum Act {
     LISTEN,
     SEND,
     GARBLE,
+    BAFFLE,
     CHATTER,
     THROW,
     LOOP,
@@ -43,6 +45,9 @@ public final class Probe implements Protocol<Probe.Settings, Integer> {
           if (bytes.length == GARBLED) {
             throw new IOException("garbled");
           }
+          if (bytes.length == BAFFLING) {
+            throw new IllegalStateException("baffled");
+          }
           return bytes.length;
         });
   }
@@ -69,6 +74,10 @@ public final class Probe implements Protocol<Probe.Settings, Integer> {
       case LISTEN -> {}
       case SEND -> node.broadcast(1000);
       case GARBLE -> node.broadcast(GARBLED);
+      case BAFFLE -> {
+        node.broadcast(BAFFLING);
+        node.broadcast(BAFFLING);
+      }
       case CHATTER -> node.repeat(() -> Duration.ofMillis(20), () -> node.broadcast(100));
       case THROW -> throw new java.io.UncheckedIOException(new IOException("out of order"));
       case LOOP -> rest(Duration.ofDays(1));

@@ -32,11 +32,13 @@ public final class Hearsay {
 
   /** A command that has ended. */
   public record Exit(int status, String out, String err) {
-    /** What a successful command printed. */
+    /** What a successful command printed. If that is a result, its ledger must balance. */
     public JsonNode json() {
       assertThat(status).as(err).isZero();
       try {
-        return Json.read(out);
+        JsonNode printed = Json.read(out);
+        Ledgers.assertBalanced(printed);
+        return printed;
       } catch (IOException e) {
         throw new AssertionError(out, e);
       }

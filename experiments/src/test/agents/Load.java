@@ -1,0 +1,128 @@
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import org.hearsay.api.Agent;
+import org.hearsay.api.Codec;
+import org.hearsay.api.Connection;
+import org.hearsay.api.Key;
+import org.hearsay.api.Node;
+import org.hearsay.api.Protocol;
+
+/** Sends at a steady rate, and counts what arrives. A message is that many zeros. */
+public final class Load implements Protocol<Load.Settings, Integer> {
+  public enum Way {
+    BROADCAST,
+    UNICAST,
+    /** One connection for each message, closed at once. */
+    POST,
+    /** One connection for all, opened again when it ends. */
+    STREAM
+  }
+
+  /** Each turn draws one of the ways, sizes and receivers. */
+  public record Settings(
+      @Key("[unicast]") List<Way> ways,
+      @Key("[100]") List<Integer> sizes,
+      @Key("[1]") List<Integer> receivers,
+      @Key(doc = "The nodes that send; off is all.") Optional<List<Integer>> senders,
+      @Key("1s") Duration first,
+      @Key("1s") Duration interval,
+      @Key(value = "0s", doc = "Each sender begins up to this much later.") Duration spread,
+      @Key(doc = "From then on the node is silent and awake.") Optional<Duration> last,
+      @Key(doc = "The mean time that the radio stays asleep, and awake.") Optional<Duration> nap) {}
+
+  @Override
+  public String name() {
+    return "load";
+  }
+
+  @Override
+  public Class<Settings> settings() {
+    return Settings.class;
+  }
+
+  @Override
+  public Codec<Integer> codec() {
+    return Codec.of(byte[]::new, bytes -> bytes.length);
+  }
+
+  @Override
+  public Agent<Integer> createAgent(Node<Integer> node, Settings settings) {
+    return new Source(node, settings);
+  }
+
+  private static final class Source implements Agent<Integer> {
+    private final Node<Integer> node;
+    private final Settings settings;
+    private Connection<Integer> stream;
+
+    Source(Node<Integer> node, Settings settings) {
+      this.node = node;
+      this.settings = settings;
+    }
+
+    @Override
+    public void start() {
+      if (settings.senders().map(senders -> senders.contains(node.id())).orElse(true)) {
+        Duration first = settings.first().plus(node.random().upTo(settings.spread()));
+        node.every(first, settings.interval(), this::send);
+      }
+      settings.nap().ifPresent(mean -> nap(mean, true));
+    }
+
+    private boolean isOver() {
+      return settings.last().map(last -> node.now().compareTo(last) > 0).orElse(false);
+    }
+
+    private void nap(Duration mean, boolean sleep) {
+      node.after(
+          node.random().exponential(mean),
+          () -> {
+            if (sleep && !isOver()) {
+              node.sleep();
+            } else {
+              node.wake();
+            }
+            nap(mean, !sleep);
+          });
+    }
+
+    private void send() {
+      Way way = node.random().pick(settings.ways());
+      int size = node.random().pick(settings.sizes());
+      int receiver = node.random().pick(settings.receivers());
+      if (isOver() || (way != Way.BROADCAST && receiver == node.id())) {
+        return;
+      }
+      node.count("sent");
+      switch (way) {
+        case BROADCAST -> node.broadcast(size);
+        case UNICAST -> node.send(receiver, size);
+        case POST -> {
+          Connection<Integer> connection = node.connect(receiver);
+          connection.send(size);
+          connection.close();
+        }
+        case STREAM -> {
+          if (stream == null) {
+            stream = node.connect(receiver);
+            stream.onClose(() -> stream = null).onFailure(() -> stream = null);
+          }
+          stream.send(size);
+        }
+      }
+    }
+
+    @Override
+    public void accept(Connection<Integer> connection) {
+      connection.onMessage(message -> receive(connection.peer(), message));
+    }
+
+    @Override
+    public void receive(int sender, Integer message) {
+      node.count("got");
+      node.count("got_by_" + node.id());
+      node.count("got_from_" + sender);
+    }
+  }
+}

@@ -1,0 +1,66 @@
+package org.hearsay.experiments;
+
+import static java.util.stream.Collectors.joining;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.hearsay.experiments.agents.UserCode;
+
+/** Runs src/test/agents/Load.java. By default node 0 sends to node 1, 50 m away, ten times. */
+final class Load {
+  private static final Path FILES = Hearsay.CHECKOUT.resolve("experiments/src/test/agents");
+
+  /** Compiled once, which halves the time of a short run. */
+  static final Path JAR = compile();
+
+  private Load() {}
+
+  private static Path compile() {
+    try {
+      Path jar = Files.createTempFile("load", ".jar");
+      jar.toFile().deleteOnExit();
+      return Files.write(jar, new UserCode(List.of(FILES.resolve("Load.java"))).toJar());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  static Object[] arguments(String... words) {
+    return Hearsay.runArguments(FILES.resolve("load.yaml"), with(words, "--agents=" + JAR));
+  }
+
+  static JsonNode run(String... words) {
+    return Hearsay.exec(arguments(words)).json();
+  }
+
+  static String[] with(String[] words, String... more) {
+    return Stream.concat(Stream.of(words), Stream.of(more)).toArray(String[]::new);
+  }
+
+  /** The setting that puts the nodes along a line, at these metres. */
+  static String at(double... metres) {
+    return Arrays.stream(metres)
+        .mapToObj(x -> "[" + x + "m, 0m]")
+        .collect(joining(", ", "groups.peers.mobility.positions=[", "]"));
+  }
+
+  /** The setting that has the nodes follow these lines of an ns-2 trace. */
+  static String following(Path folder, String trace) throws IOException {
+    Path file = Files.writeString(folder.resolve("nodes.ns2"), trace);
+    return "groups.peers.mobility={model: trace, file: " + file + "}";
+  }
+
+  static long count(JsonNode result, String counter) {
+    return result.required("counters").path(counter).asLong();
+  }
+
+  static List<String> warnings(JsonNode result) {
+    return result.required("warnings").findValuesAsText("kind");
+  }
+}

@@ -1,0 +1,108 @@
+package org.hearsay.experiments.contract;
+
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import org.hearsay.api.Agent;
+import org.hearsay.api.Codec;
+import org.hearsay.api.Connection;
+import org.hearsay.api.Node;
+import org.hearsay.api.Protocol;
+
+/** Each pair of nodes acts one {@link Scene}, and logs what it sees. */
+public final class Play implements Protocol<Play.Settings, String> {
+  /** A message of this text is followed by bulk content. */
+  static final String BULK = "bulk";
+
+  public record Settings() {}
+
+  @Override
+  public String name() {
+    return "play";
+  }
+
+  @Override
+  public Class<Settings> settings() {
+    return Settings.class;
+  }
+
+  @Override
+  public Codec<String> codec() {
+    return Codec.of(
+        text -> text.getBytes(StandardCharsets.UTF_8),
+        bytes -> new String(bytes, StandardCharsets.UTF_8),
+        text -> text.equals(BULK) ? 30_000 : 0);
+  }
+
+  @Override
+  public Agent<String> createAgent(Node<String> node, Settings settings) {
+    Scene scene = Scene.values()[node.id() / 2];
+    return new Actor(node, node.id() % 2 == 0 ? scene.first : scene.second);
+  }
+
+  static final class Actor implements Agent<String> {
+    final Node<String> node;
+    final int peer;
+    private final Part part;
+
+    /** The latest that it opened or accepted. */
+    Connection<String> connection;
+
+    Actor(Node<String> node, Part part) {
+      this.node = node;
+      this.part = part;
+      peer = node.id() ^ 1;
+    }
+
+    @Override
+    public void start() {
+      part.cues.forEach(
+          (second, cue) -> node.after(Duration.ofSeconds(second), () -> cue.accept(this)));
+    }
+
+    void note(String what) {
+      node.log("%s at %s", what, node.now().toSeconds());
+    }
+
+    void send(String... texts) {
+      for (String text : texts) {
+        node.send(peer, text);
+      }
+    }
+
+    void sendBothWays(String text) {
+      node.broadcast(text);
+      send(text);
+    }
+
+    void connect(String... texts) {
+      accept(node.connect(peer));
+      write(texts);
+    }
+
+    void write(String... texts) {
+      for (String text : texts) {
+        connection.send(text);
+      }
+    }
+
+    void post(String... texts) {
+      connect(texts);
+      connection.close();
+    }
+
+    @Override
+    public void receive(int sender, String text) {
+      note(sender == peer ? text : "a stranger's " + text);
+    }
+
+    /** No times here, as TCP takes its own to recover. */
+    @Override
+    public void accept(Connection<String> opened) {
+      connection =
+          opened
+              .onMessage(text -> node.log("read %s", text))
+              .onClose(() -> node.log("closed"))
+              .onFailure(() -> node.log("failed"));
+    }
+  }
+}

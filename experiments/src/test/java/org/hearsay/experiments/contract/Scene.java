@@ -1,0 +1,82 @@
+package org.hearsay.experiments.contract;
+
+import static java.time.Duration.ofSeconds;
+import static org.hearsay.experiments.contract.Part.part;
+import static org.hearsay.experiments.contract.Play.BULK;
+
+/** The contract of Node, Clock and Connection, as scenes for two neighbours. */
+@SuppressWarnings("ImmutableEnumChecker") // nothing changes a part once its scene is made
+enum Scene {
+  A_SENDER_DOES_NOT_HEAR_ITSELF(part().at(1, a -> a.node.broadcast("a")), part().sees("a at 1")),
+  MESSAGES_KEEP_THEIR_ORDER(
+      part().at(1, a -> a.send("a", BULK, "", "b")),
+      part().sees("a at 1", "bulk at 1", " at 1", "b at 1")),
+  A_DELAYED_MESSAGE_IS_OVERTAKEN(
+      part().at(1, a -> a.node.send(a.peer, "a", ofSeconds(2))).at(2, a -> a.send("b")),
+      part().sees("b at 2", "a at 3")),
+  A_PACE_SPREADS_MESSAGES(
+      part().at(1, a -> a.node.pace(8)).at(1, a -> a.send("a", "bb")),
+      part().sees("a at 2", "bb at 4")),
+
+  WHAT_A_SLEEPER_SENDS_WAITS(
+      part().asleep(1, 6).at(2, a -> a.sendBothWays("a")), part().sees("a at 6", "a at 6")),
+  WHAT_WAS_SENT_BEFORE_SLEEP_GOES_OUT(
+      part().at(4, a -> a.send("a")).at(5, a -> a.send(BULK, "b")).asleep(5, 9),
+      part().sees("a at 4", "bulk at 5", "b at 5")),
+  A_SLEEPER_HEARS_NOTHING(
+      part().at(2, a -> a.sendBothWays("a")).at(5, a -> a.sendBothWays("b")),
+      part().asleep(1, 4).sees("b at 5", "b at 5")),
+
+  AN_ABSENTEE_HEARS_NOTHING(
+      part().at(2, a -> a.sendBothWays("a")).at(5, a -> a.sendBothWays("b")),
+      part().away(1, 3).sees("b at 5", "b at 5")),
+  WHAT_FALLS_DUE_IN_AN_ABSENCE_IS_NOT_SENT(
+      part().at(1, a -> a.node.broadcast("a", ofSeconds(2))).away(1, 3).at(5, a -> a.send("b")),
+      part().sees("b at 5")),
+  A_SLEEPER_THAT_LEAVES_LOSES_WHAT_WAITS_AND_COMES_BACK_ASLEEP(
+      part().asleep(1, 7).at(2, a -> a.send("a")).away(2, 3).at(5, a -> a.send("b")),
+      part().sees("b at 7")),
+  AN_OVERDUE_TIMER_RUNS_ON_RETURN(
+      part().away(1, 4).at(2, a -> a.note("timer")).sees("timer at 4"), part()),
+  A_PERIOD_KEEPS_ITS_PHASE(
+      part()
+          .at(0, a -> a.node.every(ofSeconds(10), ofSeconds(15), () -> a.note("turn")))
+          .away(12, 43)
+          .sees("turn at 10", "turn at 55"),
+      part()),
+
+  A_CONNECTION_CLOSED_AT_ONCE_DELIVERS(
+      part().at(1, a -> a.post("a", BULK, "b")),
+      part().sees("read a", "read bulk", "read b", "closed")),
+  AN_EMPTY_CONNECTION_OPENS_AND_CLOSES(part().at(1, Play.Actor::post), part().sees("closed")),
+  BOTH_ENDS_WRITE_AND_EITHER_CLOSES(
+      part().at(1, a -> a.connect("a")).sees("read b", "closed"),
+      part().at(3, a -> a.write("b")).at(3, a -> a.connection.close()).sees("read a")),
+  AN_END_THAT_HAS_CLOSED_NEITHER_READS_NOR_WRITES(
+      part().at(1, a -> a.connect()).at(3, a -> a.connection.close()).at(4, a -> a.write("a")),
+      part().at(3, a -> a.write("b")).sees("closed")),
+  A_CONNECTION_TO_AN_ABSENTEE_FAILS(
+      part().at(2, a -> a.connect("a")).sees("failed"), part().away(1, 50)),
+  A_CONNECTION_FAILS_AT_BOTH_ENDS_AFTER_A_LONG_ABSENCE(
+      part().at(1, a -> a.connect("a")).sees("failed"),
+      part().away(2, 50).sees("read a", "failed")),
+  A_CONNECTION_WAITS_FOR_A_SLEEPING_READER(
+      part().at(1, a -> a.connect("a")).at(3, a -> a.write(BULK)).at(20, a -> a.connection.close()),
+      part().asleep(2, 5).sees("read a", "read bulk", "closed")),
+  A_CONNECTION_WAITS_FOR_AN_ABSENT_READER(
+      part().at(1, a -> a.connect("a")).at(3, a -> a.write("b")).at(20, a -> a.connection.close()),
+      part().away(2, 5).sees("read a", "read b", "closed")),
+  A_SLEEPER_CONNECTS_WHEN_IT_WAKES(
+      part().asleep(1, 5).at(2, a -> a.post("a")),
+      part().at(4, a -> a.note("nothing yet")).sees("nothing yet at 4", "read a", "closed")),
+  A_POST_WAITS_FOR_A_SLEEPER(
+      part().at(2, a -> a.post("a")), part().asleep(1, 4).sees("read a", "closed"));
+
+  final Part first;
+  final Part second;
+
+  Scene(Part first, Part second) {
+    this.first = first;
+    this.second = second;
+  }
+}
