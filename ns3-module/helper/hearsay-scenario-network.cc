@@ -2,6 +2,7 @@
 
 #include "../model/radio/hearsay-gate.h"
 #include "../model/radio/hearsay-ideal-radio.h"
+#include "../model/stats/hearsay-packet-id.h"
 #include "hearsay-attributes.h"
 #include "hearsay-wifi-radio.h"
 
@@ -144,6 +145,11 @@ void ScenarioNetwork::InstallInternet(Ptr<NetDevice> device, uint32_t id)
         m_aodv.AssignStreams(node, StreamOf(id, ROUTING));
     }
     const auto ip = node->GetObject<Ipv4L3Protocol>();
+    if (!m_addressTable) // before ARP's own callback
+    {
+        device->AddLinkChangeCallback(
+            Callback<void>([this, own = PeekPointer(ip)]() { DropUnresolved(*own); }));
+    }
     const uint32_t interface = ip->AddInterface(device);
     const Ipv4Address address(FIRST_ADDRESS + id);
     if (m_addressTable)
@@ -155,6 +161,21 @@ void ScenarioNetwork::InstallInternet(Ptr<NetDevice> device, uint32_t id)
     }
     ip->AddAddress(interface, Ipv4InterfaceAddress(address, Ipv4Mask("255.0.0.0")));
     ip->SetUp(interface);
+}
+
+// When a station joins or loses its access point, ARP would forget what it holds in silence.
+void ScenarioNetwork::DropUnresolved(const Ipv4L3Protocol& ip)
+{
+    const Ptr<ArpCache> cache = ip.GetInterface(ip.GetNInterfaces() - 1)->GetArpCache();
+    for (uint32_t id = 0; id < m_members.size(); ++id)
+    {
+        ArpCache::Entry* entry = cache->Lookup(Ipv4Address(FIRST_ADDRESS + id));
+        while (const Ptr<Packet> packet =
+                   entry != nullptr ? entry->DequeuePending().first : nullptr)
+        {
+            m_session.GetLedger().PacketLost(IdOf(packet), Cause::NOT_ASSOCIATED);
+        }
+    }
 }
 
 void ScenarioNetwork::EndWarmup()

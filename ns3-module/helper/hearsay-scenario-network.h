@@ -11,6 +11,7 @@
 #include "ns3/aodv-helper.h"
 #include "ns3/arp-cache.h"
 #include "ns3/internet-stack-helper.h"
+#include "ns3/ipv4-l3-protocol.h"
 
 namespace ns3::hearsay
 {
@@ -48,6 +49,7 @@ class ScenarioNetwork : public Network
 
     void AddNode(int group, uint32_t index);
     void InstallInternet(Ptr<NetDevice> device, uint32_t id);
+    void DropUnresolved(const Ipv4L3Protocol& ip);
     void EndWarmup();
     void UpdateGate(const Member& member);
     void ReportEnergy(pb::Summary& summary);

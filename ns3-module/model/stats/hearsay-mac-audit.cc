@@ -275,6 +275,14 @@ void MacAudit::SetPresent(bool present)
     }
 }
 
+void MacAudit::WipeExpired()
+{
+    for (const Ptr<WifiMacQueue>& queue : m_queues)
+    {
+        queue->WipeAllExpiredMpdus();
+    }
+}
+
 bool MacAudit::HasWaiting() const
 {
     return std::any_of(m_frames.rbegin(), m_frames.rend(), [](const Frame& frame) {

@@ -46,6 +46,9 @@ class MacAudit
         return m_present;
     }
 
+    /// Call before the radio is switched off, as ns-3 crashes on flushing an expired frame.
+    void WipeExpired();
+
     /// Whether a frame may still be sent.
     bool HasWaiting() const;
 

@@ -4,6 +4,7 @@
 #include "../hearsay-trace.h"
 #include "../radio/hearsay-energy-meter.h"
 
+#include "ns3/channel-access-manager.h"
 #include "ns3/wifi-phy-listener.h"
 #include "ns3/wifi-phy.h"
 #include "ns3/wifi-utils.h"
@@ -96,6 +97,7 @@ class WifiAudit::Listener : public WifiPhyListener
     void NotifyOff() override
     {
         Bill(EnergyMeter::IDLE, std::nullopt);
+        m_audit.mac.WipeExpired();
         while (m_audit.m_unsettled > m_audit.ArrivalsFrom(Simulator::Now()))
         {
             m_audit.Lost(Cause::NOT_ASSOCIATED);
@@ -139,6 +141,13 @@ WifiAudit::WifiAudit(Ptr<WifiNetDevice> device,
       m_listener(std::make_shared<Listener>(*this, meter))
 {
     m_phy->RegisterListener(HEARSAY_PHY_LISTENER(m_listener));
+#if !HEARSAY_STATIONS_CAN_SLEEP
+    if (device->GetMac()->GetTypeOfStation() == STA) // its own listener goes last: see WipeExpired
+    {
+        device->GetMac()->GetChannelAccessManager()->RemovePhyListener(m_phy);
+        device->GetMac()->GetChannelAccessManager()->SetupPhyListener(m_phy);
+    }
+#endif
     Listen<WifiConstPsduMap, WifiTxVector, double>(
         m_phy,
         "PhyTxPsduBegin",

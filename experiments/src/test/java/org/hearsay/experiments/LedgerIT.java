@@ -100,6 +100,27 @@ class LedgerIT {
     assertThat(Load.count(result, "got_by_1")).isEqualTo(10);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"static", "dynamic"})
+  void aBusyStationCanWalkOutOfItsCell(String arp) throws IOException {
+    String trace =
+        """
+        $node_(0) set X_ 0
+        $node_(0) set Y_ 0
+        $node_(1) set X_ 10
+        $node_(1) set Y_ 0
+        $ns_ at 1 "$node_(0) setdest 900 0 100"
+        """;
+    JsonNode result =
+        Load.run(
+            Load.following(folder, trace),
+            "groups.base={access_point: true, mobility: {model: fixed, positions: [[5m, 0m]]}}",
+            "protocol={interval: 2ms, last: 5s}",
+            "radio.arp=" + arp);
+    assertThat(messages(result, "dropped/not_associated")).isPositive();
+    assertThat(messages(result, "under_way")).isZero();
+  }
+
   @Test
   void macFragmentsMakeOneFrameUnlessNs3WouldMixThemUp() {
     String[] split = {

@@ -18,8 +18,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 class RandomScenariosIT {
   private static final int BUSY_SECONDS = 12;
 
-  /** Longer than AODV, ARP and a connection keep anything. */
-  private static final int QUIET_SECONDS = 100;
+  /** Longer than AODV and ARP keep anything, and than TCP takes over a bad link. */
+  private static final int QUIET_SECONDS = 300;
 
   @TempDir Path folder;
 
@@ -69,7 +69,12 @@ class RandomScenariosIT {
     words.add("protocol.sizes=" + some(dice, "0", "100", "1472", "1473", "9000"));
     words.add("protocol.interval=" + dice.pick(List.of("20ms", "150ms", "1s")));
     words.add("protocol.spread=" + dice.pick(List.of("0s", "1s")));
-    words.add("protocol.nap=" + dice.pick(List.of("off", "30ms", "2s")));
+    if (dice.chance(0.2)) {
+      words.add("groups.base.access_point=true");
+      words.add("groups.base.mobility={model: fixed, positions: [[150m, 25m]]}");
+    } else {
+      words.add("protocol.nap=" + dice.pick(List.of("off", "30ms", "2s")));
+    }
     words.add("protocol.last=" + BUSY_SECONDS + "s");
     return words.toArray(String[]::new);
   }
