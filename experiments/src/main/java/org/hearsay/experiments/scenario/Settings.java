@@ -33,7 +33,7 @@ public record Settings(
   public static final int MOST_NODES = 100_000;
 
   /** A hundred times what any radio draws. */
-  private static final int MOST_AMPERES = 50;
+  static final int MOST_AMPERES = 50;
 
   public enum Routing {
     NONE,

@@ -100,8 +100,8 @@ class ConformanceIT {
                     () ->
                         assertThat(
                                 List.of(
-                                    seen(log, 2 * scene.ordinal()),
-                                    seen(log, 2 * scene.ordinal() + 1)))
+                                    seen(log, PARTS.indexOf(scene.first)),
+                                    seen(log, PARTS.indexOf(scene.second))))
                             .as(scene.name())
                             .containsExactly(scene.first.sees, scene.second.sees)));
   }
