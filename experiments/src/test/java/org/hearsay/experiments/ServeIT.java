@@ -38,6 +38,7 @@ import org.hearsay.cosim.v1.Summary;
 import org.hearsay.cosim.v1.ToNs3;
 import org.hearsay.experiments.Hearsay.Exit;
 import org.hearsay.experiments.Hearsay.Running;
+import org.hearsay.experiments.files.Json;
 import org.hearsay.host.settings.BadInput;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -236,7 +237,10 @@ class ServeIT {
       peer.say(FromNs3.newBuilder().setSummary(Summary.getDefaultInstance()));
     }
 
-    JsonNode drops = server.awaitExit().json().path("network").path("drops");
+    // This peer keeps no ledger that could balance.
+    Hearsay.Exit exit = server.awaitExit();
+    assertThat(exit.status()).as(exit.err()).isZero();
+    JsonNode drops = Json.read(exit.out()).at("/network/drops");
     assertThat(drops.path("undecodable").asInt()).as("%s", drops).isEqualTo(garbage.size());
     assertThat(Files.readString(classes).lines().map(line -> line.split(" ", -1)[1]))
         .contains("org.hearsay.bridge.Conversation")

@@ -2,6 +2,7 @@ package org.hearsay.experiments.contract;
 
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.List;
 import org.hearsay.api.Agent;
 import org.hearsay.api.Codec;
 import org.hearsay.api.Connection;
@@ -35,7 +36,7 @@ public final class Play implements Protocol<Play.Settings, String> {
 
   @Override
   public Agent<String> createAgent(Node<String> node, Settings settings) {
-    Scene scene = Scene.values()[node.id() / 2];
+    Scene scene = List.of(Scene.values()).get(node.id() / 2);
     return new Actor(node, node.id() % 2 == 0 ? scene.first : scene.second);
   }
 
