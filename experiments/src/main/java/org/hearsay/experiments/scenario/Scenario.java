@@ -102,7 +102,8 @@ public final class Scenario {
     String path = Binder.join(key, NAME);
     Written name =
         section.get(NAME).orElseThrow(() -> new BadInput(section.origin(), path, "is required"));
-    return Names.choose(name, path, choices);
+    return Names.choose(
+        name, path, choices, ". For a " + key + " of your own, give its code with --agents");
   }
 
   private static BadInput blame(Written.Section written, SettingException wrong) {

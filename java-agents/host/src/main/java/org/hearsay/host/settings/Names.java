@@ -1,9 +1,11 @@
 package org.hearsay.host.settings;
 
+import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** How Java names are written in scenarios, and which name a mistyped one was meant to be. */
@@ -35,6 +37,11 @@ public final class Names {
 
   /** The choice that {@code written} names, in any letter case. */
   public static <T> T choose(Written written, String key, Map<String, T> choices) {
+    return choose(written, key, choices, "");
+  }
+
+  /** The same, with a hint that ends the message about an unknown name. */
+  public static <T> T choose(Written written, String key, Map<String, T> choices, String hint) {
     String text = written.asText(key);
     for (Map.Entry<String, T> choice : choices.entrySet()) {
       if (choice.getKey().equalsIgnoreCase(text)) {
@@ -42,16 +49,27 @@ public final class Names {
       }
     }
     throw new BadInput(
-        written.origin(), key, "unknown value '" + text + "'; " + suggest(text, choices.keySet()));
+        written.origin(),
+        key,
+        "unknown value '" + text + "'; " + suggest(text, choices.keySet()) + hint);
   }
 
-  /** Names the nearest valid choice, and lists all. */
+  /** Lists the valid choices, and names the nearest if it is close and no other is as near. */
   public static String suggest(String wrong, Collection<String> choices) {
-    String lower = wrong.toLowerCase(Locale.ROOT);
-    return choices.stream()
-        .min(Comparator.comparingInt(choice -> distance(lower, choice)))
-        .map(near -> "did you mean '" + near + "'? Valid: " + String.join(", ", choices))
-        .orElse("there are none here");
+    if (choices.isEmpty()) {
+      return "there are none here";
+    }
+    var byDistance = new TreeMap<Integer, List<String>>();
+    for (String choice : choices) {
+      int edits = distance(wrong.toLowerCase(Locale.ROOT), choice.toLowerCase(Locale.ROOT));
+      int length = Math.max(wrong.length(), choice.length());
+      if (edits < length && edits <= Math.max(1, length / 3)) {
+        byDistance.computeIfAbsent(edits, unused -> new ArrayList<>()).add(choice);
+      }
+    }
+    List<String> nearest = byDistance.values().stream().findFirst().orElse(List.of());
+    return (nearest.size() == 1 ? "did you mean '" + nearest.get(0) + "'? Valid: " : "valid: ")
+        + String.join(", ", choices);
   }
 
   /** Counts edits and swaps, but a name that merely has a part more or less counts as near. */

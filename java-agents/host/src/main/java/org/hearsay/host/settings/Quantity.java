@@ -1,7 +1,9 @@
 package org.hearsay.host.settings;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -30,6 +32,9 @@ public enum Quantity {
 
   /** YAML 1.1 reads these as octal. */
   private static final Pattern LEADING_ZERO = Pattern.compile("[+-]?0\\d+");
+
+  /** The one unit that is no factor. */
+  private static final String DBM = "dBm";
 
   private final String description;
   private final String units;
@@ -86,6 +91,12 @@ public enum Quantity {
     if (unit.isEmpty() && number.signum() == 0) {
       return BigDecimal.ZERO;
     }
+    if (this == POWER && unit.equalsIgnoreCase(DBM)) {
+      if (Math.abs(number.doubleValue()) > 300) {
+        throw new IllegalArgumentException("'" + text + "' is not between -300dBm and 300dBm");
+      }
+      return BigDecimal.valueOf(StrictMath.pow(10, (number.doubleValue() - 30) / 10));
+    }
     Map<String, BigDecimal> factors = factors();
     for (Map.Entry<String, BigDecimal> factor : factors.entrySet()) {
       if (factor.getKey().equalsIgnoreCase(unit) && !AMBIGUOUS.matcher(unit).matches()) {
@@ -95,12 +106,16 @@ public enum Quantity {
     if (baseUnit().isEmpty()) {
       throw new IllegalArgumentException("'" + text + "' is not " + description);
     }
+    List<String> valid = new ArrayList<>(factors.keySet());
+    if (this == POWER) {
+      valid.add(DBM);
+    }
     throw new IllegalArgumentException(
         unit.isEmpty()
             ? "'%s' needs a unit, as in %s%s. Valid: %s"
-                .formatted(text, text, baseUnit(), String.join(", ", factors.keySet()))
+                .formatted(text, text, baseUnit(), String.join(", ", valid))
             : "'%s' is not %s: wrong unit '%s'; %s"
-                .formatted(text, description, unit, Names.suggest(unit, factors.keySet())));
+                .formatted(text, description, unit, Names.suggest(unit, valid)));
   }
 
   /** Text that {@link #parse} reads back to the same value. */
