@@ -59,7 +59,8 @@ if(HEARSAY_PROTOBUF_FOUND AND HEARSAY_GRPC_FOUND AND HEARSAY_PROTOC AND HEARSAY_
   add_custom_command(
     OUTPUT ${hearsay_message_source} ${hearsay_generated}/cosim.pb.h
            ${hearsay_service_source} ${hearsay_generated}/cosim.grpc.pb.h
-    COMMAND ${HEARSAY_PROTOC} --cpp_out=${hearsay_generated} --grpc_out=${hearsay_generated}
+    COMMAND ${HEARSAY_PROTOC} --experimental_allow_proto3_optional
+            --cpp_out=${hearsay_generated} --grpc_out=${hearsay_generated}
             --plugin=protoc-gen-grpc=${HEARSAY_GRPC_PLUGIN} cosim.proto
     WORKING_DIRECTORY ${hearsay_root}/model/cosim
     DEPENDS ${hearsay_root}/model/cosim/cosim.proto

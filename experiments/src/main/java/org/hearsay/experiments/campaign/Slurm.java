@@ -102,7 +102,8 @@ final class Slurm {
         .keySet()
         .removeIf(name -> name.startsWith("SQUEUE_") || name.startsWith("SCANCEL_"));
     environment.computeIfPresent(
-        "LD_PRELOAD", (name, value) -> value.endsWith("libmimalloc.so.2") ? null : value);
+        "LD_PRELOAD",
+        (name, value) -> value.matches("[^: ]*/libmimalloc\\.so\\.\\d+") ? null : value);
     Process process = Processes.start(command);
     try (OutputStream in = process.getOutputStream()) {
       in.write(input.getBytes(UTF_8));
