@@ -29,8 +29,7 @@
     <!-- Where ns-3 is installed. Empty is the system's. -->
     <hearsay.ns3></hearsay.ns3>
     <!-- Tests are over before the optimising compiler would pay. -->
-    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC
-      -Djqwik.database=target/jqwik-database -Djqwik.reporting.onlyfailures=true</argLine>
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Djqwik.reporting.onlyfailures=true</argLine>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone>
   </properties>
 

@@ -133,6 +133,8 @@
               <arguments>
                 <argument>${project.build.directory}/${project.build.finalName}.jar</argument>
                 <argument>${hearsay.home}</argument>
+                <argument>${project.version}</argument>
+                <argument>${java.home}</argument>
               </arguments>
             </configuration>
           </execution>
@@ -145,6 +147,7 @@
           <forkCount>2</forkCount>
           <systemPropertyVariables>
             <hearsay.home>${hearsay.home}</hearsay.home>
+            <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
           </systemPropertyVariables>
         </configuration>
         <executions>

@@ -1,5 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- For `mvn test` and your IDE. Running needs no build: Hearsay compiles the sources itself. -->
+<!--
+  For `mvn test` and your IDE. Running needs no build: Hearsay compiles the sources itself.
+  On another machine, or after an upgrade, run `hearsay maven` once, so that Maven finds Hearsay.
+-->
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
   <groupId>study</groupId>
@@ -7,53 +10,23 @@
   <version>1</version>
 
   <properties>
-    <hearsay.home>@HOME@</hearsay.home>
+    <hearsay.version>@VERSION@</hearsay.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
 
   <dependencies>
     <dependency>
-      <groupId>hearsay</groupId>
-      <artifactId>hearsay-api</artifactId>
-      <version>1</version>
-      <scope>system</scope>
-      <systemPath>${hearsay.home}/lib/hearsay-api.jar</systemPath>
-    </dependency>
-    <dependency>
-      <groupId>hearsay</groupId>
-      <artifactId>hearsay-host</artifactId>
-      <version>1</version>
-      <scope>system</scope>
-      <systemPath>${hearsay.home}/lib/hearsay-host.jar</systemPath>
-    </dependency>
-    <dependency>
-      <groupId>hearsay</groupId>
+      <groupId>org.hearsay</groupId>
       <artifactId>hearsay-protocols</artifactId>
-      <version>1</version>
-      <scope>system</scope>
-      <systemPath>${hearsay.home}/lib/hearsay-protocols.jar</systemPath>
+      <version>${hearsay.version}</version>
     </dependency>
     <dependency>
-      <groupId>hearsay</groupId>
-      <artifactId>protobuf-java</artifactId>
-      <version>1</version>
-      <scope>system</scope>
-      <systemPath>${hearsay.home}/lib/protobuf-java.jar</systemPath>
-    </dependency>
-    <dependency>
-      <groupId>hearsay</groupId>
-      <artifactId>fastutil-core</artifactId>
-      <version>1</version>
-      <scope>system</scope>
-      <systemPath>${hearsay.home}/lib/fastutil-core.jar</systemPath>
-    </dependency>
-    <dependency>
-      <groupId>hearsay</groupId>
-      <artifactId>jspecify</artifactId>
-      <version>1</version>
-      <scope>system</scope>
-      <systemPath>${hearsay.home}/lib/jspecify.jar</systemPath>
+      <!-- The test kit. -->
+      <groupId>org.hearsay</groupId>
+      <artifactId>hearsay-host</artifactId>
+      <version>${hearsay.version}</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>

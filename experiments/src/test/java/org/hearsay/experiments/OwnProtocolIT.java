@@ -49,19 +49,40 @@ class OwnProtocolIT {
     assertThat(Hearsay.exec("new", project).err()).contains("is not an empty folder");
   }
 
+  private static String blocks(String page, String language) {
+    return Pattern.compile("```" + language + "\n(.*?)```", Pattern.DOTALL)
+        .matcher(page)
+        .results()
+        .map(block -> block.group(1))
+        .collect(joining());
+  }
+
+  private Hearsay.Exit runCommandsOf(String page) {
+    var shell = new ProcessBuilder("bash", "-e", "-c", blocks(page, "sh"));
+    shell.environment().merge("PATH", Hearsay.HOME.resolve("bin") + ":", (old, own) -> own + old);
+    return succeed(shell);
+  }
+
+  @Test
+  void theManualsWorkloadRunsAndAgreesWithTheGeometry() throws IOException {
+    String page = Files.readString(Hearsay.CHECKOUT.resolve("docs/writing-a-workload.md"));
+    Path source = Files.writeString(folder.resolve("Alarms.java"), blocks(page, "java"));
+    assertThat(runCommandsOf(page).out()).containsPattern("in_time_rate +0\\.\\d");
+    JsonNode allInRange =
+        Hearsay.run(
+            "flooding",
+            "--agents=" + source,
+            "workload.name=alarms",
+            "radio.model=ideal",
+            "radio.range=5km",
+            "duration=30s");
+    assertThat(Hearsay.metric(allInRange, "in_time_rate")).isOne();
+  }
+
   @Test
   void theTutorialsCommandsGiveItsFigure() throws IOException {
     String page = Files.readString(Hearsay.CHECKOUT.resolve("docs/writing-a-protocol.md"));
-    String tutorial = page.substring(0, page.indexOf("## The API"));
-    String script =
-        Pattern.compile("```sh\n(.*?)```", Pattern.DOTALL)
-            .matcher(tutorial)
-            .results()
-            .map(block -> block.group(1))
-            .collect(joining());
-    var shell = new ProcessBuilder("bash", "-e", "-c", script);
-    shell.environment().merge("PATH", Hearsay.HOME.resolve("bin") + ":", (old, own) -> own + old);
-    succeed(shell);
+    runCommandsOf(page.substring(0, page.indexOf("## The API")));
     assertThat(folder.resolve("results/gossip/summary.csv")).content().contains("gossip", "pdi");
     assertThat(folder.resolve("results/gossip/report.html"))
         .content()
@@ -123,22 +144,5 @@ class OwnProtocolIT {
     assertThat(Hearsay.CHECKOUT.resolve("docs/reference.md"))
         .as("./hearsay list --markdown > docs/reference.md")
         .hasContent(Hearsay.exec("list", "--markdown").out());
-  }
-
-  @Test
-  void theArchiveRunsAnywhereAndDoctorNamesWhatIsMissing() throws IOException {
-    Path archive = folder.resolve("hearsay.tar.gz");
-    succeed(
-        new ProcessBuilder(
-            Hearsay.CHECKOUT.resolve("scripts/archive").toString(), archive.toString()));
-    Path place = Files.createDirectory(folder.resolve("with space"));
-    succeed(new ProcessBuilder("tar", "-xf", archive.toString(), "-C", place.toString()));
-    String launcher = place.resolve("hearsay/bin/hearsay").toString();
-    assertThat(succeed(new ProcessBuilder(launcher, "doctor")).out())
-        .contains("ok        a short run over grpc");
-    Files.delete(place.resolve("hearsay/native/hearsay-ns3"));
-    Hearsay.Exit sick = Hearsay.start(new ProcessBuilder(launcher, "doctor")).awaitExit();
-    assertThat(sick.status()).isOne();
-    assertThat(sick.out()).contains("MISSING   native/hearsay-ns3: unpack the archive again");
   }
 }

@@ -40,7 +40,8 @@ final class SourceCompiler {
     }
     var classPath = new StringJoiner(File.pathSeparator).add(System.getProperty("java.class.path"));
     libraries.forEach(library -> classPath.add(library.toString()));
-    List<String> options = List.of("-g", "-proc:none", "-classpath", classPath.toString());
+    List<String> options = new ArrayList<>(forOldestJava());
+    options.addAll(List.of("-g", "-proc:none", "-classpath", classPath.toString()));
     var messages = new StringWriter();
     try (var output = new InMemory(compiler.getStandardFileManager(null, Locale.ROOT, UTF_8))) {
       List<Source> units = new ArrayList<>();
@@ -56,6 +57,13 @@ final class SourceCompiler {
     } catch (IOException e) {
       throw new BadInput("--agents: " + e.getMessage(), e);
     }
+  }
+
+  /** So that a cluster's older Java loads the classes. Only a whole JDK knows the older API. */
+  private static List<String> forOldestJava() {
+    return Files.exists(Path.of(System.getProperty("java.home"), "lib", "ct.sym"))
+        ? List.of("--release", "17")
+        : List.of("-source", "17", "-target", "17", "-Xlint:-options");
   }
 
   /** Unlike javac's own files, it takes a byte-order mark and UTF-16. */

@@ -47,6 +47,7 @@ public final class Main {
     commands.put("trace", TraceCommand::new);
     commands.put("serve", ServeCommand::new);
     commands.put("new", NewCommand::new);
+    commands.put("maven", MavenCommand::new);
     commands.put("list", ListCommand::new);
     commands.put("doctor", DoctorCommand::new);
     return commands;

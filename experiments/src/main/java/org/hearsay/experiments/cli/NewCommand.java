@@ -1,11 +1,14 @@
 package org.hearsay.experiments.cli;
 
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.hearsay.experiments.agents.Catalog;
 import org.hearsay.experiments.agents.UserCode;
+import org.hearsay.experiments.manual.MavenRepository;
 import org.hearsay.experiments.manual.Starter;
 import org.hearsay.experiments.run.Installation;
+import org.hearsay.host.settings.BadInput;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -24,8 +27,16 @@ final class NewCommand extends Subcommand {
   @Override
   public Integer call() {
     var catalog = new Catalog(new UserCode(List.of()));
-    Starter.write(folder, from, catalog, Installation.current()).forEach(out()::println);
+    Starter.write(folder, from, catalog).forEach(out()::println);
     out().flush();
+    try {
+      MavenRepository.ofUser().install(Installation.current());
+    } catch (UncheckedIOException | BadInput e) {
+      System.err.println(
+          "hearsay: "
+              + e.getMessage()
+              + ". Only Maven and IDEs need this; see `hearsay maven --help`.");
+    }
     System.err.printf(
         "Next:%n  hearsay run %1$s/scenario.yaml --agents %1$s%n  hearsay sweep %1$s/sweep.yaml%n",
         folder);

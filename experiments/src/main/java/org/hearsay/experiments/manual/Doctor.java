@@ -3,6 +3,8 @@ package org.hearsay.experiments.manual;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
+import java.awt.Font;
+import java.awt.font.FontRenderContext;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -17,8 +19,8 @@ import org.hearsay.experiments.run.Installation;
 public final class Doctor {
   private static final int PATIENCE_SECONDS = 120;
   private static final Pattern NOT_FOUND = Pattern.compile("(\\S+) => not found");
-  private static final String RUNTIME_PACKAGES =
-      "apt-get install libns3.37 libgrpc++1.51 libprotobuf32";
+  private static final String OTHER_SYSTEM =
+      "this build is for another system; build it here, or use a standalone archive";
 
   private final Installation installation;
   private final PrintWriter out;
@@ -46,17 +48,26 @@ public final class Doctor {
         "apt-get install default-jdk-headless");
     optional(
         "fonts, for figures",
-        !run("fc-list", "--format=%{family}").text().isBlank(),
+        canMeasureText(),
         "apt-get install fontconfig fonts-dejavu-core libharfbuzz0b");
     optional(
         "mimalloc, for speed",
-        String.valueOf(System.getenv("LD_PRELOAD")).contains("mimalloc"),
-        "apt-get install libmimalloc2.0");
+        run("cat", "/proc/" + ProcessHandle.current().pid() + "/maps").text().contains("mimalloc"),
+        "apt-get install libmimalloc3, or libmimalloc2.0");
     optional(
         "sbatch, for --backend slurm",
         run("sbatch", "--usage").succeeded(),
         "use a login node of your cluster");
     return healthy;
+  }
+
+  private static boolean canMeasureText() {
+    try {
+      var plain = new FontRenderContext(null, false, false);
+      return new Font(Font.SANS_SERIF, Font.PLAIN, 12).getStringBounds("x", plain).getWidth() > 0;
+    } catch (RuntimeException | LinkageError | InternalError noFonts) {
+      return false;
+    }
   }
 
   private void checkNative(String name) {
@@ -74,7 +85,7 @@ public final class Doctor {
             .distinct()
             .collect(joining(", "));
     required(
-        absent.isEmpty() ? "the libraries of " + name : absent, absent.isEmpty(), RUNTIME_PACKAGES);
+        absent.isEmpty() ? "the libraries of " + name : absent, absent.isEmpty(), OTHER_SYSTEM);
   }
 
   private void checkRun(String transport) {

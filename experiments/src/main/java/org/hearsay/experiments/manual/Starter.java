@@ -27,7 +27,7 @@ public final class Starter {
   private Starter() {}
 
   /** The protocol takes the folder's name. Returns the files. */
-  public static List<Path> write(Path folder, String from, Catalog catalog, Installation home) {
+  public static List<Path> write(Path folder, String from, Catalog catalog) {
     String name = String.valueOf(folder.toAbsolutePath().normalize().getFileName());
     if (!name.matches("[A-Za-z][A-Za-z0-9]*+([-_][A-Za-z0-9]++)*+")) {
       throw new BadInput("'" + name + "': a name is a letter, then letters, digits and hyphens");
@@ -50,7 +50,6 @@ public final class Starter {
     templates.put("scenario.yaml", starter + "/scenario.yaml");
     templates.put("sweep.yaml", starter + "/sweep.yaml");
     templates.put("pom.xml", "pom.xml");
-    String xmlHome = home.home().toString().replace("&", "&amp;").replace("<", "&lt;");
     templates.forEach(
         (file, template) ->
             PendingFile.write(
@@ -58,7 +57,7 @@ public final class Starter {
                 Templates.read("new/" + template)
                     .replace("@NAME@", name)
                     .replace("@CLASS@", className)
-                    .replace("@HOME@", xmlHome)));
+                    .replace("@VERSION@", Installation.version())));
     return templates.keySet().stream().map(folder::resolve).toList();
   }
 

@@ -49,10 +49,10 @@ public record Installation(Path home) {
     return home.resolve("native");
   }
 
-  /** The ns-3 libraries that the native code was linked with. */
+  /** The ns-3 libraries that the native code was linked with, or an archive's copies of them. */
   public List<Path> ns3Libraries() throws IOException {
     return Files.readAllLines(nativeFolder().resolve("ns3-libraries.txt")).stream()
-        .map(Path::of)
+        .map(nativeFolder()::resolve)
         .toList();
   }
 

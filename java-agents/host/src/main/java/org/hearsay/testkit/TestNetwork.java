@@ -187,7 +187,7 @@ public final class TestNetwork<M> {
     return this;
   }
 
-  /** Sets what {@link Node#position} gives. It has no effect on the links. */
+  /** Sets what {@link org.hearsay.api.Node#position} gives. It has no effect on the links. */
   public TestNetwork<M> place(int node, Position position) {
     host.moved(node, new Motion(now().toNanos(), position.x(), position.y(), 0, 0));
     return this;
