@@ -123,6 +123,7 @@ class WifiRadio : public Radio
             mac.SetType("ns3::AdhocWifiMac");
         }
         const NetDeviceContainer installed = m_helper.Install(m_phyHelper, mac, node);
+        // NOLINTNEXTLINE(readability-static-accessed-through-instance): not static in ns-3.37
         m_helper.AssignStreams(installed, stream);
         const auto device = DynamicCast<WifiNetDevice>(installed.Get(0));
         const auto phy = DynamicCast<SelectiveWifiPhy>(device->GetPhy());

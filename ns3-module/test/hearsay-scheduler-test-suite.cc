@@ -33,7 +33,7 @@ std::vector<int> OrderUnder(const TypeId& scheduler, int64_t stream)
             {
                 add();
             }
-            const EventId victim = ids[ids.size() - 1 - dice.Below(1000)];
+            const EventId& victim = ids[ids.size() - 1 - dice.Below(1000)];
             dice.Below(50) == 0 ? Simulator::Remove(victim) : Simulator::Cancel(victim);
         }));
     };
