@@ -1,5 +1,6 @@
 #include "hearsay-attributes.h"
 
+#include "../model/hearsay-compat.h"
 #include "hearsay-abort-guard.h"
 
 #include "ns3/config.h"
@@ -16,13 +17,12 @@ namespace
 {
 
 /// Says which part of `name` is wrong, and what it could be.
-std::string Explain(const pb::Attribute& attribute)
+std::string Explain(const std::string& name, const std::string& value)
 {
-    const std::string& name = attribute.name();
     const size_t split = name.rfind("::");
     if (split == std::string::npos)
     {
-        return "ns-3 has no such global value, or it cannot be '" + attribute.value() + "'";
+        return "ns-3 has no such global value, or it cannot be '" + value + "'";
     }
     TypeId type;
     if (!TypeId::LookupByNameFailSafe(name.substr(0, split), &type))
@@ -35,8 +35,7 @@ std::string Explain(const pb::Attribute& attribute)
         const TypeId::AttributeInformation info = type.GetAttribute(i);
         if (info.name == name.substr(split + 2))
         {
-            return "'" + attribute.value() + "' is not a valid " +
-                   info.checker->GetUnderlyingTypeInformation();
+            return "'" + value + "' is not a valid " + info.checker->GetUnderlyingTypeInformation();
         }
         known += (known.empty() ? "" : ", ") + info.name;
     }
@@ -93,6 +92,13 @@ void RefuseIfIdle(const std::string& name, const pb::Scenario& scenario)
 
 } // namespace
 
+std::string NameInRelease(const std::string& name)
+{
+    const bool perLink = HEARSAY_TXOP_ATTRIBUTES_PER_LINK &&
+                         std::regex_match(name, std::regex("ns3::Txop::(M..Cw|Aifsn|TxopLimit)"));
+    return perLink ? name + "s" : name;
+}
+
 bool HasAttribute(const pb::Scenario& scenario, const std::string& prefix)
 {
     return std::any_of(scenario.attributes().begin(),
@@ -133,13 +139,14 @@ void ApplyAttributes(const pb::Scenario& scenario)
         // Some parsers abort even behind the fail-safe calls.
         const AbortGuard guard(key + ": ns-3 refused the value '" + attribute.value() + "'",
                                AbortGuard::BAD_INPUT);
-        RefuseIfIdle(attribute.name(), scenario);
+        const std::string name = NameInRelease(attribute.name());
+        RefuseIfIdle(name, scenario);
         const StringValue value(attribute.value());
-        const bool isGlobal = attribute.name().find("::") == std::string::npos;
-        if (!(isGlobal ? Config::SetGlobalFailSafe(attribute.name(), value)
-                       : Config::SetDefaultFailSafe(attribute.name(), value)))
+        const bool isGlobal = name.find("::") == std::string::npos;
+        if (!(isGlobal ? Config::SetGlobalFailSafe(name, value)
+                       : Config::SetDefaultFailSafe(name, value)))
         {
-            throw BadScenario(key + ": " + Explain(attribute));
+            throw BadScenario(key + ": " + Explain(name, attribute.value()));
         }
     }
 }

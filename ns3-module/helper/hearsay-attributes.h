@@ -13,6 +13,10 @@ constexpr const char* RATE_MANAGER = "ns3::WifiNetDevice::RemoteStationManager";
 /// wrong or cannot act.
 void ApplyAttributes(const pb::Scenario& scenario);
 
+/// What this release of ns-3 calls an attribute. Later ones have a value for each of a Txop's
+/// links.
+std::string NameInRelease(const std::string& name);
+
 /// Whether the scenario gives an attribute whose name begins so.
 bool HasAttribute(const pb::Scenario& scenario, const std::string& prefix);
 

@@ -57,7 +57,7 @@ LiveAttributes::LiveAttributes(const pb::Scenario& scenario)
         {
             Given& given =
                 m_given.emplace_back(Given{name, TypeId::LookupByName(name.substr(0, split)), {}});
-            given.owner.LookupAttributeByName(name.substr(split + 2), &given.info);
+            given.owner.LookupAttributeByName(NameInRelease(name).substr(split + 2), &given.info);
         }
     }
 }

@@ -27,6 +27,9 @@
 // From 3.42 a PHY reports the preambles that it gives up when it starts to send.
 #define HEARSAY_REPORTS_ABORTED_DETECTION (HEARSAY_NS3_MINOR >= 42)
 
+// From 3.42 a Txop has MinCws in place of MinCw, and so on.
+#define HEARSAY_TXOP_ATTRIBUTES_PER_LINK (HEARSAY_NS3_MINOR >= 42)
+
 // What WifiPhy::RegisterListener takes, from a shared pointer.
 #if HEARSAY_NS3_MINOR >= 41
 #define HEARSAY_PHY_LISTENER(listener) (listener)

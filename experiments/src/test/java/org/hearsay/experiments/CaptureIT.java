@@ -3,6 +3,7 @@ package org.hearsay.experiments;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.sun.security.auth.module.UnixSystem;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -38,6 +39,13 @@ class CaptureIT {
             "-Y",
             "!(wlan.fc.retry == 1) && " + filter);
     Arrays.stream(fields).forEach(field -> command.command().addAll(List.of("-e", field)));
+    if (new UnixSystem().getUid() == 0) { // for whom Wireshark 4.4 runs no script
+      Hearsay.start(new ProcessBuilder("chmod", "-R", "a+rX", temporary.toString())).awaitExit();
+      command
+          .command()
+          .addAll(0, List.of("setpriv", "--reuid=65534", "--regid=65534", "--clear-groups"));
+      command.environment().put("HOME", temporary.toString());
+    }
     Hearsay.Exit exit = Hearsay.start(command).awaitExit();
     assertThat(exit.status()).as(exit.err()).isZero();
     return exit.out().lines().toList();

@@ -45,7 +45,10 @@ class InstallIT {
     Path trial = Hearsay.CHECKOUT.resolve(".ci/try-archive");
     assertThat(succeed("env", "JAVA_HOME=/nowhere", ownHome, trial, "hearsay.tar.gz").out())
         .contains(
-            Hearsay.run("pdi-file-sharing", "warmup=0s", "duration=5min").get("digest").asText().substring(0, 16));
+            Hearsay.run("pdi-file-sharing", "warmup=0s", "duration=5min")
+                .get("digest")
+                .asText()
+                .substring(0, 16));
 
     Path home = folder.resolve("my tools/hearsay");
     for (String file :

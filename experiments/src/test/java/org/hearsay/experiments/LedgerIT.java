@@ -117,7 +117,7 @@ class LedgerIT {
             "groups.base={access_point: true, mobility: {model: fixed, positions: [[5m, 0m]]}}",
             "protocol={interval: 2ms, last: 5s}",
             "radio.arp=" + arp);
-    assertThat(messages(result, "dropped/not_associated")).isPositive();
+    assertThat(result.at("/ledger/frames/dropped/not_associated").asLong()).isPositive();
     assertThat(messages(result, "under_way")).isZero();
   }
 
