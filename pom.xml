@@ -12,6 +12,7 @@
   <modules>
     <module>proto</module>
     <module>java-agents/api</module>
+    <module>java-agents/settings</module>
     <module>java-agents/host</module>
     <module>java-agents/protocols</module>
     <module>native-bridge</module>

@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>org.hearsay</groupId>
-      <artifactId>hearsay-api</artifactId>
+      <artifactId>hearsay-settings</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -3,12 +3,14 @@ package org.hearsay.experiments;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
@@ -18,7 +20,7 @@ class ArchitectureTest {
           .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
           .importPackages("org.hearsay");
   private static final String[] ON_A_RESULTS_PATH = {
-    "org.hearsay.api..", "org.hearsay.host..", "org.hearsay.protocols.."
+    "org.hearsay.api..", "org.hearsay.settings..", "org.hearsay.host..", "org.hearsay.protocols.."
   };
 
   private static void forbid(String layer, String... others) {
@@ -45,10 +47,27 @@ class ArchitectureTest {
 
   @Test
   void eachLayerUsesOnlyThoseBelowIt() {
+    forbid("settings", "host", "protocols", "bridge", "cosim", "experiments");
     forbid("host", "protocols", "bridge", "cosim", "experiments");
-    forbid("protocols", "host", "testkit", "bridge", "cosim", "experiments");
+    forbid("protocols", "settings", "host", "testkit", "bridge", "cosim", "experiments");
     forbid("bridge", "protocols", "experiments");
     forbid("experiments", "protocols");
+  }
+
+  @Test
+  void noPackageIsPartOfACycle() {
+    slices().matching("org.hearsay.(**)").should().beFreeOfCycles().check(CODE);
+  }
+
+  @Test
+  void theCampaignLayersUseOnlyEarlierOnes() {
+    List<String> layers =
+        List.of("run", "store", "plan", "sweep", "execution", "figure", "report", "cli");
+    for (int i = 1; i < layers.size(); i++) {
+      forbid(
+          "experiments." + layers.get(i - 1),
+          layers.stream().skip(i).map(later -> "experiments." + later).toArray(String[]::new));
+    }
   }
 
   @Test

@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
-import org.hearsay.experiments.campaign.ResultFolder;
+import org.hearsay.experiments.store.ResultFolder;
 
 /** Sweep files and result folders for the campaign tests. */
 public final class Campaigns {

@@ -14,8 +14,8 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.apache.pdfbox.Loader;
-import org.hearsay.experiments.campaign.ResultFolder;
 import org.hearsay.experiments.files.Json;
+import org.hearsay.experiments.store.ResultFolder;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -58,6 +58,24 @@ class ReportIT {
                 .toList())
         .as("the first two series' colours")
         .contains(0xff0072b2, 0xffd55e00);
+  }
+
+  @Test
+  void aStoredFolderWithAModelCurvesAndTwoRadiosGivesItsTables() throws IOException {
+    Path stored = FORMAT_1.resolveSibling("with-model/results");
+    Path copy = Campaigns.copy(stored, folder.resolve("results"));
+    List<String> files =
+        List.of(
+            "runs.csv",
+            "summary.csv",
+            "claims.json",
+            "figures/hits-wifi-quick.csv",
+            "figures/ranks-ideal-quick.csv");
+    files.stream().map(copy::resolve).forEach(ResultFolder::delete);
+    succeed(Hearsay.command("report", copy));
+    for (String file : files) {
+      assertThat(copy.resolve(file)).hasSameBinaryContentAs(stored.resolve(file));
+    }
   }
 
   @Test

@@ -39,7 +39,7 @@ import org.hearsay.cosim.v1.ToNs3;
 import org.hearsay.experiments.Hearsay.Exit;
 import org.hearsay.experiments.Hearsay.Running;
 import org.hearsay.experiments.files.Json;
-import org.hearsay.host.settings.BadInput;
+import org.hearsay.settings.BadInput;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;

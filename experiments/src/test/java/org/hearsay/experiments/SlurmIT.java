@@ -6,7 +6,7 @@ import static org.hearsay.experiments.Campaigns.succeed;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.hearsay.experiments.campaign.ResultFolder;
+import org.hearsay.experiments.store.ResultFolder;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;

@@ -22,7 +22,7 @@ import org.hearsay.host.Datagram;
 import org.hearsay.host.Host;
 import org.hearsay.host.Motion;
 import org.hearsay.host.Outcome;
-import org.hearsay.host.settings.BadInput;
+import org.hearsay.settings.BadInput;
 import org.jspecify.annotations.Nullable;
 
 /** Java's side of the contract: answers each of ns-3's messages, whatever carries them. */

@@ -3,7 +3,7 @@ package org.hearsay.bridge;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.util.Optional;
-import org.hearsay.host.settings.BadInput;
+import org.hearsay.settings.BadInput;
 
 /** Where the gRPC server listens, and who may connect. */
 public record Endpoint(InetSocketAddress address, Optional<String> token, Optional<Tls> tls) {

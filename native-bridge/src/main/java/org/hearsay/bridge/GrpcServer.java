@@ -19,7 +19,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.hearsay.cosim.v1.CosimulationGrpc;
 import org.hearsay.cosim.v1.FromNs3;
 import org.hearsay.cosim.v1.ToNs3;
-import org.hearsay.host.settings.BadInput;
+import org.hearsay.settings.BadInput;
 
 /** Serves one conversation to the first ns-3 that shows the token. */
 final class GrpcServer implements AutoCloseable {

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.function.Consumer;
-import org.hearsay.host.settings.BadInput;
+import org.hearsay.settings.BadInput;
 
 /** The life of an ns-3 child process. It exits by itself when its standard input closes. */
 final class Ns3Process {

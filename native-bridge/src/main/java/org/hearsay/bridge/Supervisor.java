@@ -11,7 +11,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.LongConsumer;
-import org.hearsay.host.settings.Quantity;
+import org.hearsay.settings.Quantity;
 import org.jspecify.annotations.Nullable;
 
 /** Sees a conversation through to its end, and ends it if either side falls silent. */

@@ -5,13 +5,15 @@ import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.TreeMap;
 import org.hearsay.api.Protocol;
+import org.hearsay.api.model.Model;
 import org.hearsay.api.workload.Workload;
-import org.hearsay.host.settings.BadInput;
+import org.hearsay.settings.BadInput;
 
-/** The protocols and workloads that scenarios can name. */
+/** The protocols and workloads that scenarios can name, and the models of protocols. */
 public final class Catalog {
   private final Map<String, Protocol<?, ?>> protocols = new TreeMap<>();
   private final Map<String, Workload<?>> workloads = new TreeMap<>();
+  private final Map<String, Model> models = new TreeMap<>();
 
   public Catalog(UserCode code) {
     ServiceLoader.load(Protocol.class).forEach(this::add);
@@ -26,11 +28,15 @@ public final class Catalog {
         throw new BadInput("cannot make a " + type.getName() + ": " + e.getCause(), e);
       }
     }
+    ServiceLoader.load(Model.class).forEach(model -> models.putIfAbsent(model.protocol(), model));
   }
 
   private void add(Object plugin) {
     if (plugin instanceof Protocol<?, ?> protocol) {
       register(protocols, protocol.name(), protocol);
+    }
+    if (plugin instanceof Model model) {
+      register(models, model.protocol(), model);
     }
     if (plugin instanceof Workload<?> workload) {
       register(workloads, workload.name(), workload);
@@ -48,6 +54,11 @@ public final class Catalog {
 
   public Map<String, Protocol<?, ?>> protocols() {
     return Collections.unmodifiableMap(protocols);
+  }
+
+  /** By the name of their protocol. */
+  public Map<String, Model> models() {
+    return Collections.unmodifiableMap(models);
   }
 
   public Map<String, Workload<?>> workloads() {

@@ -26,7 +26,7 @@ import javax.tools.JavaFileObject;
 import javax.tools.SimpleJavaFileObject;
 import javax.tools.ToolProvider;
 import org.hearsay.experiments.files.Text;
-import org.hearsay.host.settings.BadInput;
+import org.hearsay.settings.BadInput;
 
 /** Compiles a researcher's sources in memory, against Hearsay's own class path. */
 final class SourceCompiler {

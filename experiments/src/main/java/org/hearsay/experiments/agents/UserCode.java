@@ -26,10 +26,11 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.hearsay.api.Protocol;
+import org.hearsay.api.model.Model;
 import org.hearsay.api.workload.Workload;
 import org.hearsay.experiments.files.Text;
 import org.hearsay.host.Hashes;
-import org.hearsay.host.settings.BadInput;
+import org.hearsay.settings.BadInput;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code --agents} names, compiled and held in memory, so that later edits change no run. */
@@ -60,7 +61,8 @@ public final class UserCode {
       files.forEach(UserCode::refuseIfHidden);
     }
     if (!paths.isEmpty() && plugins().isEmpty()) {
-      throw new BadInput("--agents: no class in " + paths + " implements Protocol or Workload");
+      throw new BadInput(
+          "--agents: no class in " + paths + " implements Protocol, Workload or Model");
     }
   }
 
@@ -132,7 +134,7 @@ public final class UserCode {
     return files.isEmpty();
   }
 
-  /** The concrete classes that are protocols or workloads. */
+  /** The concrete classes that are protocols, workloads or models. */
   List<Class<?>> plugins() {
     var loader = new Loader();
     List<Class<?>> plugins = new ArrayList<>();
@@ -143,7 +145,8 @@ public final class UserCode {
       try {
         Class<?> type = Class.forName(className(file), false, loader);
         if (type.getClassLoader() == loader
-            && (Protocol.class.isAssignableFrom(type) || Workload.class.isAssignableFrom(type))
+            && Stream.of(Protocol.class, Workload.class, Model.class)
+                .anyMatch(kind -> kind.isAssignableFrom(type))
             && !Modifier.isAbstract(type.getModifiers())
             && !type.isAnonymousClass()) {
           plugins.add(type);

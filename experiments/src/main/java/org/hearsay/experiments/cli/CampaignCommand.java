@@ -7,15 +7,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.hearsay.experiments.campaign.Campaign;
-import org.hearsay.experiments.campaign.Request;
-import org.hearsay.experiments.campaign.ResultFolder;
-import org.hearsay.experiments.campaign.Sweep;
+import org.hearsay.experiments.execution.Campaign;
+import org.hearsay.experiments.plan.Scale;
 import org.hearsay.experiments.report.Report;
 import org.hearsay.experiments.scenario.Radio;
-import org.hearsay.host.settings.BadInput;
-import org.hearsay.host.settings.Names;
-import org.hearsay.host.settings.Written;
+import org.hearsay.experiments.store.ResultFolder;
+import org.hearsay.experiments.sweep.Request;
+import org.hearsay.experiments.sweep.Sweep;
+import org.hearsay.settings.BadInput;
+import org.hearsay.settings.Names;
+import org.hearsay.settings.Written;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -47,7 +48,7 @@ abstract class CampaignCommand extends Subcommand {
       names = "--scale",
       paramLabel = "quick|paper",
       description = "The file's reduced grid (default), or its full one.")
-  private Sweep.Scale scale = Sweep.Scale.QUICK;
+  private Scale scale = Scale.QUICK;
 
   @Option(
       names = "--radio",
@@ -114,9 +115,7 @@ abstract class CampaignCommand extends Subcommand {
       campaigns.values().forEach(campaign -> out().println(campaign.forecast(true)));
       return 0;
     }
-    campaigns
-        .values()
-        .forEach(campaign -> console.say(campaign.forecast(scale == Sweep.Scale.PAPER)));
+    campaigns.values().forEach(campaign -> console.say(campaign.forecast(scale == Scale.PAPER)));
     List<Integer> failures = new ArrayList<>();
     Map<String, Report> reports = new LinkedHashMap<>();
     campaigns.forEach(

@@ -2,7 +2,7 @@ package org.hearsay.experiments.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import org.hearsay.experiments.campaign.Campaign;
+import org.hearsay.experiments.execution.Campaign;
 import org.jspecify.annotations.Nullable;
 
 /** A campaign's messages and progress bar, on standard error. */

@@ -1,6 +1,5 @@
 package org.hearsay.experiments.cli;
 
-import org.hearsay.experiments.manual.Doctor;
 import org.hearsay.experiments.run.Installation;
 import picocli.CommandLine.Command;
 

@@ -1,7 +1,6 @@
 package org.hearsay.experiments.cli;
 
 import org.hearsay.experiments.agents.Catalog;
-import org.hearsay.experiments.manual.Reference;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

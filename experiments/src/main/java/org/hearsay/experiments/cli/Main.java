@@ -15,7 +15,7 @@ import java.util.function.Supplier;
 import org.hearsay.bridge.RunFailed;
 import org.hearsay.experiments.run.Installation;
 import org.hearsay.host.AgentFailure;
-import org.hearsay.host.settings.BadInput;
+import org.hearsay.settings.BadInput;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;

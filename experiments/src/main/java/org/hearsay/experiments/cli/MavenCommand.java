@@ -1,7 +1,6 @@
 package org.hearsay.experiments.cli;
 
 import java.nio.file.Path;
-import org.hearsay.experiments.manual.MavenRepository;
 import org.hearsay.experiments.run.Installation;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

@@ -7,9 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.hearsay.experiments.campaign.ResultFolder;
 import org.hearsay.experiments.report.Report;
-import org.hearsay.host.settings.BadInput;
+import org.hearsay.experiments.store.ResultFolder;
+import org.hearsay.settings.BadInput;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

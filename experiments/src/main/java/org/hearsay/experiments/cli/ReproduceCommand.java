@@ -8,9 +8,9 @@ import java.util.Map;
 import org.hearsay.experiments.files.Yaml;
 import org.hearsay.experiments.scenario.Radio;
 import org.hearsay.experiments.scenario.ScenarioFiles;
-import org.hearsay.host.settings.BadInput;
-import org.hearsay.host.settings.Names;
-import org.hearsay.host.settings.Written;
+import org.hearsay.settings.BadInput;
+import org.hearsay.settings.Names;
+import org.hearsay.settings.Written;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

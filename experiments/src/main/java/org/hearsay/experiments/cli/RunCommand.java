@@ -4,7 +4,7 @@ import org.hearsay.bridge.GrpcTransport;
 import org.hearsay.bridge.JniTransport;
 import org.hearsay.bridge.Transport;
 import org.hearsay.experiments.run.Installation;
-import org.hearsay.host.settings.Names;
+import org.hearsay.settings.Names;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

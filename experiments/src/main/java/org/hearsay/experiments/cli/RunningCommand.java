@@ -18,7 +18,7 @@ import org.hearsay.experiments.run.Result;
 import org.hearsay.experiments.run.Run;
 import org.hearsay.experiments.scenario.Scenario;
 import org.hearsay.host.Observer;
-import org.hearsay.host.settings.BadInput;
+import org.hearsay.settings.BadInput;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

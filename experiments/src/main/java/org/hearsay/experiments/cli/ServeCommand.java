@@ -11,7 +11,7 @@ import org.hearsay.bridge.Endpoint;
 import org.hearsay.bridge.ServeTransport;
 import org.hearsay.bridge.Transport;
 import org.hearsay.experiments.run.Installation;
-import org.hearsay.host.settings.BadInput;
+import org.hearsay.settings.BadInput;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

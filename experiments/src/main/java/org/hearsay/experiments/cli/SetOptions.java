@@ -3,8 +3,8 @@ package org.hearsay.experiments.cli;
 import java.util.ArrayList;
 import java.util.List;
 import org.hearsay.experiments.scenario.ScenarioFiles;
-import org.hearsay.host.settings.Origin;
-import org.hearsay.host.settings.Written;
+import org.hearsay.settings.Origin;
+import org.hearsay.settings.Written;
 import picocli.CommandLine.Option;
 
 /** The flag that overrides a scenario's keys. */

@@ -1,9 +1,9 @@
 package org.hearsay.experiments.cli;
 
 import java.nio.file.Path;
-import org.hearsay.experiments.campaign.ResultFolder;
-import org.hearsay.experiments.campaign.RunId;
-import org.hearsay.experiments.campaign.Task;
+import org.hearsay.experiments.execution.RunWorker;
+import org.hearsay.experiments.store.ResultFolder;
+import org.hearsay.experiments.store.RunId;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -35,10 +35,11 @@ final class TaskCommand extends Subcommand {
   @Override
   public Integer call() {
     if (parent != null) {
-      Task.endWithParent(parent);
+      RunWorker.endWithParent(parent);
     }
     try (var folder = new ResultFolder(root, new CampaignConsole(false)::say)) {
-      var task = new Task(folder, new RunId(scenario, seed), agents.load(), timeout.patience());
+      var task =
+          new RunWorker(folder, new RunId(scenario, seed), agents.load(), timeout.patience());
       return pilot ? task.sample(out()) : task.store();
     }
   }

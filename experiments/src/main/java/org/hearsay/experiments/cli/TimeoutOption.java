@@ -3,9 +3,9 @@ package org.hearsay.experiments.cli;
 import java.time.Duration;
 import java.util.Optional;
 import org.hearsay.api.Key;
-import org.hearsay.host.settings.Binder;
-import org.hearsay.host.settings.Origin;
-import org.hearsay.host.settings.Written;
+import org.hearsay.settings.Binder;
+import org.hearsay.settings.Origin;
+import org.hearsay.settings.Written;
 import picocli.CommandLine.Option;
 
 /** The flag that says how long a run may be silent. */

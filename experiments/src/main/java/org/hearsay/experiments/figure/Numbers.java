@@ -3,7 +3,7 @@ package org.hearsay.experiments.figure;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import org.hearsay.experiments.campaign.Estimate;
+import org.hearsay.experiments.plan.Estimate;
 
 /** Numbers as text, the same in every locale. */
 public final class Numbers {

@@ -3,9 +3,9 @@ package org.hearsay.experiments.figure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.hearsay.experiments.campaign.Estimate;
-import org.hearsay.experiments.campaign.Figure;
-import org.hearsay.experiments.campaign.Statistics;
+import org.hearsay.experiments.plan.Estimate;
+import org.hearsay.experiments.plan.Figure;
+import org.hearsay.experiments.plan.Statistics;
 import org.jspecify.annotations.Nullable;
 
 /** A panel with its values worked out, in base units. */

@@ -7,6 +7,8 @@ import com.fasterxml.jackson.core.util.Separators;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** JSON as Hearsay writes it. */
@@ -40,6 +42,12 @@ public final class Json {
 
   public static JsonNode read(String text) throws IOException {
     return MAPPER.readTree(text);
+  }
+
+  public static Map<String, @Nullable Double> numbers(Map<String, Double> values) {
+    Map<String, @Nullable Double> numbers = new LinkedHashMap<>();
+    values.forEach((name, value) -> numbers.put(name, number(value)));
+    return numbers;
   }
 
   /** JSON has no NaN: a value that is not finite becomes null. */

@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.hearsay.api.Codec;
 import org.hearsay.api.Protocol;
-import org.hearsay.host.settings.Names;
+import org.hearsay.settings.Names;
 
 /**
  * A protocol's messages as .proto files. They are made from its classes, so that a researcher's jar

@@ -9,19 +9,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.hearsay.experiments.campaign.Estimate;
-import org.hearsay.experiments.campaign.Figure;
-import org.hearsay.experiments.campaign.Plan;
-import org.hearsay.experiments.campaign.RunId;
-import org.hearsay.experiments.campaign.RunStore;
-import org.hearsay.experiments.campaign.Runs;
-import org.hearsay.experiments.campaign.Statistics;
-import org.hearsay.experiments.campaign.Sweep;
-import org.hearsay.experiments.campaign.Value;
 import org.hearsay.experiments.figure.Numbers;
 import org.hearsay.experiments.figure.Picture;
 import org.hearsay.experiments.figure.Plotted;
-import org.hearsay.host.settings.Names;
+import org.hearsay.experiments.plan.Estimate;
+import org.hearsay.experiments.plan.Figure;
+import org.hearsay.experiments.plan.Plan;
+import org.hearsay.experiments.plan.Scale;
+import org.hearsay.experiments.plan.SeedStatistic;
+import org.hearsay.experiments.plan.Source;
+import org.hearsay.experiments.plan.Statistics;
+import org.hearsay.experiments.store.ResultId;
+import org.hearsay.experiments.store.RunStore;
+import org.hearsay.settings.Names;
 
 /** A figure at one radio and scale, with its files. */
 final class DrawnFigure {
@@ -54,11 +54,11 @@ final class DrawnFigure {
                 store));
   }
 
-  private static Stream<RunId> runs(Figure figure) {
+  private static Stream<ResultId> runs(Figure figure) {
     return figure
         .values()
-        .flatMap(Value::readings)
-        .flatMap(reading -> reading.runs().all().stream())
+        .flatMap(SeedStatistic::readings)
+        .flatMap(reading -> reading.runs().results().stream())
         .distinct();
   }
 
@@ -69,14 +69,15 @@ final class DrawnFigure {
     if (missing > 0) {
       sentences.add("Incomplete: it lacks " + missing + " of its runs.");
     }
-    if (plan.view().scale().equals(Names.choice(Sweep.Scale.QUICK))) {
+    if (plan.view().scale().equals(Names.choice(Scale.QUICK))) {
       sentences.add("Quick scale: a reduced experiment.");
     }
-    String radios = Provenance.radios(figure.values());
+    List<Source> radios =
+        Provenance.sources(figure.values()).filter(source -> source != Source.MODEL).toList();
     sentences.add(
-        radios.equals(Runs.MODEL)
+        radios.isEmpty()
             ? "Analytical model."
-            : "Radio: " + radios.replace(" and " + Runs.MODEL, "") + ".");
+            : "Radio: " + Provenance.named(radios.stream()) + ".");
     var counts =
         panels.stream()
             .flatMap(Plotted::dots)

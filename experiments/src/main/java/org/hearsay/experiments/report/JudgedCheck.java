@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.Stream;
-import org.hearsay.experiments.campaign.Claim;
-import org.hearsay.experiments.campaign.Estimate;
-import org.hearsay.experiments.campaign.Statistics;
-import org.hearsay.experiments.campaign.Value;
 import org.hearsay.experiments.figure.Numbers;
 import org.hearsay.experiments.files.Json;
+import org.hearsay.experiments.plan.Claim;
+import org.hearsay.experiments.plan.Estimate;
+import org.hearsay.experiments.plan.SeedStatistic;
+import org.hearsay.experiments.plan.Statistics;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,7 +44,7 @@ record JudgedCheck(
             : (check.smallest() ? ", smallest" : ", largest")
                 + (estimate.defined() ? " at " + chosen.label() : "");
     List<Double> sides =
-        chosen.value() instanceof Value.Compared pair && estimate.defined()
+        chosen.value() instanceof SeedStatistic.Compared pair && estimate.defined()
             ? Stream.of(pair.value(), pair.baseline())
                 .map(side -> statistics.of(side).mean())
                 .toList()

@@ -11,10 +11,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.hearsay.experiments.campaign.Claim;
-import org.hearsay.experiments.campaign.Plan;
-import org.hearsay.experiments.campaign.RunStore;
-import org.hearsay.experiments.campaign.Statistics;
+import org.hearsay.experiments.plan.Claim;
+import org.hearsay.experiments.plan.Plan;
+import org.hearsay.experiments.plan.Statistics;
+import org.hearsay.experiments.store.RunStore;
 
 /** A claim, with its outcome on each radio and scale that was run. */
 record JudgedClaim(String name, String text, String paper, String note, List<Outcome> outcomes) {
@@ -109,7 +109,7 @@ record JudgedClaim(String name, String text, String paper, String note, List<Out
         if (!claim.checks().isEmpty()) {
           known.add(
               new Outcome(
-                  Provenance.radios(claim.values()),
+                  Provenance.named(Provenance.sources(claim.values())),
                   plan.view().scale(),
                   plan.view().overrides(),
                   plan.confidence(),

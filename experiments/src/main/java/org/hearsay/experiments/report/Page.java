@@ -15,11 +15,11 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.hearsay.experiments.campaign.Estimate;
-import org.hearsay.experiments.campaign.Figure;
-import org.hearsay.experiments.campaign.Plan;
 import org.hearsay.experiments.figure.Numbers;
 import org.hearsay.experiments.files.Templates;
+import org.hearsay.experiments.plan.Estimate;
+import org.hearsay.experiments.plan.Figure;
+import org.hearsay.experiments.plan.Plan;
 
 /** Fills the HTML templates, which escape every value. */
 final class Page {

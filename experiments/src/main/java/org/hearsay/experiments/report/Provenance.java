@@ -2,16 +2,15 @@ package org.hearsay.experiments.report;
 
 import static java.util.stream.Collectors.joining;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.hearsay.experiments.campaign.Plan;
-import org.hearsay.experiments.campaign.RunId;
-import org.hearsay.experiments.campaign.RunStore;
-import org.hearsay.experiments.campaign.Runs;
-import org.hearsay.experiments.campaign.StoredRun;
-import org.hearsay.experiments.campaign.Value;
+import org.hearsay.experiments.plan.Plan;
+import org.hearsay.experiments.plan.SeedStatistic;
+import org.hearsay.experiments.plan.Source;
+import org.hearsay.experiments.store.RunId;
+import org.hearsay.experiments.store.RunStore;
+import org.hearsay.experiments.store.StoredRun;
 
 /** Where the numbers of one plan come from. */
 record Provenance(Plan plan, List<StoredRun> runs, int missing) {
@@ -21,14 +20,17 @@ record Provenance(Plan plan, List<StoredRun> runs, int missing) {
     return new Provenance(plan, runs, planned.size() - runs.size());
   }
 
-  /** As in "wifi" or "ideal and model". */
-  static String radios(Stream<Value> values) {
+  static Stream<Source> sources(Stream<SeedStatistic> values) {
     return values
-        .flatMap(Value::readings)
-        .map(reading -> reading.runs().radio())
+        .flatMap(SeedStatistic::readings)
+        .map(reading -> reading.runs().source())
         .distinct()
-        .sorted(Comparator.comparing(Runs.MODEL::equals).thenComparing(String::valueOf))
-        .collect(joining(" and "));
+        .sorted();
+  }
+
+  /** As in "wifi" or "ideal and model". */
+  static String named(Stream<Source> sources) {
+    return sources.map(Source::text).collect(joining(" and "));
   }
 
   String options() {

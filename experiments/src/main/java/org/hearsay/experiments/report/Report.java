@@ -18,14 +18,15 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.hearsay.experiments.campaign.Plan;
-import org.hearsay.experiments.campaign.ResultFolder;
-import org.hearsay.experiments.campaign.RunStore;
-import org.hearsay.experiments.campaign.StoredRun;
 import org.hearsay.experiments.files.PendingFile;
 import org.hearsay.experiments.files.Text;
-import org.hearsay.host.settings.BadInput;
-import org.hearsay.host.settings.Names;
+import org.hearsay.experiments.plan.Plan;
+import org.hearsay.experiments.plan.PlanFiles;
+import org.hearsay.experiments.store.ResultFolder;
+import org.hearsay.experiments.store.RunStore;
+import org.hearsay.experiments.store.StoredRun;
+import org.hearsay.settings.BadInput;
+import org.hearsay.settings.Names;
 
 /** All that is made from one campaign's stored runs. */
 public final class Report {
@@ -71,8 +72,8 @@ public final class Report {
    */
   public static Report write(ResultFolder folder) {
     Map<String, Report> reports = new LinkedHashMap<>();
-    for (String campaign : folder.campaigns()) {
-      List<Plan> plans = folder.plans(campaign);
+    for (String campaign : new PlanFiles(folder).campaigns()) {
+      List<Plan> plans = new PlanFiles(folder).plans(campaign);
       if (!plans.isEmpty()) {
         reports.put(campaign, new Report(plans, folder.runs()));
       }
@@ -139,7 +140,7 @@ public final class Report {
         .distinct()
         .forEach(
             reading ->
-                reading.runs().all().stream()
+                reading.runs().results().stream()
                     .flatMap(run -> store.find(run).stream())
                     .forEach(
                         run ->

@@ -5,16 +5,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.hearsay.experiments.campaign.Plan;
-import org.hearsay.experiments.campaign.RunId;
-import org.hearsay.experiments.campaign.RunStore;
-import org.hearsay.experiments.campaign.Runs;
-import org.hearsay.experiments.campaign.StoredRun;
+import org.hearsay.experiments.plan.Plan;
+import org.hearsay.experiments.plan.ReplicationSet;
+import org.hearsay.experiments.store.ResultId;
+import org.hearsay.experiments.store.RunId;
+import org.hearsay.experiments.store.RunStore;
+import org.hearsay.experiments.store.StoredRun;
 import org.hearsay.host.Warning;
 
 /** What a campaign's runs have warned of, with a line for each different thing. */
 final class RunWarnings {
-  private record Said(RunId run, Warning warning) {
+  private record Said(ResultId run, Warning warning) {
     /** The same for warnings that differ only in their figures. */
     String topic() {
       return warning.kind() + warning.text().replaceAll("\\b\\d+\\b", "");
@@ -28,8 +29,8 @@ final class RunWarnings {
     plans.stream()
         .flatMap(plan -> plan.points().stream())
         .map(Plan.Point::runs)
-        .filter(Runs::analytical)
-        .flatMap(runs -> saidBy(runs.replication(0), store))
+        .filter(ReplicationSet::analytical)
+        .flatMap(runs -> saidBy(runs.result(0), store))
         .map(said -> "Some points are outside the model's assumptions: " + said.warning().text())
         .distinct()
         .forEach(lines::add);
@@ -49,7 +50,7 @@ final class RunWarnings {
     return lines;
   }
 
-  private static Stream<Said> saidBy(RunId run, RunStore store) {
+  private static Stream<Said> saidBy(ResultId run, RunStore store) {
     return store.find(run).map(StoredRun::warnings).orElse(List.of()).stream()
         .map(warning -> new Said(run, warning));
   }

@@ -11,15 +11,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
-import org.hearsay.experiments.campaign.Estimate;
-import org.hearsay.experiments.campaign.Plan;
-import org.hearsay.experiments.campaign.RunStore;
-import org.hearsay.experiments.campaign.Runs;
-import org.hearsay.experiments.campaign.Statistics;
-import org.hearsay.experiments.campaign.StoredRun;
-import org.hearsay.experiments.campaign.Units;
-import org.hearsay.experiments.campaign.Value;
 import org.hearsay.experiments.figure.Numbers;
+import org.hearsay.experiments.plan.Estimate;
+import org.hearsay.experiments.plan.Plan;
+import org.hearsay.experiments.plan.ReplicationSet;
+import org.hearsay.experiments.plan.SeedStatistic;
+import org.hearsay.experiments.plan.Statistics;
+import org.hearsay.experiments.plan.Units;
+import org.hearsay.experiments.store.RunStore;
+import org.hearsay.experiments.store.StoredRun;
 
 /** A campaign's tables. Only that of the timings differs between two equal campaigns. */
 final class Tables {
@@ -59,8 +59,8 @@ final class Tables {
         boolean model = point.runs().analytical();
         Map<String, String> cells = new LinkedHashMap<>();
         cells.put("scale", plan.view().scale());
-        cells.put("radio", radios && !model ? point.runs().radio() : "");
-        cells.put("source", models ? (model ? Runs.MODEL : "simulation") : "");
+        cells.put("radio", radios && !model ? point.runs().source().text() : "");
+        cells.put("source", models ? point.runs().source().method() : "");
         cells.put("experiment", point.experiment());
         cells.put("variant", point.variant());
         units.forEach(
@@ -113,13 +113,13 @@ final class Tables {
   }
 
   Stream<StoredRun> stored(Row row) {
-    return row.point().runs().all().stream().flatMap(id -> store.find(id).stream());
+    return row.point().runs().results().stream().flatMap(id -> store.find(id).stream());
   }
 
-  static Value value(Row row, String measure) {
+  static SeedStatistic value(Row row, String measure) {
     return row.point()
         .derived()
-        .getOrDefault(measure, new Value.Metric(row.point().runs(), measure));
+        .getOrDefault(measure, new SeedStatistic.Metric(row.point().runs(), measure));
   }
 
   private String column(String measure) {
@@ -135,12 +135,12 @@ final class Tables {
   private Table byRun(RunCells more) {
     var table = new Table(Stream.concat(keyColumns.stream(), Stream.of("seed")).toList());
     for (Row row : rows) {
-      Runs runs = row.point().runs();
+      ReplicationSet runs = row.point().runs();
       for (int i = 0; i < runs.count() && !runs.analytical(); i++) {
-        Optional<StoredRun> run = store.find(runs.replication(i));
+        Optional<StoredRun> run = store.find(runs.result(i));
         if (run.isPresent()) {
           Map<String, String> cells = new LinkedHashMap<>(row.cells());
-          cells.put("seed", Integer.toString(runs.replication(i).seed()));
+          cells.put("seed", Integer.toString(runs.firstSeed() + i));
           more.add(row, i, run.get(), cells);
           table.add(cells);
         }
@@ -164,7 +164,7 @@ final class Tables {
     return byRun(
         (row, replication, run, cells) -> {
           cells.put("wall_s", Numbers.exact(run.wallSeconds()));
-          cells.put("file", "runs/" + row.point().runs().replication(replication).name() + ".json");
+          cells.put("file", "runs/" + row.point().runs().result(replication).name() + ".json");
         });
   }
 
@@ -206,8 +206,8 @@ final class Tables {
   static Estimate difference(Row row, Row first, String measure) {
     return row.statistics()
         .of(
-            new Value.Compared(
-                Value.Comparison.DIFFERENCE, value(row, measure), value(first, measure)));
+            new SeedStatistic.Compared(
+                SeedStatistic.Comparison.DIFFERENCE, value(row, measure), value(first, measure)));
   }
 
   /** Passes each row of a later variant, with the row of the first variant at its point. */

@@ -1,9 +1,9 @@
 package org.hearsay.experiments.report;
 
 import com.fasterxml.jackson.annotation.JsonValue;
-import org.hearsay.experiments.campaign.Claim;
-import org.hearsay.experiments.campaign.Estimate;
-import org.hearsay.host.settings.Names;
+import org.hearsay.experiments.plan.Claim;
+import org.hearsay.experiments.plan.Estimate;
+import org.hearsay.settings.Names;
 
 /** What the data say of a claim. Of several checks the last in this order decides. */
 enum Verdict {

@@ -25,7 +25,7 @@ public record Installation(Path home) {
   private static final Pattern PRESENTATION =
       Pattern.compile(
           "(META-INF/(?!services)|scenarios/|papers/|templates/"
-              + "|org/hearsay/experiments/(cli|campaign|output|figure|report|model|manual)/).*|.*/");
+              + "|org/hearsay/experiments/(cli|store|plan|sweep|execution|output|figure|report)/).*|.*/");
 
   /** As the launcher has named it. */
   public static Installation current() {

@@ -13,8 +13,8 @@ import java.util.stream.IntStream;
 import org.hearsay.bridge.Conversation;
 import org.hearsay.experiments.files.Json;
 import org.hearsay.experiments.scenario.Scenario;
+import org.hearsay.host.Measurements;
 import org.hearsay.host.Warning;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A finished run, and its result file.
@@ -72,12 +72,10 @@ public record Result(
   }
 
   public String toJson() {
-    Map<String, @Nullable Double> metrics = new LinkedHashMap<>();
-    metrics().forEach((name, value) -> metrics.put(name, Json.number(value)));
     Map<String, Object> file = new LinkedHashMap<>();
     file.put("format", FORMAT);
     file.put("warnings", warnings());
-    file.put("metrics", metrics);
+    file.put("metrics", Json.numbers(metrics()));
     file.put("counters", ending.outcome().counters());
     file.put("network", accounts().network());
     file.put("ledger", accounts().ledger());
@@ -117,13 +115,16 @@ public record Result(
     return timing;
   }
 
-  private Map<String, Object> series() {
-    Map<String, Object> series = new LinkedHashMap<>();
-    ending
-        .outcome()
-        .measurements()
+  static Map<String, Object> curves(Measurements measurements) {
+    Map<String, Object> curves = new LinkedHashMap<>();
+    measurements
         .series()
-        .forEach((name, points) -> series.put(name, curve(points.x(), points.y())));
+        .forEach((name, points) -> curves.put(name, curve(points.x(), points.y())));
+    return curves;
+  }
+
+  private Map<String, Object> series() {
+    Map<String, Object> series = curves(ending.outcome().measurements());
     List<Double> joules = ending.summary().getJoulesList();
     if (!joules.isEmpty()) {
       List<Double> nodes = IntStream.range(0, joules.size()).asDoubleStream().boxed().toList();

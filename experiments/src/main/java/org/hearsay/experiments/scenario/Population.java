@@ -20,7 +20,7 @@ import org.hearsay.experiments.trace.Trace;
 import org.hearsay.experiments.trace.TraceFile;
 import org.hearsay.host.Experiment;
 import org.hearsay.host.Warning;
-import org.hearsay.host.settings.BadInput;
+import org.hearsay.settings.BadInput;
 
 /**
  * The nodes of one group.

@@ -11,7 +11,7 @@ import java.util.function.BiConsumer;
 import org.hearsay.api.Key;
 import org.hearsay.api.SettingException;
 import org.hearsay.api.Unit;
-import org.hearsay.host.settings.Names;
+import org.hearsay.settings.Names;
 
 /** The keys of the radio, which all nodes share. */
 public record Radio(

@@ -18,11 +18,11 @@ import org.hearsay.api.workload.World;
 import org.hearsay.experiments.agents.Catalog;
 import org.hearsay.host.Experiment;
 import org.hearsay.host.Warning;
-import org.hearsay.host.settings.BadInput;
-import org.hearsay.host.settings.Binder;
-import org.hearsay.host.settings.Names;
-import org.hearsay.host.settings.Resolver;
-import org.hearsay.host.settings.Written;
+import org.hearsay.settings.BadInput;
+import org.hearsay.settings.Binder;
+import org.hearsay.settings.Names;
+import org.hearsay.settings.Resolver;
+import org.hearsay.settings.Written;
 
 /** A scenario whose every key has been checked. */
 public final class Scenario {

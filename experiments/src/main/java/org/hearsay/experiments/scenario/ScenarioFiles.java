@@ -11,10 +11,10 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.hearsay.experiments.files.Yaml;
-import org.hearsay.host.settings.BadInput;
-import org.hearsay.host.settings.Names;
-import org.hearsay.host.settings.Origin;
-import org.hearsay.host.settings.Written;
+import org.hearsay.settings.BadInput;
+import org.hearsay.settings.Names;
+import org.hearsay.settings.Origin;
+import org.hearsay.settings.Written;
 
 /** Finds a scenario, and lays it over its bases and under its overrides. */
 public final class ScenarioFiles {

@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.hearsay.api.Key;
 import org.hearsay.api.SettingException;
 import org.hearsay.api.Unit;
-import org.hearsay.host.settings.Written;
+import org.hearsay.settings.Written;
 
 /** The keys of a scenario. The protocol and the workload give the types of their own sections. */
 public record Settings(

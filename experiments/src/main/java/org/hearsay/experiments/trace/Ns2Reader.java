@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.hearsay.host.settings.BadInput;
+import org.hearsay.settings.BadInput;
 
 /** Parses the part of Tcl that ns-2 movement files use. Any other command is refused. */
 final class Ns2Reader {

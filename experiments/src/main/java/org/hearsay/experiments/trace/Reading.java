@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.hearsay.experiments.files.Text;
-import org.hearsay.host.settings.BadInput;
+import org.hearsay.settings.BadInput;
 
 /** The reading of one trace: checks its values and limits, and names the line of each fault. */
 final class Reading {

@@ -8,7 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.zip.ZipException;
 import org.hearsay.experiments.files.Text;
-import org.hearsay.host.settings.BadInput;
+import org.hearsay.settings.BadInput;
 
 /** Recognises a trace by its content, and reads it as a stream. */
 public final class TraceFile {

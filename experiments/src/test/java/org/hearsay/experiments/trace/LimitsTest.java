@@ -10,7 +10,7 @@ import java.io.InputStream;
 import java.io.RandomAccessFile;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
-import org.hearsay.host.settings.BadInput;
+import org.hearsay.settings.BadInput;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -19,7 +19,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.hearsay.cosim.v1.Track;
-import org.hearsay.host.settings.BadInput;
+import org.hearsay.settings.BadInput;
 
 class ReaderPropertiesTest {
   private static final int STEP = 10;

@@ -13,7 +13,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.zip.GZIPOutputStream;
 import org.hearsay.cosim.v1.Track;
-import org.hearsay.host.settings.BadInput;
+import org.hearsay.settings.BadInput;
 
 /** Reads traces from text, and follows their tracks. */
 final class Traces {

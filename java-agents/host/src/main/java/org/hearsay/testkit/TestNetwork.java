@@ -17,11 +17,11 @@ import org.hearsay.host.Host;
 import org.hearsay.host.Motion;
 import org.hearsay.host.Network;
 import org.hearsay.host.Observer;
-import org.hearsay.host.settings.Binder;
-import org.hearsay.host.settings.Inlined;
-import org.hearsay.host.settings.Origin;
-import org.hearsay.host.settings.Slot;
-import org.hearsay.host.settings.Written;
+import org.hearsay.settings.Binder;
+import org.hearsay.settings.Inlined;
+import org.hearsay.settings.Origin;
+import org.hearsay.settings.Slot;
+import org.hearsay.settings.Written;
 import org.jspecify.annotations.Nullable;
 
 /**

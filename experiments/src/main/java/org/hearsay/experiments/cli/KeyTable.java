@@ -1,0 +1,112 @@
+package org.hearsay.experiments.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.hearsay.settings.Binder;
+import org.hearsay.settings.Names;
+import org.hearsay.settings.Quantity;
+import org.hearsay.settings.Slot;
+import org.hearsay.settings.Written;
+
+/** The keys of a settings record, for a reader. */
+record KeyTable(String title, List<Row> rows) {
+  record Row(String key, String type, String byDefault, String meaning) {}
+
+  /** The record's table, and after it one for each model that it can choose. */
+  static List<KeyTable> of(String title, Class<?> record) {
+    List<KeyTable> tables = new ArrayList<>(List.of(new KeyTable(title, new ArrayList<>())));
+    collect(record, "", tables.get(0).rows(), tables);
+    return tables;
+  }
+
+  private static void collect(Class<?> record, String path, List<Row> rows, List<KeyTable> tables) {
+    for (Slot slot : Slot.allOf(record)) {
+      String key = Binder.join(path, slot.name());
+      Class<?> type = slot.raw();
+      if (isSection(type)) {
+        collect(type, key, rows, tables);
+      } else if (type == Map.class && isSection(slot.element().raw())) {
+        collect(slot.element().raw(), key + ".NAME", rows, tables);
+      } else if (isChoiceOfModels(type)) {
+        rows.add(new Row(key + "." + Slot.MODEL, type(slot), byDefault(slot), slot.key().doc()));
+        slot.models().forEach((name, model) -> tables.addAll(of(slot.name() + " " + name, model)));
+      } else {
+        rows.add(new Row(key, type(slot), byDefault(slot), slot.key().doc()));
+      }
+    }
+  }
+
+  private static boolean isSection(Class<?> type) {
+    return type.isRecord() && type != Written.Section.class;
+  }
+
+  private static boolean isChoiceOfModels(Class<?> type) {
+    return type.isInterface() && type.isSealed() && type != Written.class;
+  }
+
+  private static String type(Slot slot) {
+    Class<?> type = slot.raw();
+    if (type == Optional.class) {
+      return type(slot.element()) + " or off";
+    }
+    if (type == List.class) {
+      return "list of " + type(slot.element());
+    }
+    if (type.isEnum() || isChoiceOfModels(type)) {
+      return String.join(", ", (type.isEnum() ? slot.constants() : slot.models()).keySet());
+    }
+    if (slot.isNumeric()) {
+      Quantity quantity = slot.quantity();
+      String kind =
+          quantity == Quantity.NUMBER && slot.isWhole() ? "integer" : Names.choice(quantity);
+      return quantity.baseUnit().isEmpty() ? kind : kind + " (" + quantity.baseUnit() + ")";
+    }
+    if (isSection(type)) {
+      return Slot.allOf(type).stream()
+          .map(inner -> inner.name() + ": " + type(inner))
+          .collect(joining(", ", "{", "}"));
+    }
+    return Map.of(boolean.class, "true, false", String.class, "text", Path.class, "file")
+        .getOrDefault(type, "keys");
+  }
+
+  private static String byDefault(Slot slot) {
+    return slot.key().value().isEmpty()
+        ? Map.of(Optional.class, Binder.OFF, List.class, "[]", Map.class, "{}")
+            .getOrDefault(slot.raw(), "required")
+        : slot.key().value();
+  }
+
+  String toText() {
+    var text = new StringBuilder(title).append(rows.isEmpty() ? ": no keys\n" : "\n");
+    int width = rows.stream().mapToInt(row -> row.key().length()).max().orElse(0);
+    for (Row row : rows) {
+      String padding = " ".repeat(width - row.key().length());
+      text.append(
+          "  %s%s  %s; default: %s\n".formatted(row.key(), padding, row.type(), row.byDefault()));
+      if (!row.meaning().isEmpty()) {
+        text.append(" ".repeat(width + 4)).append(row.meaning()).append('\n');
+      }
+    }
+    return text.toString();
+  }
+
+  String toMarkdown() {
+    return "## "
+        + title
+        + (rows.isEmpty()
+            ? "\n\nNo keys.\n"
+            : "\n\n| Key | Type | Default | Meaning |\n|---|---|---|---|\n")
+        + rows.stream()
+            .map(
+                row ->
+                    "| `%s` | %s | %s | %s |\n"
+                        .formatted(row.key(), row.type(), row.byDefault(), row.meaning()))
+            .collect(joining());
+  }
+}

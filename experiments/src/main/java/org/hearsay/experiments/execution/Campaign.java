@@ -1,0 +1,242 @@
+package org.hearsay.experiments.execution;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.hearsay.bridge.RunFailed;
+import org.hearsay.experiments.agents.Catalog;
+import org.hearsay.experiments.agents.UserCode;
+import org.hearsay.experiments.plan.Plan;
+import org.hearsay.experiments.plan.PlanFiles;
+import org.hearsay.experiments.plan.ReplicationSet;
+import org.hearsay.experiments.run.Installation;
+import org.hearsay.experiments.store.ResultFolder;
+import org.hearsay.experiments.store.RunId;
+import org.hearsay.experiments.sweep.Planner;
+import org.hearsay.experiments.sweep.Request;
+import org.hearsay.experiments.sweep.Scenarios;
+
+/** Plans a sweep, and makes the runs that its folder lacks. It keeps no state but the folder. */
+public final class Campaign {
+  /** Where a campaign tells of its progress. */
+  public interface Console {
+    void say(String message);
+
+    /** A round of runs begins, or with 0 the last one has ended. */
+    void expect(int runs);
+
+    void finishedOne();
+  }
+
+  /**
+   * How runs are made.
+   *
+   * @param jobs runs at once; 0 for the backend's default
+   * @param sbatch options for {@code sbatch}; empty for the local backend
+   */
+  public record Execution(int jobs, Optional<List<String>> sbatch, String timeout) {}
+
+  private final Request request;
+  private final ResultFolder folder;
+  private final UserCode agents;
+  private final Execution execution;
+  private final Console console;
+  private final String code;
+  private final Scenarios scenarios;
+  private final RunCommands commands;
+  private final Map<RunId, Integer> failures = new LinkedHashMap<>();
+  private final Set<ReplicationSet> modelled = new HashSet<>();
+
+  public Campaign(
+      Request request, ResultFolder folder, UserCode agents, Execution execution, Console console) {
+    this.request = request;
+    this.folder = folder;
+    this.agents = agents;
+    this.execution = execution;
+    this.console = console;
+    Installation installation = Installation.current();
+    code = installation.code(agents).fingerprint();
+    scenarios = new Scenarios(new Catalog(agents), code);
+    commands =
+        new RunCommands(
+            installation.launcher(),
+            folder,
+            agents.isEmpty() ? Optional.empty() : Optional.of(folder.agents(agents)),
+            execution.timeout());
+  }
+
+  /** Checks the whole file. Nothing is written before this has passed. */
+  public void check() {
+    var planner = new Planner(request, scenarios, folder.runs(), request.parts());
+    planner.plan(code);
+    planner
+        .overriddenOverrides()
+        .forEach(
+            key ->
+                console.say(
+                    "--set " + key + " does not apply to points that set this key themselves"));
+  }
+
+  private Plan plan(Map<String, Integer> parts) {
+    return new Planner(request, scenarios, folder.runs(), parts).plan(code);
+  }
+
+  private List<RunId> missing(Plan plan) {
+    return plan.simulations().stream()
+        .filter(run -> !folder.runs().has(run) && !failures.containsKey(run))
+        .toList();
+  }
+
+  /** Says how many runs there are to make and, if asked, what they will cost. */
+  public String forecast(boolean withCost) {
+    Plan plan = plan(request.parts());
+    List<RunId> missing = missing(plan);
+    int all = plan.simulations().size();
+    String counts =
+        "%s: %s runs, of which %s are stored and %s to do"
+            .formatted(request.name(), all, all - missing.size(), missing.size());
+    if (!withCost || missing.isEmpty()) {
+      return counts;
+    }
+    writeInputs(missing);
+    console.say(
+        "timing the start of a few runs, to estimate the core-hours of all " + missing.size());
+    OptionalDouble seconds = Forecast.estimate(missing, scenarios, commands, localJobs());
+    return counts
+        + (seconds.isEmpty()
+            ? "; no sample ran, so their cost is unknown"
+            : "; expect roughly %s core-hours"
+                .formatted(
+                    BigDecimal.valueOf(seconds.getAsDouble() / 3600)
+                        .round(new MathContext(2))
+                        .stripTrailingZeros()
+                        .toPlainString()));
+  }
+
+  private int localJobs() {
+    int cores = Runtime.getRuntime().availableProcessors();
+    return execution.jobs() > 0 && execution.sbatch().isEmpty() ? execution.jobs() : cores;
+  }
+
+  private void writeInputs(List<RunId> runs) {
+    folder.prepare();
+    commands.agents().ifPresent(jar -> ResultFolder.ensure(jar, agents.toJar()));
+    runs.stream()
+        .map(RunId::scenario)
+        .distinct()
+        .forEach(
+            id ->
+                ResultFolder.ensure(folder.scenario(id), scenarios.get(id).file().getBytes(UTF_8)));
+  }
+
+  /**
+   * Goes on in rounds, as a rule for replications may ask for more. Returns the failed runs'
+   * statuses.
+   */
+  public Collection<Integer> run() {
+    folder.prepare();
+    // Now too, so that `hearsay report` can show a campaign that is under way or was killed.
+    folder.locks().exclusively(this::savePlan);
+    while (true) {
+      Plan plan = plan(request.parts());
+      List<RunId> missing = missing(plan);
+      if (missing.isEmpty()) {
+        return List.copyOf(failures.values());
+      }
+      writeInputs(missing);
+      Backend backend =
+          execution
+              .sbatch()
+              .<Backend>map(
+                  options -> new SlurmBackend(commands, execution.jobs(), options, console::say))
+              .orElseGet(() -> new LocalBackend(commands, localJobs()));
+      console.expect(missing.size());
+      try {
+        backend.run(missing, (run, status) -> ended(plan, run, status));
+      } finally {
+        console.expect(0);
+      }
+    }
+  }
+
+  /**
+   * Stores the plan, with the parts that earlier commands asked for. The caller holds the folder's
+   * lock.
+   */
+  public Plan savePlan() {
+    Map<String, Integer> parts = new TreeMap<>();
+    new PlanFiles(folder)
+        .plan(request.name(), request.view())
+        .filter(earlier -> earlier.code().equals(code) && earlier.view().equals(request.view()))
+        .ifPresent(earlier -> parts.putAll(earlier.asked()));
+    parts.putAll(request.parts());
+    Plan plan = plan(parts);
+    // The model is not part of the code's fingerprint, so its values are never taken from the
+    // folder.
+    plan.points().stream()
+        .map(Plan.Point::runs)
+        .filter(ReplicationSet::analytical)
+        .filter(modelled::add)
+        .forEach(runs -> folder.runs().put(runs.result(0), scenarios.model(runs.scenario())));
+    new PlanFiles(folder).save(plan);
+    return plan;
+  }
+
+  private void ended(Plan plan, RunId run, int status) {
+    Path log = folder.log(run);
+    if (folder.runs().has(run)) {
+      if (log.toFile().length() == 0) {
+        ResultFolder.delete(log);
+      }
+    } else if (status == RunWorker.OUTDATED) {
+      throw new RunFailed(
+          "Hearsay was rebuilt, or an input file changed, while the campaign ran,"
+              + " or a node has other code than this machine; start the campaign again");
+    } else {
+      failures.put(run, status);
+      console.say(
+          "the run at %s failed (%s)\n%s  log: %s\n  repeat it with: %s"
+              .formatted(
+                  describe(plan, run),
+                  status == Backend.LOST ? "Slurm ended it each time" : "exit status " + status,
+                  RunLog.excerpt(log),
+                  log,
+                  commands.repeat(run)));
+    }
+    console.finishedOne();
+  }
+
+  private static String describe(Plan plan, RunId run) {
+    Stream<String> point =
+        plan.points().stream()
+            .filter(known -> known.runs().scenario().equals(run.scenario()))
+            .limit(1)
+            .flatMap(
+                known ->
+                    Stream.concat(
+                        Stream.of(known.experiment(), known.variant()),
+                        known.keys().entrySet().stream()
+                            .map(
+                                key ->
+                                    key.getKey()
+                                        + " "
+                                        + key.getValue().text()
+                                        + key.getValue().unit())));
+    return Stream.concat(point, Stream.of("seed " + run.seed()))
+        .filter(part -> !part.isEmpty())
+        .collect(joining(", "));
+  }
+}

@@ -1,0 +1,95 @@
+package org.hearsay.experiments.execution;
+
+import java.io.PrintWriter;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import org.hearsay.bridge.Conversation;
+import org.hearsay.bridge.JniTransport;
+import org.hearsay.bridge.Supervisor;
+import org.hearsay.experiments.agents.Catalog;
+import org.hearsay.experiments.agents.UserCode;
+import org.hearsay.experiments.run.Installation;
+import org.hearsay.experiments.run.Result;
+import org.hearsay.experiments.run.Run;
+import org.hearsay.experiments.scenario.Scenario;
+import org.hearsay.experiments.scenario.ScenarioFiles;
+import org.hearsay.experiments.store.ResultFolder;
+import org.hearsay.experiments.store.RunId;
+import org.hearsay.experiments.sweep.Scenarios;
+import org.hearsay.settings.Origin;
+import org.hearsay.settings.Written;
+
+/** Makes one run of a campaign in this process, and stores it. */
+public final class RunWorker {
+  /** The exit status if code or input files are no longer those that the campaign began with. */
+  public static final int OUTDATED = 3;
+
+  private static final Duration WATCH = Duration.ofMillis(200);
+
+  private final long startedAt = System.nanoTime();
+  private final ResultFolder folder;
+  private final RunId id;
+  private final UserCode agents;
+  private final Optional<Duration> timeout;
+  private final Installation installation = Installation.current();
+
+  public RunWorker(ResultFolder folder, RunId id, UserCode agents, Optional<Duration> timeout) {
+    this.folder = folder;
+    this.id = id;
+    this.agents = agents;
+    this.timeout = timeout;
+  }
+
+  /**
+   * Ends this process once it has another parent, which is how it shows that the first was killed.
+   */
+  public static void endWithParent(long parent) {
+    var watch =
+        new Thread(
+            () -> {
+              while (ProcessHandle.current().parent().map(ProcessHandle::pid).orElse(0L)
+                  == parent) {
+                Processes.pause(WATCH);
+              }
+              System.exit(1);
+            },
+            "parent watch");
+    watch.setDaemon(true);
+    watch.start();
+  }
+
+  /** Returns the exit status. */
+  public int store() {
+    return run(share -> {}, result -> folder.runs().put(id, result.toJson()));
+  }
+
+  /** Prints the processor seconds that the run would take, and ends the process. */
+  public int sample(PrintWriter out) {
+    var pilot = new Pilot(out);
+    return run(pilot, result -> pilot.finish());
+  }
+
+  /** Progress gets the share of the simulated time that has passed. */
+  private int run(DoubleConsumer progress, Consumer<Result> finished) {
+    Installation.Code code = installation.code(agents);
+    var scenario =
+        new Scenario(
+            ScenarioFiles.open(
+                new Written.Text(folder.scenario(id.scenario()).toString(), Origin.of("campaign"))),
+            new Catalog(agents));
+    if (!Scenarios.id(scenario, code.fingerprint()).equals(id.scenario())) {
+      System.err.println("hearsay: the code or an input file is not what the campaign began with");
+      return OUTDATED;
+    }
+    double end = (double) scenario.settings().duration().toNanos();
+    Conversation.Ending ending =
+        new Run(scenario, id.seed())
+            .execute(
+                new JniTransport(installation.nativeFolder()),
+                new Supervisor(timeout, nanos -> progress.accept(nanos / end)));
+    finished.accept(new Result(scenario, id.seed(), "jni", code, ending, startedAt));
+    return 0;
+  }
+}

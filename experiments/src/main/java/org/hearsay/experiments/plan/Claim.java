@@ -1,0 +1,37 @@
+package org.hearsay.experiments.plan;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A planned claim. It has no checks if nothing was run for it. */
+public record Claim(String name, String text, String paper, String note, List<Check> checks) {
+  /**
+   * A value that must lie in a range.
+   *
+   * @param candidates one value, or several of which the largest or smallest counts
+   */
+  public record Check(String label, List<Candidate> candidates, boolean smallest, Range accepted) {}
+
+  /** A value, and where it was taken. */
+  public record Candidate(String label, SeedStatistic value) {}
+
+  /** The values that make a check hold. A limit itself belongs to them unless {@code strict}. */
+  public record Range(@Nullable Double low, @Nullable Double high, boolean strict) {
+    public boolean liesAbove(double value) {
+      return low != null && (strict ? value <= low : value < low);
+    }
+
+    public boolean liesBelow(double value) {
+      return high != null && (strict ? value >= high : value > high);
+    }
+
+    public boolean contains(double value) {
+      return !Double.isNaN(value) && !liesAbove(value) && !liesBelow(value);
+    }
+  }
+
+  public Stream<SeedStatistic> values() {
+    return checks.stream().flatMap(check -> check.candidates().stream()).map(Candidate::value);
+  }
+}

@@ -1,0 +1,65 @@
+package org.hearsay.experiments.plan;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A planned figure. */
+public record Figure(String name, String title, String note, int columns, List<Panel> panels) {
+  public enum Kind {
+    LINE,
+    POINTS,
+    BAR,
+    TABLE
+  }
+
+  /** One chart or table. */
+  public record Panel(String title, Kind kind, Axis x, Axis y, List<Series> series) {}
+
+  /**
+   * An axis.
+   *
+   * @param column what a table would call its values, which are in the base unit
+   * @param factor base units in each unit shown
+   */
+  public record Axis(
+      String label,
+      String column,
+      double factor,
+      boolean log,
+      @Nullable Double min,
+      @Nullable Double max) {}
+
+  public enum Role {
+    SIMULATION,
+    /** A simulation whose line is drawn by the model beside it. */
+    BESIDE_MODEL,
+    MODEL,
+    PUBLISHED
+  }
+
+  /**
+   * Either data or a whole curve.
+   *
+   * @param style series with the same number look alike, in all panels
+   */
+  public record Series(
+      String label,
+      String measure,
+      Role role,
+      int style,
+      List<Datum> data,
+      SeedStatistic.@Nullable CurveMean curve) {}
+
+  /** A value at a place, which has no {@code x} if it is not a number. */
+  public record Datum(String label, @Nullable Double x, SeedStatistic y) {}
+
+  public Stream<SeedStatistic> values() {
+    return panels.stream()
+        .flatMap(panel -> panel.series().stream())
+        .flatMap(
+            series ->
+                Stream.concat(
+                    series.data().stream().map(Datum::y), Stream.ofNullable(series.curve())));
+  }
+}

@@ -1,0 +1,7 @@
+package org.hearsay.experiments.plan;
+
+/** How much of a sweep is run: a reduced grid, or the whole. */
+public enum Scale {
+  QUICK,
+  PAPER
+}

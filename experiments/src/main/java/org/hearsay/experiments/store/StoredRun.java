@@ -1,0 +1,101 @@
+package org.hearsay.experiments.store;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.hearsay.host.Warning;
+
+/**
+ * What campaigns use of a result file.
+ *
+ * @param values metrics, then {@code counters.*}, then {@code network.*}; NaN where undefined
+ * @param software the versions that ran, as text
+ */
+public record StoredRun(
+    Map<String, Double> values,
+    Map<String, NavigableMap<Double, Double>> curves,
+    String digest,
+    String software,
+    double wallSeconds,
+    List<Warning> warnings) {
+  /** The kind of a model's warnings, which its files give as bare text. */
+  private static final String OUTSIDE_MODEL = "outside_model";
+
+  static StoredRun of(JsonNode result) {
+    Map<String, Double> values = new LinkedHashMap<>();
+    collect("", result.path("metrics"), values);
+    collect("counters.", result.path("counters"), values);
+    collect("network.", result.path("network"), values);
+    Map<String, NavigableMap<Double, Double>> curves = new LinkedHashMap<>();
+    result.path("series").properties().forEach(e -> curves.put(e.getKey(), points(e.getValue())));
+    JsonNode made = result.path("provenance");
+    String software =
+        made.isMissingNode()
+            ? ""
+            : "Hearsay %s, ns-3 %s, Java %s"
+                .formatted(
+                    made.path("hearsay").asText(),
+                    made.path("ns3").asText(),
+                    made.path("java").asText());
+    return new StoredRun(
+        values,
+        curves,
+        result.path("digest").asText(),
+        software.intern(),
+        result.path("timing").path("wall_s").asDouble(),
+        result.path("warnings").valueStream().map(StoredRun::warning).toList());
+  }
+
+  private static Warning warning(JsonNode stored) {
+    return stored.isObject()
+        ? new Warning(stored.path("kind").asText(), stored.path("text").asText())
+        : new Warning(OUTSIDE_MODEL, stored.asText());
+  }
+
+  private static void collect(String prefix, JsonNode section, Map<String, Double> values) {
+    for (Map.Entry<String, JsonNode> entry : section.properties()) {
+      JsonNode value = entry.getValue();
+      if (value.isObject()) {
+        collect(prefix + entry.getKey() + ".", value, values);
+      } else if (value.isNumber() || value.isNull()) {
+        values.put(
+            (prefix + entry.getKey()).intern(), value.isNull() ? Double.NaN : value.asDouble());
+      }
+    }
+  }
+
+  /** Points at the same x are averaged, and undefined ones left out. */
+  private static NavigableMap<Double, Double> points(JsonNode curve) {
+    JsonNode x = curve.path("x");
+    JsonNode y = curve.path("y");
+    return IntStream.range(0, x.size())
+        .filter(i -> x.path(i).isNumber() && y.path(i).isNumber())
+        .boxed()
+        .collect(
+            Collectors.groupingBy(
+                i -> x.path(i).asDouble(),
+                TreeMap::new,
+                Collectors.averagingDouble(i -> y.path(i).asDouble())));
+  }
+
+  /** A result file names these only once they have been counted. */
+  public static boolean isCount(String name) {
+    return name.startsWith("counters.")
+        || name.startsWith("network.drops.")
+        || name.startsWith("network.measured.drops.");
+  }
+
+  public double value(String name) {
+    return values.getOrDefault(name, isCount(name) && !digest.isEmpty() ? 0 : Double.NaN);
+  }
+
+  public NavigableMap<Double, Double> curve(String name) {
+    return curves.getOrDefault(name, Collections.emptyNavigableMap());
+  }
+}

@@ -1,0 +1,286 @@
+package org.hearsay.experiments.sweep;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.hearsay.api.Key;
+import org.hearsay.experiments.plan.Figure;
+import org.hearsay.experiments.plan.Plan;
+import org.hearsay.experiments.plan.SeedStatistic;
+import org.hearsay.experiments.plan.Units;
+import org.hearsay.settings.BadInput;
+import org.hearsay.settings.Binder;
+import org.hearsay.settings.Names;
+import org.hearsay.settings.Origin;
+import org.hearsay.settings.Written;
+
+/** Plans one figure of a sweep file. */
+final class FigurePlanner {
+  private static final int MOST_PANELS = 24;
+  private static final int MOST_SERIES = 40;
+
+  private record Located(GridPoint place, Coordinates at) {}
+
+  private record Layout(@Key(min = 1, max = 6) Optional<Integer> columns) {}
+
+  private final Sweep sweep;
+  private final Planner planner;
+  private final Measures measures;
+  private final String name;
+  private final String path;
+  private final Map<Object, Integer> styles = new HashMap<>();
+
+  FigurePlanner(Sweep sweep, Planner planner, Measures measures, String name) {
+    this.sweep = sweep;
+    this.planner = planner;
+    this.measures = measures;
+    this.name = name;
+    path = "figures." + name;
+  }
+
+  Figure plan(Written.Section written) {
+    Written.Section shared =
+        written.without("title").without("note").without("panels").without("columns");
+    List<Written> listed =
+        Assignments.oneOrMany(
+            written.get("panels").orElse(Written.Section.empty(written.origin())), "panels");
+    if (listed.size() > MOST_PANELS) {
+      throw new BadInput(
+          written.origin(), path, "has more than the limit of " + MOST_PANELS + " panels");
+    }
+    List<Figure.Panel> panels = new ArrayList<>();
+    for (Written own : listed) {
+      PanelKeys keys =
+          Binder.bind(PanelKeys.class, shared.overriddenBy(own.asSection(path + ".panels")), path);
+      List<Located> points = points(keys, own.origin());
+      // A scale may leave out all that a panel shows.
+      if (!points.isEmpty()) {
+        panels.add(panel(keys, points, own.origin()));
+      }
+    }
+    if (panels.isEmpty()) {
+      throw new BadInput(
+          written.originOf("where"), path + ".where", "leaves no point at this scale");
+    }
+    int columns =
+        written
+            .get("columns")
+            .flatMap(
+                given ->
+                    Binder.bind(Layout.class, Written.Section.of("columns", given), path).columns())
+            .orElse(panels.size() % 3 == 0 ? 3 : 2);
+    return new Figure(
+        name,
+        text(written, "title"),
+        text(written, "note"),
+        Math.min(columns, panels.size()),
+        panels);
+  }
+
+  private String text(Written.Section figure, String key) {
+    return figure.get(key).map(text -> text.asText(path + "." + key)).orElse("");
+  }
+
+  private List<Located> points(PanelKeys keys, Origin origin) {
+    List<ExperimentGrid> grids =
+        keys.experiment().isEmpty()
+            ? List.of(planner.onlyGrid(origin, path))
+            : Assignments.oneOrMany(keys.experiment().get(), Coordinates.EXPERIMENT).stream()
+                .map(experiment -> planner.grid(Optional.of(experiment), origin))
+                .toList();
+    Map<String, Set<String>> wanted = new LinkedHashMap<>();
+    Assignments.flatten(keys.where())
+        .forEach((key, values) -> wanted.put(key, wanted(key, values, grids)));
+    List<Located> points = new ArrayList<>();
+    for (ExperimentGrid grid : grids) {
+      Replications rule = planner.replications(Request.FIGURE + name, grid.replications());
+      for (Assignments point : grid.points()) {
+        Coordinates at = Coordinates.of(grid, point);
+        if (at.byName().entrySet().stream()
+            .allMatch(own -> isWanted(own.getKey(), own.getValue(), wanted))) {
+          points.add(new Located(measures.place(grid, point, rule), at));
+        }
+      }
+    }
+    return points;
+  }
+
+  private static boolean isWanted(String key, String value, Map<String, Set<String>> wanted) {
+    return !wanted.containsKey(key) || wanted.get(key).contains(Assignments.loosely(value));
+  }
+
+  private Set<String> wanted(String key, Written values, List<ExperimentGrid> grids) {
+    List<String> known =
+        key.equals(Assignments.SOURCE)
+            ? Coordinates.SOURCES
+            : grids.stream()
+                .flatMap(grid -> grid.valuesAtAnyScale(key).stream())
+                .distinct()
+                .toList();
+    Set<String> wanted = new HashSet<>();
+    for (Written value : Assignments.oneOrMany(values, key)) {
+      String loose = Assignments.loosely(value.inline());
+      if (known.stream().map(Assignments::loosely).noneMatch(loose::equals)) {
+        throw new BadInput(
+            value.origin(),
+            path + ".where." + key,
+            known.isEmpty()
+                ? "is not varied"
+                : "the grid has no value '"
+                    + value.inline()
+                    + "'; "
+                    + Names.suggest(value.inline(), known));
+      }
+      wanted.add(loose);
+    }
+    return wanted;
+  }
+
+  private Figure.Panel panel(PanelKeys keys, List<Located> points, Origin origin) {
+    String x = keys.x().map(written -> xKey(written, points)).orElse("");
+    String xUnit =
+        x.isEmpty()
+            ? keys.xUnit().map(unit -> "s").orElse("")
+            : points.stream()
+                .map(point -> setting(point, x).unit())
+                .max(Comparator.naturalOrder())
+                .orElseThrow();
+    Map<Legend.Subject, List<Located>> groups = new LinkedHashMap<>();
+    for (Written y : keys.shown()) {
+      for (Located point : points) {
+        var subject = new Legend.Subject(y.asText(path + ".y"), point.at().across(x));
+        groups.computeIfAbsent(subject, unused -> new ArrayList<>()).add(point);
+      }
+    }
+    if (groups.size() > MOST_SERIES) {
+      throw new BadInput(
+          origin,
+          path,
+          "has %s series, and the limit is %s; choose some with where"
+              .formatted(groups.size(), MOST_SERIES));
+    }
+    Map<Legend.Subject, String> labels =
+        new Legend(sweep, path, groups.keySet(), x).names(keys.legend());
+    List<Figure.Series> series = new ArrayList<>();
+    groups.forEach((subject, members) -> series.add(series(keys, x, subject, members, labels)));
+    keys.published()
+        .forEach((label, values) -> series.add(published(keys, label, values, series, xUnit)));
+
+    List<String> shown = keys.shown().stream().map(Written::inline).toList();
+    List<String> yUnits = shown.stream().map(Units::ofMeasure).distinct().toList();
+    boolean named =
+        x.equals(Assignments.VARIANT)
+            || x.equals(Coordinates.EXPERIMENT)
+            || x.equals(Assignments.SOURCE);
+    String xLabel = named && sweep.label(x).equals(x) ? "" : sweep.label(x);
+    return new Figure.Panel(
+        keys.title().orElse(""),
+        keys.kind(),
+        keys.xAxis(xLabel, Units.column(x.isEmpty() ? "x" : x, xUnit), xUnit),
+        keys.yAxis(
+            shown.stream().map(sweep::label).collect(joining(", ")),
+            yUnits.size() == 1 ? yUnits.get(0) : ""),
+        series);
+  }
+
+  private String xKey(Written written, List<Located> points) {
+    Map<String, String> everywhere = new LinkedHashMap<>();
+    points.get(0).at().byName().keySet().forEach(key -> everywhere.put(key, key));
+    points.forEach(point -> everywhere.keySet().retainAll(point.at().byName().keySet()));
+    return Names.choose(written, path + ".x", everywhere);
+  }
+
+  private Plan.Setting setting(Located point, String key) {
+    return measures
+        .scenario(point.place())
+        .value(key)
+        .map(Units::setting)
+        .orElse(new Plan.Setting(requireNonNull(point.at().byName().get(key)), ""));
+  }
+
+  private Figure.Series series(
+      PanelKeys keys,
+      String x,
+      Legend.Subject subject,
+      List<Located> members,
+      Map<Legend.Subject, String> labels) {
+    String label = requireNonNull(labels.get(subject));
+    String y = subject.measure();
+    boolean model = subject.at().fromModel();
+    List<Legend.Subject> alike =
+        labels.keySet().stream()
+            .filter(
+                other -> other.measure().equals(y) && other.question().equals(subject.question()))
+            .toList();
+    boolean paired =
+        alike.size() == 2 && alike.get(0).at().fromModel() != alike.get(1).at().fromModel();
+    Figure.Role simulated = paired ? Figure.Role.BESIDE_MODEL : Figure.Role.SIMULATION;
+    Figure.Role role = model ? Figure.Role.MODEL : simulated;
+    // A pair looks as its model does, which then looks the same in every panel.
+    boolean asTwin = paired && !model && keys.kind() != Figure.Kind.BAR;
+    int style =
+        style(asTwin ? requireNonNull(labels.get(alike.get(1 - alike.indexOf(subject)))) : label);
+    if (x.isEmpty()) {
+      var curve =
+          new SeedStatistic.CurveMean(
+              measures.runs(members.get(0).place()), y, -Double.MAX_VALUE, Double.MAX_VALUE);
+      return new Figure.Series(label, y, role, style, List.of(), curve);
+    }
+    List<Figure.Datum> data = new ArrayList<>();
+    for (Located point : members) {
+      String place = setting(point, x).text();
+      SeedStatistic value =
+          measures.named(new Written.Text(y, keys.shown().get(0).origin()), point.place());
+      data.add(new Figure.Datum(place, Units.inBase(place, "").orElse(null), value));
+    }
+    return new Figure.Series(label, y, role, style, data, null);
+  }
+
+  private int style(Object look) {
+    return styles.computeIfAbsent(look, unused -> styles.size());
+  }
+
+  private Figure.Series published(
+      PanelKeys keys,
+      String label,
+      Written.Section values,
+      List<Figure.Series> ours,
+      String xUnit) {
+    List<Figure.Datum> places = ours.stream().flatMap(series -> series.data().stream()).toList();
+    boolean anywhere =
+        (keys.kind() == Figure.Kind.LINE || keys.kind() == Figure.Kind.POINTS)
+            && places.stream().allMatch(place -> place.x() != null);
+    List<Figure.Datum> data = new ArrayList<>();
+    values
+        .entries()
+        .forEach(
+            (place, written) -> {
+              var y =
+                  new SeedStatistic.Given(Units.number(written, path + ".published").doubleValue());
+              Double x = Units.inBase(place, xUnit).or(() -> Units.inBase(place, "")).orElse(null);
+              places.stream()
+                  .filter(
+                      known ->
+                          known.label().equalsIgnoreCase(place)
+                              || (x != null && x.equals(known.x())))
+                  .map(known -> new Figure.Datum(known.label(), known.x(), y))
+                  .findFirst()
+                  .or(
+                      () ->
+                          Optional.of(new Figure.Datum(place, x, y))
+                              .filter(datum -> anywhere && x != null))
+                  .ifPresent(data::add);
+            });
+    return new Figure.Series(
+        label, keys.shown().get(0).inline(), Figure.Role.PUBLISHED, style(label), data, null);
+  }
+}

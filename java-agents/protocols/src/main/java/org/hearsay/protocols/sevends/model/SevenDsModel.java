@@ -1,0 +1,46 @@
+package org.hearsay.protocols.sevends.model;
+
+import org.hearsay.api.model.Model;
+import org.hearsay.api.model.Prediction;
+import org.hearsay.api.model.ScenarioKeys;
+
+/** Applies the steady-state model of 7DS to a scenario. */
+public final class SevenDsModel implements Model {
+  @Override
+  public String protocol() {
+    return "7ds";
+  }
+
+  @Override
+  public void predict(ScenarioKeys scenario, Prediction prediction) {
+    var keys = new SevenDsKeys(scenario);
+    SevenDsSystem system = keys.system();
+    var state = new SteadyState(system);
+    prediction.iterate(state::improve);
+    measure(system, state, prediction);
+    for (int rank :
+        scenario.numbers("workload.watched_ranks").stream()
+            .map(Double::intValue)
+            .distinct()
+            .toList()) {
+      for (double time : new double[] {0, scenario.number("duration")}) {
+        prediction.point("dataholders_rank_" + rank, time, state.dataholders(rank - 1));
+      }
+    }
+    SevenDsAssumptions.brokenBy(keys, system).forEach(prediction::warn);
+  }
+
+  private static void measure(SevenDsSystem system, SteadyState state, Prediction prediction) {
+    prediction.put("hit_rate", state.hitRate());
+    prediction.put("local_hit_rate", state.localHitRate());
+    prediction.put("origin_hit_rate", state.originHitRate());
+    prediction.put("remote_hit_rate", state.remoteHitRate());
+    prediction.put("tries_per_query", state.triesPerQuery());
+    prediction.put(
+        "stand_alone_hit_rate", LruStack.standAloneHitRate(system.popularity(), system.buffer()));
+    for (int item = 0; item < system.items(); item++) {
+      prediction.point("dataholders_by_rank", item + 1, state.dataholders(item));
+      prediction.point("tries_by_rank", item + 1, state.tries(item));
+    }
+  }
+}
