@@ -120,7 +120,7 @@ class ReportIT {
       browser.open(alone);
       assertThat(browser.driver.getTitle())
           .isEqualTo("A row of four <script>document.title = \"run\"</script>");
-      assertThat(browser.texts("#claims .claim b"))
+      assertThat(browser.texts("#claims td"))
           .startsWith("A flood reaches <i>everyone</i> in range");
       assertThat(browser.texts("#claims td .verdict"))
           .containsExactly("holds", "too few runs", "too few runs");
@@ -128,7 +128,8 @@ class ReportIT {
               browser.driver.executeScript(
                   "return [...document.images].map(image => image.naturalWidth > 300)"))
           .isEqualTo(List.of(true, true));
-      browser.find("#results summary").click();
+      assertThat(browser.find("#checks table").isDisplayed()).isFalse();
+browser.find("#results summary").click();
       assertThat(browser.texts("#results td")).contains("=One hop, \"<b>near</b>\" & $(true)");
       assertThat(browser.errors()).isEmpty();
     }

@@ -68,17 +68,18 @@ final class Axes {
     return make(axis, range, labelled(roundTicks(axis, range)));
   }
 
-  /** Places 0, 1, 2 and so on, with names. */
-  static ValueAxis named(Figure.Axis axis, List<String> names) {
+  /** Places 0, 1, 2 and so on, with names, which stand upright if they are crowded. */
+  static ValueAxis named(Figure.Axis axis, List<String> names, boolean crowded) {
     Map<Double, String> ticks = new TreeMap<>();
     names.forEach(name -> ticks.put((double) ticks.size(), Style.printable(name)));
-    return make(
-        new Figure.Axis(axis.label(), "", 1, false, null, null),
+    ValueAxis made = make( new Figure.Axis(axis.label(), "", 1, false, null, null),
         new double[] {-0.5, Math.max(1, names.size()) - 0.5},
         ticks);
-  }
+made.setVerticalTickLabels(crowded);
+return made;
+}
 
-  private static List<Double> drawable(Figure.Axis axis, List<Double> values) {
+private static List<Double> drawable(Figure.Axis axis, List<Double> values) {
     return values.stream()
         .filter(value -> Double.isFinite(value) && (!axis.log() || value > 0))
         .toList();
@@ -164,25 +165,23 @@ final class Axes {
               @Override
               public List<NumberTick> refreshTicks(
                   Graphics2D pen, AxisState state, Rectangle2D area, RectangleEdge edge) {
-                return ticks(labels, edge);
+                return ticks(labels, edge, isVerticalTickLabels());
               }
             }
             : new NumberAxis() {
               @Override
               public List<NumberTick> refreshTicks(
                   Graphics2D pen, AxisState state, Rectangle2D area, RectangleEdge edge) {
-                return ticks(labels, edge);
+                return ticks(labels, edge, isVerticalTickLabels());
               }
             };
     axis.setRange(range[0], range[1]);
     return dressed(axis, planned);
   }
 
-  private static List<NumberTick> ticks(Map<Double, String> labels, RectangleEdge edge) {
-    TextAnchor anchor =
-        RectangleEdge.isTopOrBottom(edge) ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
+  private static List<NumberTick> ticks(Map<Double, String> labels, RectangleEdge edge, boolean upright) { TextAnchor anchor = RectangleEdge.isTopOrBottom(edge) && !upright ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
     return labels.entrySet().stream()
-        .map(tick -> new NumberTick(tick.getKey(), tick.getValue(), anchor, anchor, 0))
+        .map(tick -> new NumberTick(tick.getKey(), tick.getValue(), anchor, anchor, upright ? -Math.PI / 2 : 0))
         .toList();
   }
 

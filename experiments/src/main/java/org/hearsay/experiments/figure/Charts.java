@@ -1,5 +1,7 @@
 package org.hearsay.experiments.figure;
 
+import java.util.stream.IntStream;
+import org.jfree.chart.axis.LogAxis;
 import static java.util.Objects.requireNonNull;
 
 import java.awt.BasicStroke;
@@ -35,7 +37,9 @@ final class Charts {
   private static final int MOST_MARKERS = 25;
 
   private static final double BARS_WIDTH = 0.76;
-  private static final Color GRID = new Color(0xe2e2e2);
+  private static final double SIDE_STEP = 0.02;
+private static final double WIDEST_SPREAD = 0.09;
+private static final Color GRID = new Color(0xe2e2e2);
 
   private final Plotted plotted;
   private final Figure.Panel panel;
@@ -49,26 +53,28 @@ final class Charts {
     panel = plotted.panel();
     categories = plotted.categories();
     boolean bars = panel.kind() == Figure.Kind.BAR;
-    spacedEvenly =
-        bars
-            || plotted
+    spacedEvenly = hasAreas() || plotted
                 .dots()
                 .map(Plotted.Dot::x)
                 .anyMatch(
                     x ->
                         x == null
-                            || (panel.x().log() && x <= 0 && categories.size() <= MOST_MARKERS));
-    yAxis = Axes.vertical(panel.y(), plotted.dots().map(plotted::shown).toList(), bars);
+                            || (panel.x().log() && x <= 0 && categories.size() <= MOST_MARKERS && panel.kind() != Figure.Kind.CDF));
+    yAxis = Axes.vertical(panel.y(), panel.kind() == Figure.Kind.CDF ? Distributions.shares(panel.y()) : plotted.dots().map(plotted::shown).toList(), bars);
+  }
+
+  private boolean hasAreas() {
+    return panel.kind() == Figure.Kind.BAR || panel.kind() == Figure.Kind.BOX;
   }
 
   List<String> namesAlongX() {
     return spacedEvenly ? categories : List.of();
   }
 
-  JFreeChart chart() {
+  JFreeChart chart(boolean crowded) {
     plot.setDomainAxis(
         spacedEvenly
-            ? Axes.named(panel.x(), categories)
+            ? Axes.named(panel.x(), categories, crowded)
             : Axes.horizontal(panel.x(), plotted.dots().map(this::x).toList()));
     plot.setRangeAxis(yAxis);
     plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
@@ -79,19 +85,34 @@ final class Charts {
     plot.setDomainGridlinesVisible(false);
     plot.setRangeGridlinePaint(GRID);
     plot.setRangeGridlineStroke(new BasicStroke(0.6f));
+    double[] shifts = shifts();
     for (int i = 0; i < plotted.lines().size(); i++) {
-      if (panel.kind() == Figure.Kind.BAR) {
-        addBars(i);
-      } else {
-        addLine(plotted.lines().get(i));
+      Plotted.Line line = plotted.lines().get(i);
+      switch (panel.kind()) {
+        case BAR -> addBars(i);
+        case BOX -> Distributions.addBoxes(plot, plotted, line, offset(i), barWidth());
+        case CDF -> Distributions.addCdf(plot, plotted, line);
+        default -> addLine(line, shifts[i]);
       }
     }
-    var chart = new JFreeChart(null, Style.HEADING, plot, false);
+var chart = new JFreeChart(null, Style.HEADING, plot, false);
     chart.setBackgroundPaint(null);
     return chart;
   }
 
+  /** The middle of a series' bar or box, from its x. */
+  private double offset(int index) {
+    return (index + 0.5) * barWidth() - BARS_WIDTH / 2;
+  }
+
+  private double barWidth() {
+    return BARS_WIDTH / plotted.lines().size();
+  }
+
   private double x(Plotted.Dot dot) {
+    if (panel.kind() == Figure.Kind.CDF) {
+      return plotted.shown(dot).mean();
+    }
     return spacedEvenly
         ? categories.indexOf(plotted.category(dot))
         : requireNonNull(dot.x()) / panel.x().factor();
@@ -99,8 +120,7 @@ final class Charts {
 
   private boolean hasLine(Plotted.Line line) {
     Figure.Role role = line.series().role();
-    return role == Figure.Role.MODEL
-        || (panel.kind() == Figure.Kind.LINE && role == Figure.Role.SIMULATION);
+    return role == Figure.Role.MODEL || panel.kind() == Figure.Kind.CDF || (panel.kind() == Figure.Kind.LINE && role == Figure.Role.SIMULATION);
   }
 
   private boolean hasMarkers(Plotted.Line line) {
@@ -113,9 +133,9 @@ final class Charts {
     return line.dots().size() > MOST_MARKERS;
   }
 
-  private void addLine(Plotted.Line line) {
+  private void addLine(Plotted.Line line, double shift) {
     var style = new Style(line.series().style());
-    YIntervalSeriesCollection data = intervals(line, 0);
+    YIntervalSeriesCollection data = intervals(line, 0, shift);
     if (isDense(line)) {
       var band = new DeviationRenderer(false, false);
       band.setAlpha(0.18f);
@@ -123,7 +143,7 @@ final class Charts {
       add(data, band);
     } else {
       add(
-          intervals(new Plotted.Line(line.series(), uncertain(line)), 0),
+          intervals(new Plotted.Line(line.series(), uncertain(line)), 0, shift),
           errorBars(style.colour()));
     }
     var renderer = new XYLineAndShapeRenderer(hasLine(line), hasMarkers(line));
@@ -151,8 +171,8 @@ final class Charts {
 
   private void addBars(int index) {
     Plotted.Line line = plotted.lines().get(index);
-    double width = BARS_WIDTH / plotted.lines().size();
-    double offset = (index + 0.5) * width - BARS_WIDTH / 2;
+    double width = barWidth();
+double offset = offset(index);
     double foot = panel.y().log() ? yAxis.getLowerBound() : 0;
     var bars = new XYIntervalSeries("");
     for (Plotted.Dot dot : line.dots()) {
@@ -175,7 +195,7 @@ final class Charts {
     add(data, renderer);
     // A white edge keeps the black error bar visible on a dark bar.
     YIntervalSeriesCollection errors =
-        intervals(new Plotted.Line(line.series(), uncertain(line)), offset);
+        intervals(new Plotted.Line(line.series(), uncertain(line)), offset, 0);
     XYErrorRenderer edge = errorBars(Color.WHITE);
     edge.setErrorStroke(new BasicStroke(2f));
     add(errors, edge);
@@ -193,7 +213,7 @@ final class Charts {
   }
 
   /** An undefined mean leaves a gap. An interval that leaves the axis runs on just past its end. */
-  private YIntervalSeriesCollection intervals(Plotted.Line line, double offset) {
+  private YIntervalSeriesCollection intervals(Plotted.Line line, double offset, double shift) {
     double span = yAxis.getRange().getLength();
     double floor = panel.y().log() ? yAxis.getLowerBound() / 2 : yAxis.getLowerBound() - span;
     double ceiling = yAxis.getUpperBound() + span;
@@ -203,8 +223,7 @@ final class Charts {
       double mean = panel.y().log() && y.mean() <= 0 ? Double.NaN : y.mean();
       boolean known = y.halfWidth() > 0 && !Double.isNaN(mean);
       if (spacedEvenly || !panel.x().log() || x(dot) > 0) {
-        series.add(
-            x(dot) + offset,
+        series.add(shifted(x(dot) + offset, shift),
             mean,
             known ? Math.max(floor, y.low()) : mean,
             known ? Math.min(ceiling, y.high()) : mean);
@@ -213,6 +232,34 @@ final class Charts {
     var data = new YIntervalSeriesCollection();
     data.addSeries(series);
     return data;
+  }
+
+  private double shifted(double x, double share) {
+    ValueAxis axis = plot.getDomainAxis();
+    return axis instanceof LogAxis
+        ? x * StrictMath.pow(axis.getUpperBound() / axis.getLowerBound(), share)
+        : x + share * axis.getRange().getLength();
+  }
+
+  /** For each line, the share of the axis by which it steps aside, so that no error bars overlap. */
+  private double[] shifts() {
+    List<Plotted.Line> lines = plotted.lines();
+    List<Integer> crossing =
+        IntStream.range(0, lines.size())
+            .filter(i -> IntStream.range(0, lines.size()).anyMatch(j -> i != j && overlap(lines.get(i), lines.get(j))))
+            .boxed()
+            .toList();
+    double step = Math.min(SIDE_STEP, WIDEST_SPREAD / crossing.size());
+    double[] shifts = new double[lines.size()];
+    for (int place = 0; place < crossing.size(); place++) {
+      shifts[crossing.get(place)] = (place - (crossing.size() - 1) / 2.0) * step;
+    }
+    return shifts;
+  }
+
+  private static boolean overlap(Plotted.Line one, Plotted.Line other) {
+    return !isDense(one) && !isDense(other) && uncertain(one).stream()
+        .anyMatch(a -> uncertain(other).stream().anyMatch(b -> a.label().equals(b.label()) && a.y().low() <= b.y().high() && b.y().low() <= a.y().high()));
   }
 
   private void add(XYDataset data, XYItemRenderer renderer) {
@@ -228,8 +275,7 @@ final class Charts {
       var style = new Style(line.series().style());
       String label = Style.printable(line.series().label());
       items.add(
-          panel.kind() == Figure.Kind.BAR
-              ? new LegendItem(
+          hasAreas() ? new LegendItem(
                   label,
                   null,
                   null,

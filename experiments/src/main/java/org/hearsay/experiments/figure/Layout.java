@@ -1,5 +1,13 @@
 package org.hearsay.experiments.figure;
 
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.OptionalDouble;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.chart.plot.XYPlot;
+import java.awt.geom.Point2D;
+import org.jfree.chart.annotations.XYTitleAnnotation;
+import org.jfree.chart.ui.RectangleAnchor;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
@@ -32,11 +40,22 @@ final class Layout {
   private static final double WIDEST_PANEL = 1600;
   private static final double PANEL_HEIGHT = 270;
   private static final double AXIS_WIDTH = 80;
-  private static final double ROW_HEIGHT = 19;
+  private static final double MARGIN = 6;
+private static final double PANEL_MARGIN = 3;
+private static final double ROW_HEIGHT = 19;
   private static final double CELL_PADDING = 9;
 
   private final Graphics2D ruler =
       hinted(new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics());
+
+  private final Figure.Look look;
+  private final double zoom;
+
+  /** Sizes in here are those of the figure, divided by {@code zoom}. */
+  Layout(Figure.Look look, double zoom) {
+    this.look = look;
+    this.zoom = zoom;
+  }
 
   static {
     // JFreeChart otherwise measures text in whole pixels, and so centres it wrongly in SVG.
@@ -56,23 +75,67 @@ final class Layout {
 
   Piece figure(List<Plotted> panels, int columns, String footer) {
     boolean oneLegend = panels.stream().map(Layout::legendContent).distinct().count() == 1;
-    List<Piece> rows = new ArrayList<>();
-    for (int first = 0; first < panels.size(); first += columns) {
-      rows.add(
-          Piece.row(
-              panels.subList(first, Math.min(panels.size(), first + columns)).stream()
-                  .map(panel -> panel(panel, !oneLegend))
-                  .toList()));
+    OptionalDouble room = look.width() == null ? OptionalDouble.empty() : OptionalDouble.of(look.width() / zoom - 2 * MARGIN);
+    Piece body =
+        oneLegend
+            ? withLegend(panels.get(0), room, left -> grid(panels, columns, left, true))
+            : grid(panels, columns, room, false);
+    if (footer.isEmpty()) {
+      return body.padded(MARGIN);
     }
-    double width = Math.max(PANEL_WIDTH, Piece.column(rows).width());
-    if (oneLegend) {
-      legend(panels.get(0), width).ifPresent(rows::add);
-    }
-    rows.add(text(footer, Style.NOTE, Color.DARK_GRAY, width));
-    return Piece.column(rows).padded(6);
+    Piece note = text(footer, Style.NOTE, Color.DARK_GRAY, room.orElse(Math.max(PANEL_WIDTH, body.width())));
+    return Piece.column(List.of(body, note)).padded(MARGIN);
   }
 
-  private static List<Object> legendContent(Plotted plotted) {
+  private Piece grid(List<Plotted> panels, int columns, OptionalDouble room, boolean oneLegend) {
+    OptionalDouble each = room.stream().map(all -> all / columns - 2 * PANEL_MARGIN).findAny();
+    List<Piece> pieces = new ArrayList<>();
+    for (Plotted plotted : panels) {
+      boolean legendInside = !oneLegend || pieces.isEmpty();
+      Piece piece = oneLegend ? panel(plotted, each, legendInside) : withLegend(plotted, each, left -> panel(plotted, left, true));
+      pieces.add(piece.padded(PANEL_MARGIN));
+    }
+    List<Piece> rows = new ArrayList<>();
+    for (int first = 0; first < pieces.size(); first += columns) {
+      rows.add(Piece.row(pieces.subList(first, Math.min(pieces.size(), first + columns))));
+    }
+    return Piece.column(rows);
+  }
+
+  /** Sets a legend beside a body, which is made for the room that is left. */
+  private Piece withLegend(Plotted plotted, OptionalDouble room, Function<OptionalDouble, Piece> body) {
+    Optional<LegendTitle> legend = legend(plotted);
+    if (legend.isPresent() && look.legend() == Figure.LegendPlace.RIGHT) {
+      legend.get().setPosition(RectangleEdge.RIGHT);
+      Piece side = measured(legend.get(), PANEL_WIDTH);
+      return Piece.row(List.of(body.apply(room.stream().map(all -> all - side.width()).findAny()), side));
+    }
+    List<Piece> parts = new ArrayList<>(List.of(body.apply(room)));
+    boolean above = look.legend() == Figure.LegendPlace.ABOVE;
+    if (legend.isPresent() && (above || look.legend() == Figure.LegendPlace.BELOW)) {
+      parts.add(above ? 0 : 1, measured(legend.get(), parts.get(0).width()));
+    }
+    return Piece.column(parts);
+  }
+
+  /** Adds a legend in a corner of the plot, if that is where it belongs. */
+  private void inset(LegendTitle legend, XYPlot plot) {
+    RectangleAnchor corner =
+        switch (look.legend()) {
+          case TOP_LEFT -> RectangleAnchor.TOP_LEFT;
+          case TOP_RIGHT -> RectangleAnchor.TOP_RIGHT;
+          case BOTTOM_LEFT -> RectangleAnchor.BOTTOM_LEFT;
+          case BOTTOM_RIGHT -> RectangleAnchor.BOTTOM_RIGHT;
+          case ABOVE, BELOW, RIGHT, NONE -> null;
+        };
+    if (corner != null) {
+      Point2D at = corner.getAnchorPoint(new Rectangle2D.Double(0.02, 0.02, 0.96, 0.96));
+      legend.setPosition(RectangleEdge.RIGHT);
+      plot.addAnnotation(new XYTitleAnnotation(at.getX(), 1 - at.getY(), legend, corner));
+    }
+  }
+
+private static List<Object> legendContent(Plotted plotted) {
     return List.of(
         plotted.panel().kind(),
         plotted.lines().stream()
@@ -81,35 +144,32 @@ final class Layout {
             .toList());
   }
 
-  private Piece panel(Plotted plotted, boolean withLegend) {
-    Piece body = plotted.panel().kind() == Figure.Kind.TABLE ? table(plotted) : chart(plotted);
-    List<Piece> parts = new ArrayList<>(List.of(body));
-    if (!plotted.panel().title().isEmpty()) {
-      parts.add(0, text(plotted.panel().title(), Style.HEADING, Color.BLACK, body.width()));
-    }
-    if (withLegend) {
-      legend(plotted, body.width()).ifPresent(parts::add);
-    }
-    return Piece.column(parts).padded(3);
+  private Piece panel(Plotted plotted, OptionalDouble room, boolean legendInside) {
+    Piece body = plotted.panel().kind() == Figure.Kind.TABLE ? table(plotted, room) : chart(plotted, room, legendInside);
+    String title = plotted.panel().title();
+    return title.isEmpty() ? body : Piece.column(List.of(text(title, Style.HEADING, Color.BLACK, body.width()), body));
   }
 
-  /** Wider than usual where the names along x need it. */
-  private Piece chart(Plotted plotted) {
+  /** Unless its width is given, it is wider than usual where the names along x need it. */
+  private Piece chart(Plotted plotted, OptionalDouble room, boolean legendInside) {
     var charts = new Charts(plotted);
     List<String> names = charts.namesAlongX();
     double each = names.stream().mapToDouble(name -> width(name, Style.SMALL) + 10).max().orElse(0);
-    double width = Math.min(WIDEST_PANEL, Math.max(PANEL_WIDTH, AXIS_WIDTH + each * names.size()));
-    JFreeChart chart = charts.chart();
-    return new Piece(
-        width,
-        PANEL_HEIGHT,
-        pen -> chart.draw(pen, new Rectangle2D.Double(0, 0, width, PANEL_HEIGHT)));
+    double needed = AXIS_WIDTH + each * names.size();
+    double width = Math.max(2 * AXIS_WIDTH, room.orElse(Math.min(WIDEST_PANEL, Math.max(PANEL_WIDTH, needed))));
+    double usual = room.isPresent() ? Math.min(PANEL_HEIGHT, Math.max(2 * AXIS_WIDTH, width * 0.68)) : PANEL_HEIGHT;
+    double height = look.height() == null ? usual : look.height() / zoom;
+    JFreeChart chart = charts.chart(needed > width + AXIS_WIDTH / 4);
+    if (legendInside) {
+      legend(plotted).ifPresent(legend -> inset(legend, chart.getXYPlot()));
+    }
+    return new Piece(width, height, pen -> chart.draw(pen, new Rectangle2D.Double(0, 0, width, height)));
   }
 
-  private Optional<Piece> legend(Plotted plotted, double width) {
+private static Optional<LegendTitle> legend(Plotted plotted) {
     if (plotted.panel().kind() == Figure.Kind.TABLE
         || (plotted.lines().size() == 1
-            && plotted.panel().y().label().startsWith(plotted.lines().get(0).series().label()))
+            && (plotted.panel().kind() == Figure.Kind.CDF ? plotted.panel().x() : plotted.panel().y()).label().startsWith(plotted.lines().get(0).series().label()))
         || (plotted.lines().size() == 1 && plotted.lines().get(0).series().label().isEmpty())) {
       return Optional.empty();
     }
@@ -117,7 +177,7 @@ final class Layout {
     var legend = new LegendTitle(() -> items);
     legend.setItemFont(Style.SMALL);
     legend.setItemLabelPadding(new RectangleInsets(2, 3, 2, 10));
-    return Optional.of(measured(legend, width));
+    return Optional.of(legend);
   }
 
   private Piece text(String text, Font font, Color colour, double width) {
@@ -141,35 +201,26 @@ final class Layout {
     return font.getStringBounds(text, ruler.getFontRenderContext()).getWidth();
   }
 
-  private Piece table(Plotted plotted) {
-    List<String> places = plotted.categories();
-    List<Piece> columns = new ArrayList<>(List.of(cells(plotted.panel().x().label(), places)));
-    for (Plotted.Line line : plotted.lines()) {
-      Map<String, String> values = new HashMap<>();
-      line.dots()
-          .forEach(
-              dot -> values.put(plotted.category(dot), Numbers.withInterval(plotted.shown(dot))));
-      columns.add(
-          cells(
-              line.series().label(),
-              places.stream().map(place -> values.getOrDefault(place, "–")).toList()));
-    }
-    Piece table = Piece.row(columns);
+  private Piece table(Plotted plotted, OptionalDouble room) {
+    List<List<String>> rows = plotted.table();
+    List<Piece> columns =
+        IntStream.range(0, rows.get(0).size())
+            .mapToObj(column -> cells(rows.stream().map(row -> Style.printable(row.get(column))).toList()))
+            .toList();
+Piece table = Piece.row(columns);
     return Piece.column(
         List.of(
             text(
                 plotted.panel().y().label(),
                 Style.TEXT,
                 Color.BLACK,
-                Math.max(PANEL_WIDTH, table.width())),
+                room.orElse(Math.max(PANEL_WIDTH, table.width()))),
             table.padded(6)));
   }
 
   /** A column with rules above and below its head, and at its foot. */
-  private Piece cells(String head, List<String> body) {
-    List<String> texts =
-        Stream.concat(Stream.of(head), body.stream()).map(Style::printable).toList();
-    double width =
+  private Piece cells(List<String> texts) {
+double width =
         2 * CELL_PADDING
             + texts.stream().mapToDouble(text -> width(text, Style.SMALL)).max().orElseThrow();
     double height = texts.size() * ROW_HEIGHT;

@@ -1,5 +1,6 @@
 package org.hearsay.experiments.figure;
 
+import org.hearsay.experiments.plan.Figure;
 import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
 import java.awt.Color;
 import java.awt.Dimension;
@@ -31,16 +32,19 @@ public final class Picture {
   private static final double MOST_PIXELS = 20e6;
 
   private final Piece content;
-  private final int width;
+  private final double zoom;
+private final int width;
   private final int height;
 
-  public Picture(List<Plotted> panels, int columns, String footer) {
-    content = new Layout().figure(panels, columns, footer);
-    width = (int) Math.ceil(content.width());
-    height = (int) Math.ceil(content.height());
+  /** Everything is laid out for the usual font, and then scaled to the one that is asked for. */
+  public Picture(List<Plotted> panels, int columns, Figure.Look look, String footer) {
+    zoom = look.fontSize() / Style.TEXT.getSize();
+    content = new Layout(look, zoom).figure(panels, columns, footer);
+    width = (int) Math.ceil(content.width() * zoom - 1e-6);
+    height = (int) Math.ceil(content.height() * zoom);
   }
 
-  /** In points. */
+/** In points. */
   public int width() {
     return width;
   }
@@ -48,7 +52,8 @@ public final class Picture {
   private void paint(Graphics2D pen) {
     Layout.hinted(pen).setPaint(Color.WHITE);
     pen.fillRect(0, 0, width, height);
-    content.paintAt(pen, 0, 0);
+    pen.scale(zoom, zoom);
+content.paintAt(pen, 0, 0);
   }
 
   /** Text stays text. */
@@ -94,7 +99,7 @@ public final class Picture {
   }
 
   public byte[] png() {
-    double scale = Math.min(PIXELS_PER_POINT, Math.sqrt(MOST_PIXELS / width / height));
+    double scale = Math.min(PIXELS_PER_POINT / Math.min(1, zoom), Math.sqrt(MOST_PIXELS / width / height));
     var image =
         new BufferedImage(
             (int) (width * scale), (int) (height * scale), BufferedImage.TYPE_INT_RGB);

@@ -1,5 +1,8 @@
 package org.hearsay.experiments.figure;
 
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -37,6 +40,26 @@ public record Plotted(Figure.Panel panel, List<Line> lines) {
     return lines.stream().flatMap(line -> line.dots().stream());
   }
 
+  /** A head, and a row for each x. A box has a column for each of its quantiles. */
+  public List<List<String>> table() {
+    boolean cdf = panel.kind() == Figure.Kind.CDF;
+    List<String> head = new ArrayList<>(List.of(cdf ? "Percent" : panel.x().label()));
+    Map<String, List<String>> rows = new LinkedHashMap<>();
+    categories().forEach(place -> rows.put(place, new ArrayList<>(List.of(place))));
+    for (Line line : lines) {
+      List<String> names = panel.kind().measuresOf(line.series().label());
+      for (int part = 0; part < names.size(); part++) {
+        Map<String, String> values = new HashMap<>();
+        for (int i = part; i < line.dots().size(); i += names.size()) {
+          values.put(category(line.dots().get(i)), Numbers.withInterval(shown(line.dots().get(i))));
+        }
+        head.add(names.get(part));
+        rows.forEach((place, cells) -> cells.add(values.getOrDefault(place, "–")));
+      }
+    }
+    return Stream.concat(Stream.of(head), rows.values().stream()).toList();
+  }
+
   /**
    * The places along x, in the order of their first use, by what they are called in the unit shown.
    */
@@ -45,13 +68,11 @@ public record Plotted(Figure.Panel panel, List<Line> lines) {
   }
 
   String category(Dot dot) {
-    return dot.x() == null ? dot.label() : Numbers.rounded(dot.x() / panel.x().factor(), 6);
+    return dot.x() == null || panel.kind() == Figure.Kind.CDF ? dot.label() : Numbers.rounded(dot.x() / panel.x().factor(), 6);
   }
 
   /** A value in the unit shown. */
   Estimate shown(Dot dot) {
-    double factor = panel.y().factor();
-    Estimate y = dot.y();
-    return new Estimate(y.mean() / factor, y.low() / factor, y.high() / factor, y.n(), y.exact());
-  }
+    return dot.y().per((panel.kind() == Figure.Kind.CDF ? panel.x() : panel.y()).factor());
+}
 }

@@ -40,7 +40,9 @@ public final class Json {
     }
   }
 
-  public static JsonNode read(String text) throws IOException {
+  public static JsonNode tree(Object value) { return MAPPER.valueToTree(value); }
+
+public static JsonNode read(String text) throws IOException {
     return MAPPER.readTree(text);
   }
 

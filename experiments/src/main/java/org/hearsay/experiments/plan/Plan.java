@@ -1,5 +1,6 @@
 package org.hearsay.experiments.plan;
 
+import java.util.LinkedHashMap;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import org.hearsay.experiments.store.RunId;
  * stored in the result folder, so a report needs neither the sweep file nor the code that ran.
  *
  * @param asked the parts that were asked for, each with its {@code --replications}, or 0
+ * @param keysBeyondGrids the keys that only claims and baselines set
  * @param settings for each experiment, the values that its points give each key
  */
 public record Plan(
@@ -21,6 +23,7 @@ public record Plan(
     double confidence,
     Map<String, Integer> asked,
     List<Point> points,
+List<String> keysBeyondGrids,
     Map<String, Map<String, String>> settings,
     List<Figure> figures,
     List<Claim> claims) {
@@ -43,25 +46,44 @@ public record Plan(
   /** A scenario key's value, in the base unit, which is empty for words and plain numbers. */
   public record Setting(String text, String unit) {}
 
-  /** A row of the summary. */
+  /**
+ * A row of the summary.
+ *
+ * @param beyondGrids only a claim or a baseline needs it
+ */
   public record Point(
       String experiment,
       String variant,
       Map<String, Setting> keys,
       ReplicationSet runs,
-      Map<String, SeedStatistic> derived) {}
+      Map<String, SeedStatistic> derived, boolean beyondGrids) {
+    Point without(List<String> others) {
+      Map<String, Setting> own = new LinkedHashMap<>(keys);
+      others.forEach(own::remove);
+      return new Point(experiment, variant, own, runs, derived, beyondGrids);
+    }
+  }
 
-  /** All that figures, claims and derived measures take from runs. */
-  public Stream<SeedStatistic.Reading> readings() {
+  /** Every number of its figures, claims and derived measures. */
+  public Stream<SeedStatistic> values() {
     return Stream.of(
             points.stream().flatMap(point -> point.derived().values().stream()),
             figures.stream().flatMap(Figure::values),
             claims.stream().flatMap(Claim::values))
-        .flatMap(values -> values)
-        .flatMap(SeedStatistic::readings);
+        .flatMap(values -> values);
   }
 
-  /** Every simulation that the plan needs, all points under one seed before the next seed. */
+  public Stream<SeedStatistic.Reading> readings() {
+    return values().flatMap(SeedStatistic::readings);
+  }
+
+  /** Without the rows and columns that only claims and baselines have brought. */
+  public Plan gridsAlone() {
+    List<Point> own = points.stream().filter(point -> !point.beyondGrids()).map(point -> point.without(keysBeyondGrids)).toList();
+    return new Plan(format, heading, view, code, confidence, asked, own, List.of(), settings, List.of(), List.of());
+  }
+
+/** Every simulation that the plan needs, all points under one seed before the next seed. */
   public List<RunId> simulations() {
     return Stream.concat(
             points.stream().map(Point::runs), readings().map(SeedStatistic.Reading::runs))

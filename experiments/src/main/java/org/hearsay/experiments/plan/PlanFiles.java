@@ -40,7 +40,7 @@ public record PlanFiles(ResultFolder folder) {
   }
 
   public Optional<Plan> plan(String campaign, Plan.View view) {
-    return folder.read(planFile(campaign, view), Plan.class);
+    return folder.read(planFile(campaign, view), Plan.class, PlanUpgrade::apply);
   }
 
   /** The names of the campaigns here. The one that was run last comes last. */
@@ -61,7 +61,7 @@ public record PlanFiles(ResultFolder folder) {
   public List<Plan> plans(String campaign) {
     return ResultFolder.list(folder.root().resolve("plans").resolve(campaign), "plan.*\\.json")
         .stream()
-        .flatMap(file -> folder.read(file, Plan.class).stream())
+        .flatMap(file -> folder.read(file, Plan.class, PlanUpgrade::apply).stream())
         .toList();
   }
 }

@@ -7,11 +7,15 @@ import org.hearsay.experiments.store.PredictionId;
 import org.hearsay.experiments.store.ResultId;
 import org.hearsay.experiments.store.RunId;
 
-/** The replications of one scenario. */
+/**
+ * The replications of one scenario.
+ *
+ * @param looks how many different counts the rule for replications could have stopped at
+ */
 public record ReplicationSet(
-    String scenario, @JsonProperty("radio") Source source, int firstSeed, int count) {
+    String scenario, @JsonProperty("radio") Source source, int firstSeed, int count, int looks) {
   public static ReplicationSet predicted(String scenario) {
-    return new ReplicationSet(scenario, Source.MODEL, 0, 1);
+    return new ReplicationSet(scenario, Source.MODEL, 0, 1, 1);
   }
 
   public boolean analytical() {

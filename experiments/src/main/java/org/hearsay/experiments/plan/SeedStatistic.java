@@ -21,24 +21,33 @@ public sealed interface SeedStatistic {
   /** All that it takes from runs. */
   Stream<Reading> readings();
 
+  /** Whether all that it reads was counted from the start, and not from the end of the warm-up. */
+  default boolean coversWarmup() {
+    return readings().allMatch(reading -> StoredRun.coversWarmup(reading.name()));
+  }
+
+  /** The same, with the network's counts taken after the warm-up. */
+  default SeedStatistic afterWarmup() {
+    return this;
+  }
+
+  /** Whether it divides a count of the whole run by one after the warm-up, or the other way. */
+  default boolean mixesWindows() {
+    return false;
+  }
+
   /** A value that is read from one scenario's runs. */
   sealed interface Reading extends SeedStatistic {
     ReplicationSet runs();
 
     String name();
 
-    double of(StoredRun run);
 
     /** The names that a run offers to this kind of reading. */
     Set<String> namesIn(StoredRun run);
 
     default boolean isIn(StoredRun run) {
       return StoredRun.isCount(name()) || namesIn(run).contains(name());
-    }
-
-    @Override
-    default double in(RunStore store, int replication) {
-      return store.find(runs().result(replication)).map(this::of).orElse(Double.NaN);
     }
 
     @Override
@@ -50,29 +59,30 @@ public sealed interface SeedStatistic {
   /** A metric, a counter or a network figure. */
   record Metric(ReplicationSet runs, String name) implements Reading {
     @Override
-    public double of(StoredRun run) {
-      return run.value(name);
+    public SeedStatistic afterWarmup() {
+      return new Metric(runs, StoredRun.afterWarmup(name));
+    }
+
+    @Override
+    public double in(RunStore store, int replication) { return store.find(runs.result(replication)).map(run -> run.value(name)).orElse(Double.NaN);
     }
 
     @Override
     public Set<String> namesIn(StoredRun run) {
-      return run.values().keySet();
+      return run.contents().values().keySet();
     }
   }
 
   /** The mean of a curve between two places. */
   record CurveMean(ReplicationSet runs, String name, double from, double to) implements Reading {
     @Override
-    public double of(StoredRun run) {
-      return run.curve(name).subMap(from, true, to, true).values().stream()
-          .mapToDouble(Double::doubleValue)
-          .average()
-          .orElse(Double.NaN);
-    }
+    public double in(RunStore store, int replication) {
+return store.curveMean(runs.result(replication), name, from, to);
+}
 
-    @Override
+@Override
     public Set<String> namesIn(StoredRun run) {
-      return run.curves().keySet();
+      return run.contents().curves();
     }
   }
 
@@ -87,9 +97,24 @@ public sealed interface SeedStatistic {
   /** Two values under the same seed. */
   record Compared(Comparison comparison, SeedStatistic value, SeedStatistic baseline)
       implements SeedStatistic {
+    /** Both sides then cover the same part of the run. */
+    public static Compared ratio(SeedStatistic dividend, SeedStatistic divisor) {
+      var ratio = new Compared(Comparison.RATIO, dividend, divisor);
+      return ratio.coversWarmup() ? ratio : ratio.afterWarmup();
+    }
+
     @Override
-    public double in(RunStore store, int replication) {
-      double a = value.in(store, replication);
+    public Compared afterWarmup() {
+      return new Compared(comparison, value.afterWarmup(), baseline.afterWarmup());
+    }
+
+    @Override
+    public boolean mixesWindows() {
+      return (comparison == Comparison.RATIO && value.coversWarmup() != baseline.coversWarmup()) || value.mixesWindows() || baseline.mixesWindows();
+    }
+
+    @Override
+    public double in(RunStore store, int replication) { double a = value.in(store, replication);
       double b = baseline.in(store, replication);
       double result =
           switch (comparison) {

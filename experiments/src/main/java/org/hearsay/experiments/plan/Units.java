@@ -59,7 +59,7 @@ public final class Units {
   /** The unit that a measure's name ends in, or nothing. */
   public static String ofMeasure(String name) {
     return OF_MEASURES.stream()
-        .filter(unit -> name.endsWith(column("", unit)))
+        .filter(unit -> Quantiles.subject(name).endsWith(column("", unit)))
         .findFirst()
         .orElse("");
   }

@@ -38,7 +38,7 @@ record ClaimFiles(List<JudgedClaim> claims) {
                             + check.ours()
                             + (check.estimate().exact()
                                 ? ""
-                                : " (n = " + check.estimate().n() + ")")),
+                                : " (n = " + check.runs() + ")")),
                 lines(outcome, JudgedCheck::criterion),
                 outcome.verdictInFull());
         table.append(Stream.concat(head.stream(), cells).collect(joining(" | ", "| ", " |\n")));

@@ -37,7 +37,7 @@ final class DrawnFigure {
     this.panels = panels;
     file = "figures/" + figure.name() + plan.view().suffix();
     footer = footer(plan, store);
-    picture = new Picture(panels, figure.columns(), footer);
+    picture = new Picture(panels, figure.columns(), figure.look(), figure.look().footer() || !isComplete(store) ? footer : "");
     svg = picture.svg();
   }
 
@@ -60,6 +60,10 @@ final class DrawnFigure {
         .flatMap(SeedStatistic::readings)
         .flatMap(reading -> reading.runs().results().stream())
         .distinct();
+  }
+
+  private boolean isComplete(RunStore store) {
+    return runs(figure).allMatch(store::has);
   }
 
   /** Stays with the picture wherever it is copied to. */
@@ -109,7 +113,8 @@ final class DrawnFigure {
         picture.pdf(),
         file + ".png",
         picture.png(),
-        file + ".csv",
+        file + ".tex", Latex.of(panels, footer).getBytes(UTF_8),
+file + ".csv",
         table().csv().getBytes(UTF_8));
   }
 
@@ -118,12 +123,14 @@ final class DrawnFigure {
     for (int i = 0; i < panels.size(); i++) {
       Figure.Panel panel = panels.get(i).panel();
       for (Plotted.Line line : panels.get(i).lines()) {
-        for (Plotted.Dot dot : line.dots()) {
+        List<String> measures = panel.kind().measuresOf(line.series().measure());
+for (int j = 0; j < line.dots().size(); j++) {
+Plotted.Dot dot = line.dots().get(j);
           Map<String, String> cells = new LinkedHashMap<>();
           cells.put("panel", panel.title().isEmpty() ? Integer.toString(i + 1) : panel.title());
           cells.put("series", line.series().label());
           cells.put(panel.x().column(), dot.label());
-          cells.put("measure", line.series().measure());
+          cells.put("measure", measures.get(j % measures.size()));
           Tables.put(dot.y(), "", cells);
           table.add(cells);
         }
@@ -138,6 +145,11 @@ final class DrawnFigure {
 
   String file() {
     return file;
+  }
+
+  /** The footer, where the picture has none. */
+  String caption() {
+    return figure.look().footer() ? "" : footer;
   }
 
   String footer() {

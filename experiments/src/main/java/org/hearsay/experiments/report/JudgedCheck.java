@@ -35,6 +35,7 @@ record JudgedCheck(
             all.stream().mapToDouble(Estimate::low).reduce(extreme).orElseThrow(),
             all.stream().mapToDouble(Estimate::high).reduce(extreme).orElseThrow(),
             all.stream().filter(one -> !one.exact()).mapToInt(Estimate::n).min().orElse(0),
+all.stream().mapToInt(Estimate::undefined).max().orElseThrow(),
             all.stream().allMatch(Estimate::exact));
     Claim.Candidate chosen =
         check.candidates().get(all.stream().map(Estimate::mean).toList().indexOf(estimate.mean()));
@@ -54,7 +55,7 @@ record JudgedCheck(
         check.accepted(),
         estimate,
         sides,
-        Verdict.of(estimate, check.accepted()));
+        Verdict.of(estimate, check));
   }
 
   boolean meanAccepted() {
@@ -75,6 +76,11 @@ record JudgedCheck(
                 Numbers.brief(estimate.mean()),
                 Numbers.brief(estimate.low()),
                 Numbers.brief(estimate.high()));
+  }
+
+  /** As in "16", or "9 of 16" if the others leave the value open. */
+  String runs() {
+    return estimate.n() + (estimate.undefined() > 0 ? " of " + (estimate.n() + estimate.undefined()) : "");
   }
 
   /** As in "0.62 against 0.45". */
@@ -100,7 +106,10 @@ record JudgedCheck(
     json.put("ci_low", Json.number(estimate.low()));
     json.put("ci_high", Json.number(estimate.high()));
     json.put("n", estimate.n());
-    json.put("exact", estimate.exact());
+    if (estimate.undefined() > 0) {
+json.put("undefined", estimate.undefined());
+}
+json.put("exact", estimate.exact());
     json.put("compared", sides.stream().map(Json::number).toList());
     json.put("accepted", accepted);
     json.put("mean_accepted", meanAccepted());

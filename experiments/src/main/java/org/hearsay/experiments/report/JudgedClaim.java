@@ -73,7 +73,7 @@ record JudgedClaim(String name, String text, String paper, String note, List<Out
                       check.label(),
                       check.ours(),
                       check.against(),
-                      check.estimate().exact() ? "" : Integer.toString(check.estimate().n()),
+                      check.estimate().exact() ? "" : check.runs(),
                       check.criterion(),
                       checks.size() > 1 && verdict() != Verdict.HOLDS
                           ? check.verdict().text()

@@ -39,8 +39,7 @@ final class Page {
       List<Provenance> sources,
       List<DrawnFigure> figures,
       List<JudgedClaim> claims,
-      Tables tables,
-      List<String> warnings,
+      Tables tables, Tables grids, List<String> warnings,
       List<String> files) {
     Plan first = sources.get(0).plan();
     Map<String, Object> page = new HashMap<>();
@@ -58,7 +57,7 @@ final class Page {
     page.put("fewest", Verdict.FEWEST_RUNS);
     page.put("figures", groups(figures));
     page.put("hasFigures", !figures.isEmpty());
-    page.put("results", results(tables));
+    page.put("results", results(tables, grids));
     page.put("resultsOpen", figures.isEmpty() && claims.isEmpty());
     page.put("settings", settings(sources));
     page.put("sources", sources);
@@ -67,7 +66,7 @@ final class Page {
   }
 
   static List<Tally> tallies(List<JudgedClaim> claims) {
-    return Stream.of(Verdict.HOLDS, Verdict.DIFFERS, Verdict.TOO_FEW_RUNS)
+    return Stream.of(Verdict.HOLDS, Verdict.DIFFERS, Verdict.TOO_FEW_RUNS, Verdict.UNDEFINED_SEEDS)
         .map(
             verdict ->
                 new Tally(
@@ -105,47 +104,34 @@ final class Page {
         .toList();
   }
 
-  private static List<Grid> results(Tables tables) {
-    List<String> metrics = tables.measures().stream().filter(Tables::isMetric).toList();
-    List<String> head =
-        Stream.of(tables.keyColumns(), List.of("runs"), metrics).flatMap(List::stream).toList();
-    BiFunction<Tables.Row, Function<String, Estimate>, List<String>> cells =
-        (row, estimate) ->
-            Stream.of(
-                    row.cells().values().stream(),
-                    Stream.of(
-                        row.point().runs().analytical()
-                            ? ""
-                            : Long.toString(tables.stored(row).count())),
-                    metrics.stream().map(estimate).map(Numbers::withInterval))
-                .flatMap(part -> part)
-                .toList();
-    List<List<String>> means =
-        tables.rows().stream()
-            .limit(MOST_ROWS)
-            .map(row -> cells.apply(row, metric -> row.statistics().of(Tables.value(row, metric))))
-            .toList();
-    List<List<String>> differences = new ArrayList<>();
-    tables.forEachDifference(
-        (row, baseline) -> {
-          if (differences.size() < MOST_ROWS) {
-            differences.add(cells.apply(row, metric -> Tables.difference(row, baseline, metric)));
-          }
-        });
+  private static List<Grid> results(Tables all, Tables grids) {
     return Stream.of(
-            new Grid("Means", head, means),
-            new Grid("Paired differences from the first variant", head, differences))
+            means(all, MOST_ROWS),
+            results("Paired differences from the first variant", grids, grids.laterVariants(), MOST_ROWS, grids::difference))
         .filter(grid -> !grid.rows().isEmpty())
-        .map(
-            grid ->
-                grid.rows().size() < MOST_ROWS
-                    ? grid
-                    : new Grid(
-                        grid.caption() + ", the first " + MOST_ROWS + " rows", head, grid.rows()))
         .toList();
   }
 
-  private static List<Grid> settings(List<Provenance> sources) {
+  static Grid means(Tables tables, int mostRows) {
+    return results("Means", tables, tables.rows(), mostRows, (row, metric) -> row.statistics().of(Tables.value(row, metric)));
+  }
+
+  private static Grid results(String caption, Tables tables, List<Tables.Row> rows, int mostRows, BiFunction<Tables.Row, String, Estimate> estimate) {
+    List<String> metrics = tables.measures().stream().filter(Tables::isMetric).toList();
+    List<List<String>> cells = new ArrayList<>();
+    for (Tables.Row row : rows.subList(0, Math.min(mostRows, rows.size()))) {
+      List<String> line = new ArrayList<>(row.cells().values());
+      line.add(row.point().runs().analytical() ? "" : Long.toString(tables.stored(row).count()));
+      metrics.forEach(metric -> line.add(Numbers.withInterval(estimate.apply(row, metric))));
+      cells.add(line);
+    }
+    return new Grid(
+        caption + (rows.size() > mostRows ? ", the first " + mostRows + " rows" : ""),
+        Stream.of(tables.keyColumns(), List.of("runs"), metrics).flatMap(List::stream).toList(),
+        cells);
+  }
+
+private static List<Grid> settings(List<Provenance> sources) {
     List<Grid> grids = new ArrayList<>();
     for (Provenance source : sources) {
       source

@@ -1,5 +1,7 @@
 package org.hearsay.experiments.report;
 
+import org.hearsay.experiments.figure.Numbers;
+import org.hearsay.experiments.plan.SeedStatistic;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -39,7 +41,7 @@ public final class Report {
   private static final String LIST = ".written";
 
   private static final Pattern OWN_FILE =
-      Pattern.compile("(figures/)?[\\w-]+\\.(csv|json|md|svg|pdf|png)");
+      Pattern.compile("(figures/)?[\\w-]+\\.(csv|json|md|tex|svg|pdf|png)");
 
   private final List<Plan> plans;
   private final RunStore store;
@@ -62,8 +64,20 @@ public final class Report {
       warnings.add(
           "The radios or scales in this folder were run with different code; see the provenance.");
     }
+    if (Tables.mixesOverrides(plans)) {
+      warnings.add("The radios or scales in this folder were run with different --set; see the tables' column 'set'.");
+    }
+    if (plans.stream().anyMatch(Report::mixesWindows)) {
+      warnings.add("A measure with 'per' divides counts of the whole run and counts after the warm-up. Run the campaign again to correct it.");
+    }
     warnings.addAll(RunWarnings.of(plans, store));
     findUnknownNames();
+  }
+
+  /** Only a plan that an earlier Hearsay has stored can. */
+  private static boolean mixesWindows(Plan plan) {
+    return plan.settings().values().stream().anyMatch(keys -> !"0s".equals(keys.get("warmup")))
+        && plan.values().anyMatch(SeedStatistic::mixesWindows);
   }
 
   /**
@@ -166,10 +180,13 @@ public final class Report {
     Map<String, String> texts = new LinkedHashMap<>();
     texts.put("runs.csv", tables.runs().csv());
     texts.put("summary.csv", tables.summary().csv());
-    Table differences = tables.differences();
+    var grids = new Tables(plans.stream().map(Plan::gridsAlone).toList(), store);
+ Table differences = grids.differences();
     if (!differences.isEmpty()) {
       texts.put("differences.csv", differences.csv());
     }
+    Page.Grid means = Page.means(grids.rows().isEmpty() ? tables : grids, Integer.MAX_VALUE);
+    texts.put("summary.tex", Latex.table("Means with " + Numbers.brief(plans.get(0).confidence() * 100) + " percent intervals", means.head(), means.rows()));
     texts.put("timing.csv", tables.timing().csv());
     if (!claims.isEmpty()) {
       texts.put("claims.json", new ClaimFiles(claims).json());
@@ -185,7 +202,7 @@ public final class Report {
             .toList();
     List<String> notices = Stream.concat(errors.stream(), warnings.stream()).toList();
     texts.put(
-        PAGE, Page.report(sources, figures, claims, tables, notices, List.copyOf(texts.keySet())));
+        PAGE, Page.report(sources, figures, claims, tables, grids, notices, List.copyOf(texts.keySet())));
     Map<String, byte[]> files = new TreeMap<>();
     texts.forEach((name, text) -> files.put(name, text.getBytes(UTF_8)));
     figures.forEach(figure -> files.putAll(figure.files()));

@@ -18,8 +18,12 @@ final class Table {
   private static final Pattern FORMULA =
       Pattern.compile("(?!-\\d+(\\.\\d+)?\\z)\\s*[=+@-].*", Pattern.DOTALL);
 
-  private final Set<String> columns = new LinkedHashSet<>();
-  private final List<Map<String, String>> rows = new ArrayList<>();
+  private record Line(String text, int cells) {}
+
+private final Set<String> columns = new LinkedHashSet<>();
+  
+/** As text without the line's end, which takes a fraction of the cells' memory. */
+private final List<Line> rows = new ArrayList<>();
 
   /** These columns come first, even in a table without rows. */
   Table(Collection<String> first) {
@@ -28,7 +32,7 @@ final class Table {
 
   void add(Map<String, String> row) {
     columns.addAll(row.keySet());
-    rows.add(row);
+    rows.add(line(columns.stream().map(column -> row.getOrDefault(column, "")).toList()));
   }
 
   boolean isEmpty() {
@@ -36,25 +40,30 @@ final class Table {
   }
 
   String csv() {
+    var text = new StringBuilder(line(columns).text()).append('\n');
+    rows.forEach(row -> text.append(row.text()).append(",".repeat(columns.size() - row.cells())).append('\n'));
+    return text.toString();
+  }
+
+  private static Line line(Collection<String> cells) {
     var text = new StringBuilder();
-    try (var printer =
-        new CSVPrinter(text, CSVFormat.RFC4180.builder().setRecordSeparator('\n').get())) {
-      printer.printRecord(columns.stream().map(Table::inert).toList());
-      for (Map<String, String> row : rows) {
-        printer.printRecord(
-            columns.stream().map(column -> inert(row.getOrDefault(column, ""))).toList());
+    boolean first = true;
+    try {
+      for (String cell : cells) {
+        CSVFormat.RFC4180.print(inert(cell), text, first);
+        first = false;
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return text.toString();
+    return new Line(text.toString(), cells.size());
   }
 
-  /** An apostrophe keeps a spreadsheet from running text that looks like a formula. */
+/** An apostrophe keeps a spreadsheet from running text that looks like a formula. */
   private static @Nullable String inert(String cell) {
     if (cell.isEmpty()) {
       return null;
     }
-    return FORMULA.matcher(cell).matches() ? "'" + cell : cell;
+    return !Character.isDigit(cell.charAt(0)) && FORMULA.matcher(cell).matches() ? "'" + cell : cell;
   }
 }

@@ -1,5 +1,6 @@
 package org.hearsay.experiments.report;
 
+import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -28,11 +29,19 @@ final class Tables {
 
   /** A point, with the cells that tell it from the others. */
   record Row(
-      Plan.Point point, Map<String, String> cells, Statistics statistics, double confidence) {}
+      Plan.Point point, Map<String, String> cells, Statistics statistics, double confidence) {
+    /** What all variants at one point have in common. */
+    Map<String, String> place() {
+      Map<String, String> place = new HashMap<>(cells);
+      place.remove("variant");
+      return place;
+    }
+  }
 
   private final RunStore store;
   private final List<Row> rows = new ArrayList<>();
-  private final List<String> keyColumns;
+  private final Map<Map<String, String>, Row> firstVariants = new HashMap<>();
+private final List<String> keyColumns;
   private final List<String> measures;
 
   Tables(List<Plan> plans, RunStore store) {
@@ -52,14 +61,16 @@ final class Tables {
         plans.stream()
             .flatMap(plan -> plan.points().stream())
             .anyMatch(point -> point.runs().analytical());
-    Set<List<Object>> seen = new HashSet<>();
+    boolean overrides = mixesOverrides(plans);
+Set<List<Object>> seen = new HashSet<>();
     for (Plan plan : plans) {
       var statistics = new Statistics(store, plan.confidence());
       for (Plan.Point point : plan.points()) {
         boolean model = point.runs().analytical();
         Map<String, String> cells = new LinkedHashMap<>();
         cells.put("scale", plan.view().scale());
-        cells.put("radio", radios && !model ? point.runs().source().text() : "");
+        cells.put("set", overrides ? String.join(" ", plan.view().overrides()) : "");
+ cells.put("radio", radios && !model ? point.runs().source().text() : "");
         cells.put("source", models ? point.runs().source().method() : "");
         cells.put("experiment", point.experiment());
         cells.put("variant", point.variant());
@@ -69,9 +80,8 @@ final class Tables {
                     Units.column(key, unit),
                     point.keys().getOrDefault(key, new Plan.Setting("", "")).text()));
         // A point that fixes its radio is in the plans of both.
-        if (seen.add(
-            List.of(plan.view().scale(), point.experiment(), point.variant(), point.runs()))) {
-          rows.add(new Row(point, cells, statistics, plan.confidence()));
+        if (seen.add(List.of(Map.copyOf(cells), point.runs()))) {
+rows.add(new Row(point, cells, statistics, plan.confidence()));
         }
       }
     }
@@ -84,16 +94,21 @@ final class Tables {
                     rows.stream().anyMatch(row -> !row.cells().getOrDefault(column, "").isEmpty()))
             .toList();
     rows.forEach(row -> row.cells().keySet().retainAll(keyColumns));
+rows.stream().filter(row -> !row.point().variant().isEmpty()).forEach(row -> firstVariants.putIfAbsent(row.place(), row));
     measures =
         rows.stream()
             .flatMap(
                 row ->
                     Stream.concat(
-                        stored(row).flatMap(run -> run.values().keySet().stream()),
+                        stored(row).flatMap(run -> run.contents().values().keySet().stream()),
                         row.point().derived().keySet().stream()))
             .distinct()
             .sorted(Comparator.comparing(name -> isMetric(name) ? "" : name))
             .toList();
+  }
+
+  static boolean mixesOverrides(List<Plan> plans) {
+    return plans.stream().map(plan -> plan.view().overrides()).distinct().count() > 1;
   }
 
   static boolean isMetric(String measure) {
@@ -186,46 +201,37 @@ final class Tables {
   /** Each variant less the first one at the same point, seed by seed. */
   Table differences() {
     var table = new Table(keyColumns);
-    forEachDifference(
-        (row, first) ->
-            measures.forEach(
-                measure -> {
-                  Estimate difference = difference(row, first, measure);
-                  if (!difference.defined()) {
-                    return;
-                  }
-                  Map<String, String> cells = new LinkedHashMap<>(row.cells());
-                  cells.put("baseline", first.point().variant());
-                  cells.put("measure", measure);
-                  put(difference, "", cells);
-                  table.add(cells);
-                }));
-    return table;
-  }
-
-  static Estimate difference(Row row, Row first, String measure) {
-    return row.statistics()
-        .of(
-            new SeedStatistic.Compared(
-                SeedStatistic.Comparison.DIFFERENCE, value(row, measure), value(first, measure)));
-  }
-
-  /** Passes each row of a later variant, with the row of the first variant at its point. */
-  void forEachDifference(BiConsumer<Row, Row> action) {
-    Map<Map<String, String>, Row> firsts = new HashMap<>();
-    for (Row row : rows) {
-      if (!row.point().variant().isEmpty()) {
-        Map<String, String> place = new HashMap<>(row.cells());
-        place.remove("variant");
-        Row first = firsts.putIfAbsent(place, row);
-        if (first != null && !first.point().variant().equals(row.point().variant())) {
-          action.accept(row, first);
+    for (Row row : laterVariants()) {
+      for (String measure : measures) {
+        Estimate difference = difference(row, measure);
+        if (difference.defined()) {
+          Map<String, String> cells = new LinkedHashMap<>(row.cells());
+          cells.put("baseline", firstVariant(row).point().variant());
+          cells.put("measure", measure);
+          put(difference, "", cells);
+          table.add(cells);
         }
       }
     }
+    return table;
   }
 
-  static void put(Estimate estimate, String prefix, Map<String, String> cells) {
+  Estimate difference(Row row, String measure) {
+    return row.statistics().of(new SeedStatistic.Compared(SeedStatistic.Comparison.DIFFERENCE, value(row, measure), value(firstVariant(row), measure)));
+  }
+
+  List<Row> laterVariants() {
+    return rows.stream()
+        .filter(row -> !row.point().variant().isEmpty())
+        .filter(row -> !firstVariant(row).point().variant().equals(row.point().variant()))
+        .toList();
+  }
+
+  private Row firstVariant(Row row) {
+    return requireNonNull(firstVariants.get(row.place()));
+  }
+
+static void put(Estimate estimate, String prefix, Map<String, String> cells) {
     cells.put(prefix + "mean", Numbers.exact(estimate.mean()));
     cells.put(prefix + "ci_low", Numbers.exact(estimate.exact() ? Double.NaN : estimate.low()));
     cells.put(prefix + "ci_high", Numbers.exact(estimate.exact() ? Double.NaN : estimate.high()));

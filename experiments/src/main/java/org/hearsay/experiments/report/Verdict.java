@@ -9,12 +9,17 @@ import org.hearsay.settings.Names;
 enum Verdict {
   HOLDS,
   TOO_FEW_RUNS,
-  DIFFERS;
+/** Some seeds leave the value open, and the others are no fair sample. */
+UNDEFINED_SEEDS, DIFFERS;
 
   /** Two runs can agree by chance, and so give an interval of no width. */
   static final int FEWEST_RUNS = 3;
 
-  static Verdict of(Estimate estimate, Claim.Range accepted) {
+  static Verdict of(Estimate estimate, Claim.Check check) {
+    Claim.Range accepted = check.accepted();
+    if (estimate.undefined() > 0 && !check.definedOnly()) {
+      return UNDEFINED_SEEDS;
+    }
     if (!estimate.exact() && estimate.n() < FEWEST_RUNS) {
       return TOO_FEW_RUNS;
     }

@@ -117,10 +117,16 @@ public final class ResultFolder implements AutoCloseable {
 
   /** Empty if the file is missing or damaged: all of this kind can be made again. */
   public <T> Optional<T> read(Path file, Class<T> type) {
+    return read(file, type, content -> {});
+  }
+
+  /** The same, after a step that adds what an earlier Hearsay did not write. */
+  public <T> Optional<T> read(Path file, Class<T> type, Consumer<JsonNode> upgrade) {
     try {
       JsonNode content = Json.read(new String(Files.readAllBytes(file), UTF_8));
       Formats.refuseLater(file, content, Formats.FOLDER);
       if (content.has("format")) {
+upgrade.accept(content);
         return Optional.of(
             new ObjectMapper()
                 .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)

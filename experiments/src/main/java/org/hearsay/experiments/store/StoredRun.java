@@ -1,5 +1,10 @@
 package org.hearsay.experiments.store;
 
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import it.unimi.dsi.fastutil.doubles.DoubleList;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -12,29 +17,41 @@ import java.util.stream.IntStream;
 import org.hearsay.host.Warning;
 
 /**
- * What campaigns use of a result file.
+ * What campaigns use of a result file, other than its curves.
  *
- * @param values metrics, then {@code counters.*}, then {@code network.*}; NaN where undefined
+ * @param numbers in the order of the names, and NaN where undefined
  * @param software the versions that ran, as text
  */
 public record StoredRun(
-    Map<String, Double> values,
-    Map<String, NavigableMap<Double, Double>> curves,
+    Contents contents,
+    DoubleList numbers,
     String digest,
     String software,
     double wallSeconds,
     List<Warning> warnings) {
-  /** The kind of a model's warnings, which its files give as bare text. */
+  /**
+   * The names in a file, which many runs share.
+   *
+   * @param values metrics, then {@code counters.*}, then {@code network.*}, each with its place
+   */
+  public record Contents(Map<String, Integer> values, Set<String> curves) {}
+
+/** The kind of a model's warnings, which its files give as bare text. */
   private static final String OUTSIDE_MODEL = "outside_model";
 
-  static StoredRun of(JsonNode result) {
+  private static final String NETWORK = "network.";
+  private static final String MEASURED = "network.measured.";
+
+  static StoredRun of(JsonNode result, UnaryOperator<Contents> shared) {
     Map<String, Double> values = new LinkedHashMap<>();
     collect("", result.path("metrics"), values);
     collect("counters.", result.path("counters"), values);
     collect("network.", result.path("network"), values);
-    Map<String, NavigableMap<Double, Double>> curves = new LinkedHashMap<>();
-    result.path("series").properties().forEach(e -> curves.put(e.getKey(), points(e.getValue())));
-    JsonNode made = result.path("provenance");
+    Map<String, Integer> places = new LinkedHashMap<>();
+    values.keySet().forEach(name -> places.put(name, places.size()));
+    Set<String> curves = new LinkedHashSet<>();
+    result.path("series").fieldNames().forEachRemaining(curves::add);
+JsonNode made = result.path("provenance");
     String software =
         made.isMissingNode()
             ? ""
@@ -44,9 +61,7 @@ public record StoredRun(
                     made.path("ns3").asText(),
                     made.path("java").asText());
     return new StoredRun(
-        values,
-        curves,
-        result.path("digest").asText(),
+        shared.apply(new Contents(places, curves)), new DoubleArrayList(values.values()), result.path("digest").asText(),
         software.intern(),
         result.path("timing").path("wall_s").asDouble(),
         result.path("warnings").valueStream().map(StoredRun::warning).toList());
@@ -65,13 +80,13 @@ public record StoredRun(
         collect(prefix + entry.getKey() + ".", value, values);
       } else if (value.isNumber() || value.isNull()) {
         values.put(
-            (prefix + entry.getKey()).intern(), value.isNull() ? Double.NaN : value.asDouble());
+            prefix + entry.getKey(), value.isNull() ? Double.NaN : value.asDouble());
       }
     }
   }
 
   /** Points at the same x are averaged, and undefined ones left out. */
-  private static NavigableMap<Double, Double> points(JsonNode curve) {
+  static NavigableMap<Double, Double> points(JsonNode curve) {
     JsonNode x = curve.path("x");
     JsonNode y = curve.path("y");
     return IntStream.range(0, x.size())
@@ -91,11 +106,19 @@ public record StoredRun(
         || name.startsWith("network.measured.drops.");
   }
 
-  public double value(String name) {
-    return values.getOrDefault(name, isCount(name) && !digest.isEmpty() ? 0 : Double.NaN);
+  public static boolean coversWarmup(String name) {
+    return name.startsWith(NETWORK) && !name.startsWith(MEASURED);
   }
 
-  public NavigableMap<Double, Double> curve(String name) {
-    return curves.getOrDefault(name, Collections.emptyNavigableMap());
+  public static String afterWarmup(String name) {
+    return coversWarmup(name) ? MEASURED + name.substring(NETWORK.length()) : name;
+  }
+
+  public double value(String name) {
+    Integer place = contents.values().get(name);
+    if (place != null) {
+      return numbers.getDouble(place);
+    }
+    return isCount(name) && !digest.isEmpty() ? 0 : Double.NaN;
   }
 }

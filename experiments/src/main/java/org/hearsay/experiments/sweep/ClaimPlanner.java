@@ -66,7 +66,8 @@ final class ClaimPlanner {
       @Key Optional<Written> slack,
       @Key Optional<Written> largestOver,
       @Key Optional<Written> smallestOver,
-      @Key Optional<Written> every) {
+      @Key Optional<Written> every,
+@Key("false") boolean definedOnly) {
     Check {
       boolean ordered = rising.isPresent() || falling.isPresent();
       long tests =
@@ -177,7 +178,7 @@ final class ClaimPlanner {
               label,
               points.stream().map(candidate).toList(),
               check.smallestOver().isPresent(),
-              range(check.limits())));
+              range(check.limits()), check.definedOnly()));
     }
     boolean rising = check.rising().isPresent();
     String key = rising ? "rising" : "falling";
@@ -203,8 +204,7 @@ final class ClaimPlanner {
               "%s, change from %s to %s"
                   .formatted(label, from.label(), lessCommonWords(to.label(), from.label())),
               List.of(new Claim.Candidate("", change)),
-              false,
-              step));
+              false, step, check.definedOnly()));
     }
     return steps;
   }

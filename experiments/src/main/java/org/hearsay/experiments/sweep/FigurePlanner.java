@@ -1,5 +1,8 @@
 package org.hearsay.experiments.sweep;
 
+import org.hearsay.experiments.plan.Quantiles;
+import org.hearsay.experiments.plan.ReplicationSet;
+import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
@@ -30,8 +33,6 @@ final class FigurePlanner {
 
   private record Located(GridPoint place, Coordinates at) {}
 
-  private record Layout(@Key(min = 1, max = 6) Optional<Integer> columns) {}
-
   private final Sweep sweep;
   private final Planner planner;
   private final Measures measures;
@@ -49,7 +50,7 @@ final class FigurePlanner {
 
   Figure plan(Written.Section written) {
     Written.Section shared =
-        written.without("title").without("note").without("panels").without("columns");
+        Stream.concat(Stream.of("title", "note", "panels"), LookKeys.NAMES.stream()).reduce(written, Written.Section::without, (a, b) -> b);
     List<Written> listed =
         Assignments.oneOrMany(
             written.get("panels").orElse(Written.Section.empty(written.origin())), "panels");
@@ -71,18 +72,13 @@ final class FigurePlanner {
       throw new BadInput(
           written.originOf("where"), path + ".where", "leaves no point at this scale");
     }
-    int columns =
-        written
-            .get("columns")
-            .flatMap(
-                given ->
-                    Binder.bind(Layout.class, Written.Section.of("columns", given), path).columns())
-            .orElse(panels.size() % 3 == 0 ? 3 : 2);
-    return new Figure(
+    LookKeys look = LookKeys.of(new Written.Section(sweep.style(), written.origin()), written, path);
+    int columns = look.columns().orElse(panels.size() % 3 == 0 ? 3 : 2);
+return new Figure(
         name,
         text(written, "title"),
         text(written, "note"),
-        Math.min(columns, panels.size()),
+        Math.min(columns, panels.size()), look.look(),
         panels);
   }
 
@@ -182,14 +178,15 @@ final class FigurePlanner {
             || x.equals(Coordinates.EXPERIMENT)
             || x.equals(Assignments.SOURCE);
     String xLabel = named && sweep.label(x).equals(x) ? "" : sweep.label(x);
+    String yLabel = shown.stream().map(sweep::label).collect(joining(", "));
+    String yUnit = yUnits.size() == 1 ? yUnits.get(0) : "";
+    boolean cdf = keys.kind() == Figure.Kind.CDF;
     return new Figure.Panel(
         keys.title().orElse(""),
         keys.kind(),
-        keys.xAxis(xLabel, Units.column(x.isEmpty() ? "x" : x, xUnit), xUnit),
-        keys.yAxis(
-            shown.stream().map(sweep::label).collect(joining(", ")),
-            yUnits.size() == 1 ? yUnits.get(0) : ""),
-        series);
+        cdf ? keys.xAxis(yLabel, "percent", yUnit) : keys.xAxis(xLabel, Units.column(x.isEmpty() ? "x" : x, xUnit), xUnit),
+        cdf ? keys.yAxis("Cumulative share", "") : keys.yAxis(yLabel, yUnit),
+series);
   }
 
   private String xKey(Written written, List<Located> points) {
@@ -230,18 +227,18 @@ final class FigurePlanner {
     int style =
         style(asTwin ? requireNonNull(labels.get(alike.get(1 - alike.indexOf(subject)))) : label);
     if (x.isEmpty()) {
-      var curve =
-          new SeedStatistic.CurveMean(
-              measures.runs(members.get(0).place()), y, -Double.MAX_VALUE, Double.MAX_VALUE);
+      ReplicationSet runs = measures.runs(members.get(0).place());
+      var curve = keys.kind() == Figure.Kind.CDF ? Quantiles.all(runs, y) : new SeedStatistic.CurveMean(runs, y, -Double.MAX_VALUE, Double.MAX_VALUE);
       return new Figure.Series(label, y, role, style, List.of(), curve);
     }
     List<Figure.Datum> data = new ArrayList<>();
     for (Located point : members) {
       String place = setting(point, x).text();
-      SeedStatistic value =
-          measures.named(new Written.Text(y, keys.shown().get(0).origin()), point.place());
-      data.add(new Figure.Datum(place, Units.inBase(place, "").orElse(null), value));
-    }
+      for (String measure : keys.kind().measuresOf(y)) {
+        SeedStatistic value = measures.named(new Written.Text(measure, keys.shown().get(0).origin()), point.place());
+        data.add(new Figure.Datum(place, Units.inBase(place, "").orElse(null), value));
+      }
+}
     return new Figure.Series(label, y, role, style, data, null);
   }
 

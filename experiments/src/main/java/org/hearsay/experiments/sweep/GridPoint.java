@@ -4,7 +4,7 @@ import java.util.Map;
 import org.hearsay.settings.Written;
 
 /** A point of an experiment, with all that decides its runs. */
-record GridPoint(ExperimentGrid grid, Assignments keys, int replications) {
+record GridPoint(ExperimentGrid grid, Assignments keys, int replications, int looks) {
   /** Empty if it names none. */
   String variant() {
     return keys.get(Assignments.VARIANT).map(Written::inline).orElse("");
@@ -20,6 +20,6 @@ record GridPoint(ExperimentGrid grid, Assignments keys, int replications) {
 
   /** The same point with some other keys, and under the same seeds. */
   GridPoint with(Map<String, Written> others) {
-    return new GridPoint(grid, keys.then(others), replications);
+    return new GridPoint(grid, keys.then(others), replications, looks);
   }
 }

@@ -1,5 +1,6 @@
 package org.hearsay.experiments.sweep;
 
+import org.hearsay.experiments.plan.Quantiles;
 import static java.util.Objects.requireNonNull;
 
 import java.util.LinkedHashMap;
@@ -34,8 +35,8 @@ final class Measures {
 
   /** Settles the number of replications, as far as the stored runs allow. */
   GridPoint place(ExperimentGrid grid, Assignments keys, Replications rule) {
-    int count = rule.count((measure, first) -> estimate(measure, new GridPoint(grid, keys, first)));
-    return new GridPoint(grid, keys, count);
+    int count = rule.count((measure, first) -> estimate(measure, new GridPoint(grid, keys, first, rule.looks())));
+    return new GridPoint(grid, keys, count, rule.looks());
   }
 
   /** Empty until every run that it needs is stored. */
@@ -72,7 +73,7 @@ final class Measures {
                 Source.valueOf(
                     scenario.value("radio.model").orElseThrow().toUpperCase(Locale.ROOT)),
                 sweep.seed(),
-                place.replications());
+                place.replications(), place.looks());
     places.putIfAbsent(runs, place);
     return runs;
   }
@@ -98,7 +99,7 @@ final class Measures {
         .filter(derived -> derived.getKey().equalsIgnoreCase(name))
         .findFirst()
         .map(derived -> of(derived.getValue(), place, depth + 1))
-        .orElseGet(() -> new SeedStatistic.Metric(runs(place), name));
+        .orElseGet(() -> Quantiles.orMetric(runs(place), name));
   }
 
   SeedStatistic of(Sweep.Measure measure, GridPoint place) {
@@ -130,8 +131,7 @@ final class Measures {
         .per()
         .<SeedStatistic>map(
             per ->
-                new SeedStatistic.Compared(
-                    SeedStatistic.Comparison.RATIO, value, named(per, place, depth)))
+                SeedStatistic.Compared.ratio(value, named(per, place, depth)))
         .orElse(value);
   }
 }

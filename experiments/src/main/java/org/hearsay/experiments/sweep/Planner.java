@@ -35,7 +35,7 @@ public final class Planner {
       String experiment,
       GridPoint place,
       ReplicationSet runs,
-      Map<String, SeedStatistic> derived) {}
+      Map<String, SeedStatistic> derived, boolean beyondGrids) {}
 
   private final Request request;
   private final Sweep sweep;
@@ -96,8 +96,7 @@ public final class Planner {
         code,
         sweep.confidence(),
         asked,
-        points(),
-        settings(),
+        points(), keysBeyondGrids(), settings(),
         figures,
         claims);
   }
@@ -176,7 +175,7 @@ public final class Planner {
             narrow.measure().asText("measure"), measures.named(narrow.measure(), place));
       }
       if (asked.containsKey(Request.GRID)) {
-        rows.add(new Row(grid.name(), place, runs, derived));
+        rows.add(new Row(grid.name(), place, runs, derived, false));
       }
     }
   }
@@ -201,7 +200,7 @@ public final class Planner {
         (runs, experiment) -> {
           if (covered.getOrDefault(runs.result(0), 0) < runs.count()) {
             covered.put(runs.result(0), runs.count());
-            rows.add(new Row(experiment, measures.placeOf(runs), runs, Map.of()));
+            rows.add(new Row(experiment, measures.placeOf(runs), runs, Map.of(), asked.containsKey(Request.GRID) || experiment.startsWith(Request.CLAIM)));
           }
         });
   }
@@ -226,9 +225,16 @@ public final class Planner {
             .ifPresent(value -> keys.put(key, Units.setting(value)));
       }
       points.add(
-          new Plan.Point(row.experiment(), row.place().variant(), keys, row.runs(), row.derived()));
+          new Plan.Point(row.experiment(), row.place().variant(), keys, row.runs(), row.derived(), row.beyondGrids()));
     }
     return points;
+  }
+
+  private List<String> keysBeyondGrids() {
+    Set<String> keys = new LinkedHashSet<>();
+    rows.forEach(row -> keys.addAll(ownKeys(row).keySet()));
+    rows.stream().filter(row -> !row.beyondGrids()).forEach(row -> keys.removeAll(ownKeys(row).keySet()));
+    return List.copyOf(keys);
   }
 
   private static Map<String, Written> ownKeys(Row row) {

@@ -1,5 +1,6 @@
 package org.hearsay.experiments.sweep;
 
+import java.util.stream.IntStream;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import org.hearsay.api.Key;
@@ -26,6 +27,9 @@ interface Replications {
 
   int most();
 
+  /** How many different counts it can give. */
+  int looks();
+
   static Optional<Replications> of(Written written) {
     if (written.inline().equals(INHERIT)) {
       return Optional.empty();
@@ -43,9 +47,10 @@ interface Replications {
     }
 
     @Override
-    public int most() {
-      return replications;
-    }
+    public int most() { return replications; }
+
+@Override
+public int looks() { return 1; }
   }
 
   record UntilNarrow(
@@ -73,14 +78,19 @@ interface Replications {
               .apply(measure, count)
               .filter(e -> !(e.halfWidth() <= limit * (relative ? Math.abs(e.mean()) : 1)))
               .isPresent()) {
-        count = Math.min(max, count + (count + 1) / 2);
+        count = next(count);
       }
       return count;
     }
 
     @Override
-    public int most() {
-      return max;
+    public int most() { return max; }
+
+    private int next(int count) { return Math.min(max, count + (count + 1) / 2); }
+
+    @Override
+    public int looks() {
+      return 1 + (int) IntStream.iterate(min, count -> count < max, this::next).count();
     }
   }
 }

@@ -1,5 +1,7 @@
 package org.hearsay.protocols.flooding.workload;
 
+import it.unimi.dsi.fastutil.doubles.DoubleList;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.time.Duration;
@@ -53,8 +55,8 @@ public final class Broadcasts implements Workload<Broadcasts.Settings> {
     private final Int2ObjectMap<Published> measured = new Int2ObjectOpenHashMap<>();
     private int sequence;
     private long possible;
-    private long delivered;
     private double delaySeconds;
+private final DoubleList delays = new DoubleArrayList();
 
     Run(World world, Settings settings) {
       this.world = world;
@@ -88,8 +90,9 @@ public final class Broadcasts implements Workload<Broadcasts.Settings> {
       Published message = measured.get(number);
       if (message != null && !message.reached().get(member.id())) {
         message.reached().set(member.id());
-        delivered++;
-        delaySeconds += world.now().minus(message.time()).toNanos() / 1e9;
+        double delay = world.now().minus(message.time()).toNanos() / 1e9;
+delays.add(delay);
+delaySeconds += delay;
       }
     }
 
@@ -101,8 +104,9 @@ public final class Broadcasts implements Workload<Broadcasts.Settings> {
 
     @Override
     public void report(Metrics metrics) {
-      metrics.ratio("delivery_rate", (double) delivered, (double) possible);
-      metrics.ratio("delay_s", delaySeconds, (double) delivered);
+      metrics.ratio("delivery_rate", delays.size(), (double) possible);
+      metrics.ratio("delay_s", delaySeconds, delays.size());
+metrics.distribution("delay_s", delays.toDoubleArray());
       metrics.put("messages", measured.size());
     }
   }

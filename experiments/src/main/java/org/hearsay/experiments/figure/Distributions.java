@@ -1,0 +1,88 @@
+package org.hearsay.experiments.figure;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.awt.BasicStroke;
+import java.util.Deque;
+import org.hearsay.experiments.plan.Estimate;
+import org.hearsay.experiments.plan.Figure;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.plot.XYPlot;
+import static java.util.Objects.requireNonNull;
+import org.jfree.data.xy.XYSeriesCollection;
+import org.jfree.data.xy.XYSeries;
+import org.jfree.chart.ui.Layer;
+import java.awt.Color;
+import org.jfree.chart.annotations.XYBoxAnnotation;
+import org.jfree.chart.annotations.XYLineAnnotation;
+import org.jfree.chart.annotations.XYPolygonAnnotation;
+
+/** Draws distributions, from each quantile's mean over the seeds. */
+final class Distributions {
+  private static final int BAND_OPACITY = 46;
+  private static final double BOX_SHARE = 0.4;
+
+  private Distributions() {}
+
+  /** The ends of a CDF's vertical axis. */
+  static List<Estimate> shares(Figure.Axis axis) {
+    return Stream.of(axis.log() ? 0.01 : 0, 1.0).map(share -> new Estimate(share, share, share, 0, 0, true).per(axis.factor())).toList();
+  }
+
+  /** A line, in a band of the quantiles' intervals. */
+  static void addCdf(XYPlot plot, Plotted plotted, Plotted.Line line) {
+    var style = new Style(line.series().style());
+    Figure.Panel panel = plotted.panel();
+    var means = new XYSeries("", false);
+    Deque<Double> band = new ArrayDeque<>();
+    for (Plotted.Dot dot : line.dots()) {
+      Estimate x = plotted.shown(dot);
+      double share = requireNonNull(dot.x()) / 100 / panel.y().factor();
+      if ((panel.x().log() && x.mean() <= 0) || (panel.y().log() && share == 0)) {
+        continue;
+      }
+      means.add(x.mean(), share);
+      if (x.halfWidth() >= 0) {
+        band.addFirst(share);
+        band.addFirst(plot.getDomainAxis().getRange().constrain(x.low()));
+        band.addLast(plot.getDomainAxis().getRange().constrain(x.high()));
+        band.addLast(share);
+      }
+    }
+    var renderer = new XYLineAndShapeRenderer(true, false);
+    renderer.setSeriesPaint(0, style.colour());
+    renderer.setSeriesStroke(0, style.stroke());
+    renderer.setDrawSeriesLineAsPath(true);
+    if (!band.isEmpty()) {
+      Color colour = style.colour();
+      var fill = new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), BAND_OPACITY);
+      renderer.addAnnotation(new XYPolygonAnnotation(band.stream().mapToDouble(Double::doubleValue).toArray(), null, null, fill), Layer.BACKGROUND);
+    }
+    int layer = plot.getDatasetCount();
+    plot.setDataset(layer, new XYSeriesCollection(means));
+    plot.setRenderer(layer, renderer);
+  }
+
+  /** The dots come in fives: whisker, edge, median, edge, whisker. */
+  static void addBoxes(XYPlot plot, Plotted plotted, Plotted.Line line, double offset, double width) {
+    Color fill = new Style(line.series().style()).fill();
+    double half = width * BOX_SHARE;
+    double floor = plot.getRangeAxis().getLowerBound();
+    for (int first = 0; first < line.dots().size(); first += 5) {
+      List<Plotted.Dot> dots = line.dots().subList(first, first + 5);
+      double[] y = dots.stream().mapToDouble(dot -> Math.max(floor, plotted.shown(dot).mean())).toArray();
+      double x = plotted.categories().indexOf(plotted.category(dots.get(0))) + offset;
+      if (Arrays.stream(y).allMatch(Double::isFinite)) {
+        plot.addAnnotation(new XYLineAnnotation(x, y[0], x, y[4], Style.THIN, Color.BLACK));
+        for (double end : new double[] {y[0], y[4]}) {
+          plot.addAnnotation(new XYLineAnnotation(x - half / 2, end, x + half / 2, end, Style.THIN, Color.BLACK));
+        }
+        plot.addAnnotation(new XYBoxAnnotation(x - half, y[1], x + half, y[3], Style.THIN, Color.BLACK, fill));
+        Color median = fill.getGreen() < 128 ? Color.WHITE : Color.BLACK;
+        plot.addAnnotation(new XYLineAnnotation(x - half, y[2], x + half, y[2], new BasicStroke(1.4f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER), median));
+      }
+    }
+  }
+}

@@ -1,0 +1,33 @@
+package org.hearsay.experiments.plan;
+
+import org.hearsay.experiments.files.Json;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+/** Gives a stored plan the fields that were added since, with the values that keep its meaning. */
+final class PlanUpgrade {
+  private PlanUpgrade() {}
+
+  static void apply(JsonNode plan) {
+    if (plan.has("keysBeyondGrids")) {
+      return;
+    }
+    add(plan, "keysBeyondGrids", List.of());
+    for (JsonNode point : plan.path("points")) {
+      add(point, "beyondGrids", point.path("experiment").asText().startsWith("claim "));
+    }
+    for (JsonNode claim : plan.path("claims")) {
+      claim.path("checks").forEach(check -> add(check, "definedOnly", false));
+    }
+    for (JsonNode figure : plan.path("figures")) {
+      add(figure, "look", Figure.Look.USUAL);
+    }
+    plan.findParents("firstSeed").forEach(runs -> add(runs, "looks", 1));
+  }
+
+  private static void add(JsonNode section, String field, Object value) {
+    if (section instanceof ObjectNode object) {
+      object.set(field, Json.tree(value));
+    }
+  }
+}
