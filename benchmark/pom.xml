@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>org.hearsay</groupId>
-      <artifactId>hearsay-protocols</artifactId>
+      <artifactId>hearsay-experiments</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

@@ -1,5 +1,6 @@
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import org.hearsay.api.Key;
@@ -26,7 +27,7 @@ public class Gated implements Workload<Gated.Settings> {
     if (settings.fail()) {
       throw new IllegalStateException("the workload was told to fail");
     }
-    settings.gate().map(Path::of).ifPresent(Gated::waitAt);
+    world.after(Duration.ofMillis(1), () -> settings.gate().map(Path::of).ifPresent(Gated::waitAt));
     return metrics -> metrics.put("answer", 42);
   }
 

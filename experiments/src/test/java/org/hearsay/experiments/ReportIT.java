@@ -129,7 +129,7 @@ class ReportIT {
                   "return [...document.images].map(image => image.naturalWidth > 300)"))
           .isEqualTo(List.of(true, true));
       assertThat(browser.find("#checks table").isDisplayed()).isFalse();
-browser.find("#results summary").click();
+      browser.find("#results summary").click();
       assertThat(browser.texts("#results td")).contains("=One hop, \"<b>near</b>\" & $(true)");
       assertThat(browser.errors()).isEmpty();
     }

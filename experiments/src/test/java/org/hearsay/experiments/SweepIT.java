@@ -20,6 +20,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Campaigns on this machine, and what can befall them. */
@@ -251,5 +252,53 @@ class SweepIT {
                 .out())
         .containsPattern("1 to do; expect roughly 0\\.0\\d*[1-9] core-hours");
     assertThat(out.resolve("runs")).isEmptyDirectory();
+  }
+
+  @Test
+  void aMovedStudyWithANewCommentKeepsItsRunsAndAChangeSaysWhyNot() throws IOException {
+    Path study = folder.resolve("study");
+    Campaigns.sweep(
+        study,
+        "own",
+        """
+        agents: [Gated.java]
+        set: {workload.name: gated, groups.peers.mobility: {model: trace, file: walk.movements}}
+        replications: 1
+        """);
+    Files.copy(Campaigns.GATED, study.resolve("Gated.java"));
+    Files.writeString(study.resolve("walk.movements"), "0 0 0 10 5 5\n");
+    succeed(command(study.resolve("own.yaml"), study.resolve("out")));
+
+    Path moved = Files.move(study, folder.resolve("moved"));
+    ProcessBuilder again = command(moved.resolve("own.yaml"), moved.resolve("out"));
+    String source = Files.readString(Campaigns.GATED);
+    Files.writeString(moved.resolve("Gated.java"), "// A remark.\n" + source);
+    assertThat(succeed(again).err()).contains("1 are stored and 0 to do");
+
+    Files.writeString(moved.resolve("walk.movements"), "0 0 0 10 6 6\n");
+    assertThat(succeed(again).err()).contains("not reused: an input file changed", "1 to do");
+    Files.writeString(moved.resolve("Gated.java"), source.replace("42", "43"));
+    assertThat(succeed(again).err()).contains("not reused: the code of the protocol or workload");
+    again.command().add("--set=duration=7s");
+    assertThat(succeed(again).err()).contains("not reused: they differ in duration");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      vary: {protocol.name: [flooding, pdi]}                             | broadcasts
+      figures: {f: {x: source, y: delivry_rate}}                         | did you mean 'delivery_rate'
+      claims: {c: {text: t, measure: latency.p95, above: 0}}             | 'latency'
+      measures: {m: {measure: network.frame_sent}}                       | did you mean 'network.frames_sent'
+      """)
+  void whatOnlyTheCodeCanRefuseIsFoundBeforeAnyRun(String keys, String message) {
+    Path out = folder.resolve("out");
+    Hearsay.Exit exit =
+        Hearsay.exec("sweep", Campaigns.sweep(folder, "bad", keys), "--dry-run", "--out", out);
+    assertThat(exit.status()).as(exit.err()).isEqualTo(2);
+    assertThat(exit.err()).contains(message);
+    assertThat(out).doesNotExist();
   }
 }

@@ -17,6 +17,7 @@ import java.security.MessageDigest;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -128,6 +129,10 @@ public final class UserCode {
     for (Path file : filesUnder(root)) {
       files.putIfAbsent(root.relativize(file).toString(), Files.readAllBytes(file));
     }
+  }
+
+  public SortedMap<String, byte[]> files() {
+    return Collections.unmodifiableSortedMap(files);
   }
 
   public boolean isEmpty() {

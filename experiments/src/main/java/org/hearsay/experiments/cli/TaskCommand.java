@@ -29,6 +29,9 @@ final class TaskCommand extends Subcommand {
   @Option(names = "--parent", paramLabel = "PID", description = "Ends when this process does.")
   private @Nullable Long parent;
 
+  @Option(names = "--build", paramLabel = "HASH", description = "The code that it must run on.")
+  private String build = "";
+
   @Option(names = "--pilot", description = "Prints the run's projected cost, and stores nothing.")
   private boolean pilot;
 
@@ -39,7 +42,8 @@ final class TaskCommand extends Subcommand {
     }
     try (var folder = new ResultFolder(root, new CampaignConsole(false)::say)) {
       var task =
-          new RunWorker(folder, new RunId(scenario, seed), agents.load(), timeout.patience());
+          new RunWorker(
+              folder, new RunId(scenario, seed), agents.load(), build, timeout.patience());
       return pilot ? task.sample(out()) : task.store();
     }
   }

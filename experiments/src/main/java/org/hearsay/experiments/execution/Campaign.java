@@ -22,6 +22,7 @@ import org.hearsay.experiments.agents.UserCode;
 import org.hearsay.experiments.plan.Plan;
 import org.hearsay.experiments.plan.PlanFiles;
 import org.hearsay.experiments.plan.ReplicationSet;
+import org.hearsay.experiments.run.Behaviour;
 import org.hearsay.experiments.run.Installation;
 import org.hearsay.experiments.store.ResultFolder;
 import org.hearsay.experiments.store.RunId;
@@ -54,6 +55,7 @@ public final class Campaign {
   private final UserCode agents;
   private final Execution execution;
   private final Console console;
+  private final Behaviour behaviour;
   private final String code;
   private final Scenarios scenarios;
   private final RunCommands commands;
@@ -68,20 +70,28 @@ public final class Campaign {
     this.execution = execution;
     this.console = console;
     Installation installation = Installation.current();
-    code = installation.code(agents).fingerprint();
-    scenarios = new Scenarios(new Catalog(agents), code);
+    behaviour = installation.behaviour(agents);
+    code = behaviour.ofAll();
+    scenarios = new Scenarios(new Catalog(agents), behaviour);
     commands =
         new RunCommands(
             installation.launcher(),
             folder,
             agents.isEmpty() ? Optional.empty() : Optional.of(folder.agents(agents)),
+            installation.code(agents).fingerprint(),
             execution.timeout());
   }
 
   /** Checks the whole file. Nothing is written before this has passed. */
   public void check() {
     var planner = new Planner(request, scenarios, folder.runs(), request.parts());
-    planner.plan(code);
+    Plan plan = planner.plan(code);
+    List<RunId> missing = missing(plan);
+    if (!missing.isEmpty()) {
+      new Preflight(scenarios, behaviour).check(plan);
+      Optional<Plan> earlier = new PlanFiles(folder).plan(request.name(), request.view());
+      Reuse.obstacles(plan, missing, earlier, folder.runs()).forEach(console::say);
+    }
     planner
         .overriddenOverrides()
         .forEach(
@@ -184,8 +194,7 @@ public final class Campaign {
         .ifPresent(earlier -> parts.putAll(earlier.asked()));
     parts.putAll(request.parts());
     Plan plan = plan(parts);
-    // The model is not part of the code's fingerprint, so its values are never taken from the
-    // folder.
+    // The model is no part of a run's key, so its values are never taken from the folder.
     plan.points().stream()
         .map(Plan.Point::runs)
         .filter(ReplicationSet::analytical)

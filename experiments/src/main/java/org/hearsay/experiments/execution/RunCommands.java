@@ -11,11 +11,13 @@ import org.hearsay.experiments.store.ResultFolder;
 import org.hearsay.experiments.store.RunId;
 
 /** The commands that make a campaign's runs. */
-record RunCommands(Path launcher, ResultFolder folder, Optional<Path> agents, String timeout) {
+record RunCommands(
+    Path launcher, ResultFolder folder, Optional<Path> agents, String build, String timeout) {
   /** The command, less the scenario's id and the seed, which come last. */
   List<String> command(String... options) {
     List<String> words =
-        new ArrayList<>(List.of(launcher.toString(), "task", "--timeout=" + timeout));
+        new ArrayList<>(
+            List.of(launcher.toString(), "task", "--build=" + build, "--timeout=" + timeout));
     agents.ifPresent(jar -> words.add("--agents=" + jar.toAbsolutePath()));
     words.addAll(List.of(options));
     words.add(folder.root().toAbsolutePath().toString());

@@ -17,7 +17,7 @@ import org.hearsay.experiments.scenario.Scenario;
 import org.hearsay.experiments.scenario.ScenarioFiles;
 import org.hearsay.experiments.store.ResultFolder;
 import org.hearsay.experiments.store.RunId;
-import org.hearsay.experiments.sweep.Scenarios;
+import org.hearsay.experiments.store.ScenarioKey;
 import org.hearsay.settings.Origin;
 import org.hearsay.settings.Written;
 
@@ -32,10 +32,14 @@ public final class RunWorker {
   private final ResultFolder folder;
   private final RunId id;
   private final UserCode agents;
+  private final String build;
   private final Optional<Duration> timeout;
   private final Installation installation = Installation.current();
 
-  public RunWorker(ResultFolder folder, RunId id, UserCode agents, Optional<Duration> timeout) {
+  /** {@code build} is the fingerprint that the code had when the campaign began. */
+  public RunWorker(
+      ResultFolder folder, RunId id, UserCode agents, String build, Optional<Duration> timeout) {
+    this.build = build;
     this.folder = folder;
     this.id = id;
     this.agents = agents;
@@ -71,6 +75,11 @@ public final class RunWorker {
     return run(pilot, result -> pilot.finish());
   }
 
+  private static boolean fits(ScenarioKey key, Scenario scenario) {
+    return scenario.settingsHash().startsWith(key.settings())
+        && scenario.inputsHash().startsWith(key.inputs());
+  }
+
   /** Progress gets the share of the simulated time that has passed. */
   private int run(DoubleConsumer progress, Consumer<Result> finished) {
     Installation.Code code = installation.code(agents);
@@ -79,7 +88,8 @@ public final class RunWorker {
             ScenarioFiles.open(
                 new Written.Text(folder.scenario(id.scenario()).toString(), Origin.of("campaign"))),
             new Catalog(agents));
-    if (!Scenarios.id(scenario, code.fingerprint()).equals(id.scenario())) {
+    if (!code.fingerprint().equals(build)
+        || ScenarioKey.parse(id.scenario()).filter(key -> fits(key, scenario)).isEmpty()) {
       System.err.println("hearsay: the code or an input file is not what the campaign began with");
       return OUTDATED;
     }

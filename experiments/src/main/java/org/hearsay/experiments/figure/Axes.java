@@ -72,14 +72,16 @@ final class Axes {
   static ValueAxis named(Figure.Axis axis, List<String> names, boolean crowded) {
     Map<Double, String> ticks = new TreeMap<>();
     names.forEach(name -> ticks.put((double) ticks.size(), Style.printable(name)));
-    ValueAxis made = make( new Figure.Axis(axis.label(), "", 1, false, null, null),
-        new double[] {-0.5, Math.max(1, names.size()) - 0.5},
-        ticks);
-made.setVerticalTickLabels(crowded);
-return made;
-}
+    ValueAxis made =
+        make(
+            new Figure.Axis(axis.label(), "", 1, false, null, null),
+            new double[] {-0.5, Math.max(1, names.size()) - 0.5},
+            ticks);
+    made.setVerticalTickLabels(crowded);
+    return made;
+  }
 
-private static List<Double> drawable(Figure.Axis axis, List<Double> values) {
+  private static List<Double> drawable(Figure.Axis axis, List<Double> values) {
     return values.stream()
         .filter(value -> Double.isFinite(value) && (!axis.log() || value > 0))
         .toList();
@@ -179,9 +181,17 @@ private static List<Double> drawable(Figure.Axis axis, List<Double> values) {
     return dressed(axis, planned);
   }
 
-  private static List<NumberTick> ticks(Map<Double, String> labels, RectangleEdge edge, boolean upright) { TextAnchor anchor = RectangleEdge.isTopOrBottom(edge) && !upright ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
+  private static List<NumberTick> ticks(
+      Map<Double, String> labels, RectangleEdge edge, boolean upright) {
+    TextAnchor anchor =
+        RectangleEdge.isTopOrBottom(edge) && !upright
+            ? TextAnchor.TOP_CENTER
+            : TextAnchor.CENTER_RIGHT;
     return labels.entrySet().stream()
-        .map(tick -> new NumberTick(tick.getKey(), tick.getValue(), anchor, anchor, upright ? -Math.PI / 2 : 0))
+        .map(
+            tick ->
+                new NumberTick(
+                    tick.getKey(), tick.getValue(), anchor, anchor, upright ? -Math.PI / 2 : 0))
         .toList();
   }
 

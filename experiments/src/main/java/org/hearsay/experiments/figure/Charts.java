@@ -1,7 +1,5 @@
 package org.hearsay.experiments.figure;
 
-import java.util.stream.IntStream;
-import org.jfree.chart.axis.LogAxis;
 import static java.util.Objects.requireNonNull;
 
 import java.awt.BasicStroke;
@@ -10,11 +8,13 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.hearsay.experiments.plan.Estimate;
 import org.hearsay.experiments.plan.Figure;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
+import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
@@ -38,8 +38,8 @@ final class Charts {
 
   private static final double BARS_WIDTH = 0.76;
   private static final double SIDE_STEP = 0.02;
-private static final double WIDEST_SPREAD = 0.09;
-private static final Color GRID = new Color(0xe2e2e2);
+  private static final double WIDEST_SPREAD = 0.09;
+  private static final Color GRID = new Color(0xe2e2e2);
 
   private final Plotted plotted;
   private final Figure.Panel panel;
@@ -53,14 +53,25 @@ private static final Color GRID = new Color(0xe2e2e2);
     panel = plotted.panel();
     categories = plotted.categories();
     boolean bars = panel.kind() == Figure.Kind.BAR;
-    spacedEvenly = hasAreas() || plotted
+    spacedEvenly =
+        hasAreas()
+            || plotted
                 .dots()
                 .map(Plotted.Dot::x)
                 .anyMatch(
                     x ->
                         x == null
-                            || (panel.x().log() && x <= 0 && categories.size() <= MOST_MARKERS && panel.kind() != Figure.Kind.CDF));
-    yAxis = Axes.vertical(panel.y(), panel.kind() == Figure.Kind.CDF ? Distributions.shares(panel.y()) : plotted.dots().map(plotted::shown).toList(), bars);
+                            || (panel.x().log()
+                                && x <= 0
+                                && categories.size() <= MOST_MARKERS
+                                && panel.kind() != Figure.Kind.CDF));
+    yAxis =
+        Axes.vertical(
+            panel.y(),
+            panel.kind() == Figure.Kind.CDF
+                ? Distributions.shares(panel.y())
+                : plotted.dots().map(plotted::shown).toList(),
+            bars);
   }
 
   private boolean hasAreas() {
@@ -95,7 +106,7 @@ private static final Color GRID = new Color(0xe2e2e2);
         default -> addLine(line, shifts[i]);
       }
     }
-var chart = new JFreeChart(null, Style.HEADING, plot, false);
+    var chart = new JFreeChart(null, Style.HEADING, plot, false);
     chart.setBackgroundPaint(null);
     return chart;
   }
@@ -120,7 +131,9 @@ var chart = new JFreeChart(null, Style.HEADING, plot, false);
 
   private boolean hasLine(Plotted.Line line) {
     Figure.Role role = line.series().role();
-    return role == Figure.Role.MODEL || panel.kind() == Figure.Kind.CDF || (panel.kind() == Figure.Kind.LINE && role == Figure.Role.SIMULATION);
+    return role == Figure.Role.MODEL
+        || panel.kind() == Figure.Kind.CDF
+        || (panel.kind() == Figure.Kind.LINE && role == Figure.Role.SIMULATION);
   }
 
   private boolean hasMarkers(Plotted.Line line) {
@@ -172,7 +185,7 @@ var chart = new JFreeChart(null, Style.HEADING, plot, false);
   private void addBars(int index) {
     Plotted.Line line = plotted.lines().get(index);
     double width = barWidth();
-double offset = offset(index);
+    double offset = offset(index);
     double foot = panel.y().log() ? yAxis.getLowerBound() : 0;
     var bars = new XYIntervalSeries("");
     for (Plotted.Dot dot : line.dots()) {
@@ -223,7 +236,8 @@ double offset = offset(index);
       double mean = panel.y().log() && y.mean() <= 0 ? Double.NaN : y.mean();
       boolean known = y.halfWidth() > 0 && !Double.isNaN(mean);
       if (spacedEvenly || !panel.x().log() || x(dot) > 0) {
-        series.add(shifted(x(dot) + offset, shift),
+        series.add(
+            shifted(x(dot) + offset, shift),
             mean,
             known ? Math.max(floor, y.low()) : mean,
             known ? Math.min(ceiling, y.high()) : mean);
@@ -241,12 +255,17 @@ double offset = offset(index);
         : x + share * axis.getRange().getLength();
   }
 
-  /** For each line, the share of the axis by which it steps aside, so that no error bars overlap. */
+  /**
+   * For each line, the share of the axis by which it steps aside, so that no error bars overlap.
+   */
   private double[] shifts() {
     List<Plotted.Line> lines = plotted.lines();
     List<Integer> crossing =
         IntStream.range(0, lines.size())
-            .filter(i -> IntStream.range(0, lines.size()).anyMatch(j -> i != j && overlap(lines.get(i), lines.get(j))))
+            .filter(
+                i ->
+                    IntStream.range(0, lines.size())
+                        .anyMatch(j -> i != j && overlap(lines.get(i), lines.get(j))))
             .boxed()
             .toList();
     double step = Math.min(SIDE_STEP, WIDEST_SPREAD / crossing.size());
@@ -258,8 +277,17 @@ double offset = offset(index);
   }
 
   private static boolean overlap(Plotted.Line one, Plotted.Line other) {
-    return !isDense(one) && !isDense(other) && uncertain(one).stream()
-        .anyMatch(a -> uncertain(other).stream().anyMatch(b -> a.label().equals(b.label()) && a.y().low() <= b.y().high() && b.y().low() <= a.y().high()));
+    return !isDense(one)
+        && !isDense(other)
+        && uncertain(one).stream()
+            .anyMatch(
+                a ->
+                    uncertain(other).stream()
+                        .anyMatch(
+                            b ->
+                                a.label().equals(b.label())
+                                    && a.y().low() <= b.y().high()
+                                    && b.y().low() <= a.y().high()));
   }
 
   private void add(XYDataset data, XYItemRenderer renderer) {
@@ -275,7 +303,8 @@ double offset = offset(index);
       var style = new Style(line.series().style());
       String label = Style.printable(line.series().label());
       items.add(
-          hasAreas() ? new LegendItem(
+          hasAreas()
+              ? new LegendItem(
                   label,
                   null,
                   null,

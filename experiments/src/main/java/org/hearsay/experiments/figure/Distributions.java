@@ -1,23 +1,24 @@
 package org.hearsay.experiments.figure;
 
+import static java.util.Objects.requireNonNull;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
 import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.awt.BasicStroke;
 import java.util.Deque;
-import org.hearsay.experiments.plan.Estimate;
-import org.hearsay.experiments.plan.Figure;
 import java.util.List;
 import java.util.stream.Stream;
-import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
-import org.jfree.chart.plot.XYPlot;
-import static java.util.Objects.requireNonNull;
-import org.jfree.data.xy.XYSeriesCollection;
-import org.jfree.data.xy.XYSeries;
-import org.jfree.chart.ui.Layer;
-import java.awt.Color;
+import org.hearsay.experiments.plan.Estimate;
+import org.hearsay.experiments.plan.Figure;
 import org.jfree.chart.annotations.XYBoxAnnotation;
 import org.jfree.chart.annotations.XYLineAnnotation;
 import org.jfree.chart.annotations.XYPolygonAnnotation;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.Layer;
+import org.jfree.data.xy.XYSeries;
+import org.jfree.data.xy.XYSeriesCollection;
 
 /** Draws distributions, from each quantile's mean over the seeds. */
 final class Distributions {
@@ -28,7 +29,9 @@ final class Distributions {
 
   /** The ends of a CDF's vertical axis. */
   static List<Estimate> shares(Figure.Axis axis) {
-    return Stream.of(axis.log() ? 0.01 : 0, 1.0).map(share -> new Estimate(share, share, share, 0, 0, true).per(axis.factor())).toList();
+    return Stream.of(axis.log() ? 0.01 : 0, 1.0)
+        .map(share -> new Estimate(share, share, share, 0, 0, true).per(axis.factor()))
+        .toList();
   }
 
   /** A line, in a band of the quantiles' intervals. */
@@ -58,7 +61,10 @@ final class Distributions {
     if (!band.isEmpty()) {
       Color colour = style.colour();
       var fill = new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), BAND_OPACITY);
-      renderer.addAnnotation(new XYPolygonAnnotation(band.stream().mapToDouble(Double::doubleValue).toArray(), null, null, fill), Layer.BACKGROUND);
+      renderer.addAnnotation(
+          new XYPolygonAnnotation(
+              band.stream().mapToDouble(Double::doubleValue).toArray(), null, null, fill),
+          Layer.BACKGROUND);
     }
     int layer = plot.getDatasetCount();
     plot.setDataset(layer, new XYSeriesCollection(means));
@@ -66,22 +72,33 @@ final class Distributions {
   }
 
   /** The dots come in fives: whisker, edge, median, edge, whisker. */
-  static void addBoxes(XYPlot plot, Plotted plotted, Plotted.Line line, double offset, double width) {
+  static void addBoxes(
+      XYPlot plot, Plotted plotted, Plotted.Line line, double offset, double width) {
     Color fill = new Style(line.series().style()).fill();
     double half = width * BOX_SHARE;
     double floor = plot.getRangeAxis().getLowerBound();
     for (int first = 0; first < line.dots().size(); first += 5) {
       List<Plotted.Dot> dots = line.dots().subList(first, first + 5);
-      double[] y = dots.stream().mapToDouble(dot -> Math.max(floor, plotted.shown(dot).mean())).toArray();
+      double[] y =
+          dots.stream().mapToDouble(dot -> Math.max(floor, plotted.shown(dot).mean())).toArray();
       double x = plotted.categories().indexOf(plotted.category(dots.get(0))) + offset;
       if (Arrays.stream(y).allMatch(Double::isFinite)) {
         plot.addAnnotation(new XYLineAnnotation(x, y[0], x, y[4], Style.THIN, Color.BLACK));
         for (double end : new double[] {y[0], y[4]}) {
-          plot.addAnnotation(new XYLineAnnotation(x - half / 2, end, x + half / 2, end, Style.THIN, Color.BLACK));
+          plot.addAnnotation(
+              new XYLineAnnotation(x - half / 2, end, x + half / 2, end, Style.THIN, Color.BLACK));
         }
-        plot.addAnnotation(new XYBoxAnnotation(x - half, y[1], x + half, y[3], Style.THIN, Color.BLACK, fill));
+        plot.addAnnotation(
+            new XYBoxAnnotation(x - half, y[1], x + half, y[3], Style.THIN, Color.BLACK, fill));
         Color median = fill.getGreen() < 128 ? Color.WHITE : Color.BLACK;
-        plot.addAnnotation(new XYLineAnnotation(x - half, y[2], x + half, y[2], new BasicStroke(1.4f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER), median));
+        plot.addAnnotation(
+            new XYLineAnnotation(
+                x - half,
+                y[2],
+                x + half,
+                y[2],
+                new BasicStroke(1.4f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER),
+                median));
       }
     }
   }

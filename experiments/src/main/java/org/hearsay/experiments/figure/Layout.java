@@ -1,35 +1,32 @@
 package org.hearsay.experiments.figure;
 
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.OptionalDouble;
-import org.jfree.chart.ui.RectangleEdge;
-import org.jfree.chart.plot.XYPlot;
-import java.awt.geom.Point2D;
-import org.jfree.chart.annotations.XYTitleAnnotation;
-import org.jfree.chart.ui.RectangleAnchor;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.Line2D;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.hearsay.experiments.plan.Figure;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItemCollection;
+import org.jfree.chart.annotations.XYTitleAnnotation;
 import org.jfree.chart.block.RectangleConstraint;
+import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.text.TextUtils;
 import org.jfree.chart.title.LegendTitle;
 import org.jfree.chart.title.TextTitle;
 import org.jfree.chart.title.Title;
+import org.jfree.chart.ui.RectangleAnchor;
+import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.Size2D;
 import org.jfree.data.Range;
@@ -41,8 +38,8 @@ final class Layout {
   private static final double PANEL_HEIGHT = 270;
   private static final double AXIS_WIDTH = 80;
   private static final double MARGIN = 6;
-private static final double PANEL_MARGIN = 3;
-private static final double ROW_HEIGHT = 19;
+  private static final double PANEL_MARGIN = 3;
+  private static final double ROW_HEIGHT = 19;
   private static final double CELL_PADDING = 9;
 
   private final Graphics2D ruler =
@@ -75,7 +72,10 @@ private static final double ROW_HEIGHT = 19;
 
   Piece figure(List<Plotted> panels, int columns, String footer) {
     boolean oneLegend = panels.stream().map(Layout::legendContent).distinct().count() == 1;
-    OptionalDouble room = look.width() == null ? OptionalDouble.empty() : OptionalDouble.of(look.width() / zoom - 2 * MARGIN);
+    OptionalDouble room =
+        look.width() == null
+            ? OptionalDouble.empty()
+            : OptionalDouble.of(look.width() / zoom - 2 * MARGIN);
     Piece body =
         oneLegend
             ? withLegend(panels.get(0), room, left -> grid(panels, columns, left, true))
@@ -83,7 +83,8 @@ private static final double ROW_HEIGHT = 19;
     if (footer.isEmpty()) {
       return body.padded(MARGIN);
     }
-    Piece note = text(footer, Style.NOTE, Color.DARK_GRAY, room.orElse(Math.max(PANEL_WIDTH, body.width())));
+    Piece note =
+        text(footer, Style.NOTE, Color.DARK_GRAY, room.orElse(Math.max(PANEL_WIDTH, body.width())));
     return Piece.column(List.of(body, note)).padded(MARGIN);
   }
 
@@ -92,7 +93,10 @@ private static final double ROW_HEIGHT = 19;
     List<Piece> pieces = new ArrayList<>();
     for (Plotted plotted : panels) {
       boolean legendInside = !oneLegend || pieces.isEmpty();
-      Piece piece = oneLegend ? panel(plotted, each, legendInside) : withLegend(plotted, each, left -> panel(plotted, left, true));
+      Piece piece =
+          oneLegend
+              ? panel(plotted, each, legendInside)
+              : withLegend(plotted, each, left -> panel(plotted, left, true));
       pieces.add(piece.padded(PANEL_MARGIN));
     }
     List<Piece> rows = new ArrayList<>();
@@ -103,12 +107,14 @@ private static final double ROW_HEIGHT = 19;
   }
 
   /** Sets a legend beside a body, which is made for the room that is left. */
-  private Piece withLegend(Plotted plotted, OptionalDouble room, Function<OptionalDouble, Piece> body) {
+  private Piece withLegend(
+      Plotted plotted, OptionalDouble room, Function<OptionalDouble, Piece> body) {
     Optional<LegendTitle> legend = legend(plotted);
     if (legend.isPresent() && look.legend() == Figure.LegendPlace.RIGHT) {
       legend.get().setPosition(RectangleEdge.RIGHT);
       Piece side = measured(legend.get(), PANEL_WIDTH);
-      return Piece.row(List.of(body.apply(room.stream().map(all -> all - side.width()).findAny()), side));
+      return Piece.row(
+          List.of(body.apply(room.stream().map(all -> all - side.width()).findAny()), side));
     }
     List<Piece> parts = new ArrayList<>(List.of(body.apply(room)));
     boolean above = look.legend() == Figure.LegendPlace.ABOVE;
@@ -135,7 +141,7 @@ private static final double ROW_HEIGHT = 19;
     }
   }
 
-private static List<Object> legendContent(Plotted plotted) {
+  private static List<Object> legendContent(Plotted plotted) {
     return List.of(
         plotted.panel().kind(),
         plotted.lines().stream()
@@ -145,9 +151,14 @@ private static List<Object> legendContent(Plotted plotted) {
   }
 
   private Piece panel(Plotted plotted, OptionalDouble room, boolean legendInside) {
-    Piece body = plotted.panel().kind() == Figure.Kind.TABLE ? table(plotted, room) : chart(plotted, room, legendInside);
+    Piece body =
+        plotted.panel().kind() == Figure.Kind.TABLE
+            ? table(plotted, room)
+            : chart(plotted, room, legendInside);
     String title = plotted.panel().title();
-    return title.isEmpty() ? body : Piece.column(List.of(text(title, Style.HEADING, Color.BLACK, body.width()), body));
+    return title.isEmpty()
+        ? body
+        : Piece.column(List.of(text(title, Style.HEADING, Color.BLACK, body.width()), body));
   }
 
   /** Unless its width is given, it is wider than usual where the names along x need it. */
@@ -156,20 +167,30 @@ private static List<Object> legendContent(Plotted plotted) {
     List<String> names = charts.namesAlongX();
     double each = names.stream().mapToDouble(name -> width(name, Style.SMALL) + 10).max().orElse(0);
     double needed = AXIS_WIDTH + each * names.size();
-    double width = Math.max(2 * AXIS_WIDTH, room.orElse(Math.min(WIDEST_PANEL, Math.max(PANEL_WIDTH, needed))));
-    double usual = room.isPresent() ? Math.min(PANEL_HEIGHT, Math.max(2 * AXIS_WIDTH, width * 0.68)) : PANEL_HEIGHT;
+    double width =
+        Math.max(
+            2 * AXIS_WIDTH, room.orElse(Math.min(WIDEST_PANEL, Math.max(PANEL_WIDTH, needed))));
+    double usual =
+        room.isPresent()
+            ? Math.min(PANEL_HEIGHT, Math.max(2 * AXIS_WIDTH, width * 0.68))
+            : PANEL_HEIGHT;
     double height = look.height() == null ? usual : look.height() / zoom;
     JFreeChart chart = charts.chart(needed > width + AXIS_WIDTH / 4);
     if (legendInside) {
       legend(plotted).ifPresent(legend -> inset(legend, chart.getXYPlot()));
     }
-    return new Piece(width, height, pen -> chart.draw(pen, new Rectangle2D.Double(0, 0, width, height)));
+    return new Piece(
+        width, height, pen -> chart.draw(pen, new Rectangle2D.Double(0, 0, width, height)));
   }
 
-private static Optional<LegendTitle> legend(Plotted plotted) {
+  private static Optional<LegendTitle> legend(Plotted plotted) {
     if (plotted.panel().kind() == Figure.Kind.TABLE
         || (plotted.lines().size() == 1
-            && (plotted.panel().kind() == Figure.Kind.CDF ? plotted.panel().x() : plotted.panel().y()).label().startsWith(plotted.lines().get(0).series().label()))
+            && (plotted.panel().kind() == Figure.Kind.CDF
+                    ? plotted.panel().x()
+                    : plotted.panel().y())
+                .label()
+                .startsWith(plotted.lines().get(0).series().label()))
         || (plotted.lines().size() == 1 && plotted.lines().get(0).series().label().isEmpty())) {
       return Optional.empty();
     }
@@ -205,9 +226,11 @@ private static Optional<LegendTitle> legend(Plotted plotted) {
     List<List<String>> rows = plotted.table();
     List<Piece> columns =
         IntStream.range(0, rows.get(0).size())
-            .mapToObj(column -> cells(rows.stream().map(row -> Style.printable(row.get(column))).toList()))
+            .mapToObj(
+                column ->
+                    cells(rows.stream().map(row -> Style.printable(row.get(column))).toList()))
             .toList();
-Piece table = Piece.row(columns);
+    Piece table = Piece.row(columns);
     return Piece.column(
         List.of(
             text(
@@ -220,7 +243,7 @@ Piece table = Piece.row(columns);
 
   /** A column with rules above and below its head, and at its foot. */
   private Piece cells(List<String> texts) {
-double width =
+    double width =
         2 * CELL_PADDING
             + texts.stream().mapToDouble(text -> width(text, Style.SMALL)).max().orElseThrow();
     double height = texts.size() * ROW_HEIGHT;

@@ -1,6 +1,5 @@
 package org.hearsay.experiments.figure;
 
-import org.hearsay.experiments.plan.Figure;
 import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
 import java.awt.Color;
 import java.awt.Dimension;
@@ -24,6 +23,7 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.hearsay.experiments.plan.Figure;
 import org.w3c.dom.Element;
 
 /** A figure in each file format. The same data give the same bytes. */
@@ -33,7 +33,7 @@ public final class Picture {
 
   private final Piece content;
   private final double zoom;
-private final int width;
+  private final int width;
   private final int height;
 
   /** Everything is laid out for the usual font, and then scaled to the one that is asked for. */
@@ -44,7 +44,7 @@ private final int width;
     height = (int) Math.ceil(content.height() * zoom);
   }
 
-/** In points. */
+  /** In points. */
   public int width() {
     return width;
   }
@@ -53,7 +53,7 @@ private final int width;
     Layout.hinted(pen).setPaint(Color.WHITE);
     pen.fillRect(0, 0, width, height);
     pen.scale(zoom, zoom);
-content.paintAt(pen, 0, 0);
+    content.paintAt(pen, 0, 0);
   }
 
   /** Text stays text. */
@@ -99,7 +99,8 @@ content.paintAt(pen, 0, 0);
   }
 
   public byte[] png() {
-    double scale = Math.min(PIXELS_PER_POINT / Math.min(1, zoom), Math.sqrt(MOST_PIXELS / width / height));
+    double scale =
+        Math.min(PIXELS_PER_POINT / Math.min(1, zoom), Math.sqrt(MOST_PIXELS / width / height));
     var image =
         new BufferedImage(
             (int) (width * scale), (int) (height * scale), BufferedImage.TYPE_INT_RGB);

@@ -1,10 +1,10 @@
 package org.hearsay.experiments.figure;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.hearsay.experiments.plan.Estimate;
 import org.hearsay.experiments.plan.Figure;
@@ -68,11 +68,13 @@ public record Plotted(Figure.Panel panel, List<Line> lines) {
   }
 
   String category(Dot dot) {
-    return dot.x() == null || panel.kind() == Figure.Kind.CDF ? dot.label() : Numbers.rounded(dot.x() / panel.x().factor(), 6);
+    return dot.x() == null || panel.kind() == Figure.Kind.CDF
+        ? dot.label()
+        : Numbers.rounded(dot.x() / panel.x().factor(), 6);
   }
 
   /** A value in the unit shown. */
   Estimate shown(Dot dot) {
     return dot.y().per((panel.kind() == Figure.Kind.CDF ? panel.x() : panel.y()).factor());
-}
+  }
 }

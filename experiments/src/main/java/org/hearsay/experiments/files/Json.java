@@ -40,9 +40,11 @@ public final class Json {
     }
   }
 
-  public static JsonNode tree(Object value) { return MAPPER.valueToTree(value); }
+  public static JsonNode tree(Object value) {
+    return MAPPER.valueToTree(value);
+  }
 
-public static JsonNode read(String text) throws IOException {
+  public static JsonNode read(String text) throws IOException {
     return MAPPER.readTree(text);
   }
 

@@ -12,7 +12,12 @@ public record Claim(String name, String text, String paper, String note, List<Ch
    * @param candidates one value, or several of which the largest or smallest counts
    * @param definedOnly it speaks only of the seeds under which the value is defined
    */
-  public record Check(String label, List<Candidate> candidates, boolean smallest, Range accepted, boolean definedOnly) {}
+  public record Check(
+      String label,
+      List<Candidate> candidates,
+      boolean smallest,
+      Range accepted,
+      boolean definedOnly) {}
 
   /** A value, and where it was taken. */
   public record Candidate(String label, SeedStatistic value) {}

@@ -5,8 +5,18 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A planned figure. */
-public record Figure(String name, String title, String note, int columns, Look look, List<Panel> panels) {
-  public enum LegendPlace { BELOW, ABOVE, RIGHT, TOP_LEFT, TOP_RIGHT, BOTTOM_LEFT, BOTTOM_RIGHT, NONE }
+public record Figure(
+    String name, String title, String note, int columns, Look look, List<Panel> panels) {
+  public enum LegendPlace {
+    BELOW,
+    ABOVE,
+    RIGHT,
+    TOP_LEFT,
+    TOP_RIGHT,
+    BOTTOM_LEFT,
+    BOTTOM_RIGHT,
+    NONE
+  }
 
   /**
    * How it is set on a page. Sizes are in points.
@@ -14,18 +24,28 @@ public record Figure(String name, String title, String note, int columns, Look l
    * @param width of the whole figure; null leaves it to the panels
    * @param height of each chart
    */
-  public record Look(@Nullable Double width, @Nullable Double height, double fontSize, LegendPlace legend, boolean footer) {
+  public record Look(
+      @Nullable Double width,
+      @Nullable Double height,
+      double fontSize,
+      LegendPlace legend,
+      boolean footer) {
     public static final Look USUAL = new Look(null, null, 12, LegendPlace.BELOW, true);
   }
 
   public enum Kind {
     LINE,
     POINTS,
-    BAR, TABLE, CDF, BOX;
+    BAR,
+    TABLE,
+    CDF,
+    BOX;
 
     /** What a series has at each x: for a box its whiskers, its edges and the median. */
     public List<String> measuresOf(String y) {
-      return this == BOX ? Stream.of(5, 25, 50, 75, 95).map(percent -> y + ".p" + percent).toList() : List.of(y);
+      return this == BOX
+          ? Stream.of(5, 25, 50, 75, 95).map(percent -> y + ".p" + percent).toList()
+          : List.of(y);
     }
   }
 

@@ -1,7 +1,7 @@
 package org.hearsay.experiments.plan;
 
-import java.util.LinkedHashMap;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -23,7 +23,7 @@ public record Plan(
     double confidence,
     Map<String, Integer> asked,
     List<Point> points,
-List<String> keysBeyondGrids,
+    List<String> keysBeyondGrids,
     Map<String, Map<String, String>> settings,
     List<Figure> figures,
     List<Claim> claims) {
@@ -47,16 +47,17 @@ List<String> keysBeyondGrids,
   public record Setting(String text, String unit) {}
 
   /**
- * A row of the summary.
- *
- * @param beyondGrids only a claim or a baseline needs it
- */
+   * A row of the summary.
+   *
+   * @param beyondGrids only a claim or a baseline needs it
+   */
   public record Point(
       String experiment,
       String variant,
       Map<String, Setting> keys,
       ReplicationSet runs,
-      Map<String, SeedStatistic> derived, boolean beyondGrids) {
+      Map<String, SeedStatistic> derived,
+      boolean beyondGrids) {
     Point without(List<String> others) {
       Map<String, Setting> own = new LinkedHashMap<>(keys);
       others.forEach(own::remove);
@@ -79,11 +80,26 @@ List<String> keysBeyondGrids,
 
   /** Without the rows and columns that only claims and baselines have brought. */
   public Plan gridsAlone() {
-    List<Point> own = points.stream().filter(point -> !point.beyondGrids()).map(point -> point.without(keysBeyondGrids)).toList();
-    return new Plan(format, heading, view, code, confidence, asked, own, List.of(), settings, List.of(), List.of());
+    List<Point> own =
+        points.stream()
+            .filter(point -> !point.beyondGrids())
+            .map(point -> point.without(keysBeyondGrids))
+            .toList();
+    return new Plan(
+        format,
+        heading,
+        view,
+        code,
+        confidence,
+        asked,
+        own,
+        List.of(),
+        settings,
+        List.of(),
+        List.of());
   }
 
-/** Every simulation that the plan needs, all points under one seed before the next seed. */
+  /** Every simulation that the plan needs, all points under one seed before the next seed. */
   public List<RunId> simulations() {
     return Stream.concat(
             points.stream().map(Point::runs), readings().map(SeedStatistic.Reading::runs))

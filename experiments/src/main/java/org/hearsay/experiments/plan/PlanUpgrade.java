@@ -1,9 +1,10 @@
 package org.hearsay.experiments.plan;
 
-import org.hearsay.experiments.files.Json;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import org.hearsay.experiments.files.Json;
+
 /** Gives a stored plan the fields that were added since, with the values that keep its meaning. */
 final class PlanUpgrade {
   private PlanUpgrade() {}

@@ -3,6 +3,7 @@ package org.hearsay.experiments.plan;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hearsay.experiments.store.StoredRun;
+
 /** How a workload's distribution lies in a result: as a curve from percentage to value. */
 public final class Quantiles {
   public static final String CURVE = ".quantiles";

@@ -42,7 +42,6 @@ public sealed interface SeedStatistic {
 
     String name();
 
-
     /** The names that a run offers to this kind of reading. */
     Set<String> namesIn(StoredRun run);
 
@@ -64,7 +63,8 @@ public sealed interface SeedStatistic {
     }
 
     @Override
-    public double in(RunStore store, int replication) { return store.find(runs.result(replication)).map(run -> run.value(name)).orElse(Double.NaN);
+    public double in(RunStore store, int replication) {
+      return store.find(runs.result(replication)).map(run -> run.value(name)).orElse(Double.NaN);
     }
 
     @Override
@@ -77,10 +77,10 @@ public sealed interface SeedStatistic {
   record CurveMean(ReplicationSet runs, String name, double from, double to) implements Reading {
     @Override
     public double in(RunStore store, int replication) {
-return store.curveMean(runs.result(replication), name, from, to);
-}
+      return store.curveMean(runs.result(replication), name, from, to);
+    }
 
-@Override
+    @Override
     public Set<String> namesIn(StoredRun run) {
       return run.contents().curves();
     }
@@ -110,11 +110,14 @@ return store.curveMean(runs.result(replication), name, from, to);
 
     @Override
     public boolean mixesWindows() {
-      return (comparison == Comparison.RATIO && value.coversWarmup() != baseline.coversWarmup()) || value.mixesWindows() || baseline.mixesWindows();
+      return (comparison == Comparison.RATIO && value.coversWarmup() != baseline.coversWarmup())
+          || value.mixesWindows()
+          || baseline.mixesWindows();
     }
 
     @Override
-    public double in(RunStore store, int replication) { double a = value.in(store, replication);
+    public double in(RunStore store, int replication) {
+      double a = value.in(store, replication);
       double b = baseline.in(store, replication);
       double result =
           switch (comparison) {

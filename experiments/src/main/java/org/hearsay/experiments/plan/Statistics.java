@@ -1,14 +1,14 @@
 package org.hearsay.experiments.plan;
 
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.hearsay.experiments.store.ResultId;
-import org.hearsay.experiments.store.RunStore;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import org.hearsay.experiments.store.ResultId;
+import org.hearsay.experiments.store.RunStore;
 import org.hipparchus.distribution.continuous.TDistribution;
 
 /**
@@ -37,17 +37,24 @@ public final class Statistics {
   /** Over the replications that all its readings have in common. */
   public Estimate of(SeedStatistic value) {
     List<ReplicationSet> simulated =
-        value.readings().map(SeedStatistic.Reading::runs).filter(runs -> !runs.analytical()).toList();
+        value
+            .readings()
+            .map(SeedStatistic.Reading::runs)
+            .filter(runs -> !runs.analytical())
+            .toList();
     if (simulated.isEmpty()) {
       return exact(value.in(store, 0));
     }
-    double[] samples = new double[simulated.stream().mapToInt(ReplicationSet::count).min().orElseThrow()];
+    double[] samples =
+        new double[simulated.stream().mapToInt(ReplicationSet::count).min().orElseThrow()];
     int stored = 0;
     for (int i = 0; i < samples.length; i++) {
       samples[stored] = value.in(store, i);
       stored += Double.isFinite(samples[stored]) || isStored(simulated, i) ? 1 : 0;
     }
-    return of(Arrays.copyOf(samples, stored), simulated.stream().mapToInt(ReplicationSet::looks).max().orElseThrow());
+    return of(
+        Arrays.copyOf(samples, stored),
+        simulated.stream().mapToInt(ReplicationSet::looks).max().orElseThrow());
   }
 
   private boolean isStored(List<ReplicationSet> all, int replication) {
@@ -58,10 +65,20 @@ public final class Statistics {
   public SortedMap<Double, Estimate> along(SeedStatistic.CurveMean curve) {
     SortedMap<Double, DoubleArrayList> samples = new TreeMap<>();
     for (ResultId id : curve.runs().results()) {
-      store.curve(id, curve.name()).forEach((x, y) -> samples.computeIfAbsent(x, unused -> new DoubleArrayList()).add((double) y));
+      store
+          .curve(id, curve.name())
+          .forEach(
+              (x, y) ->
+                  samples.computeIfAbsent(x, unused -> new DoubleArrayList()).add((double) y));
     }
     SortedMap<Double, Estimate> estimates = new TreeMap<>();
-    samples.forEach((x, ys) -> estimates.put(x, curve.runs().analytical() ? exact(ys.getDouble(0)) : of(ys.toDoubleArray(), curve.runs().looks())));
+    samples.forEach(
+        (x, ys) ->
+            estimates.put(
+                x,
+                curve.runs().analytical()
+                    ? exact(ys.getDouble(0))
+                    : of(ys.toDoubleArray(), curve.runs().looks())));
     return estimates;
   }
 
@@ -73,12 +90,14 @@ public final class Statistics {
     double[] defined = Arrays.stream(samples).filter(Double::isFinite).toArray();
     int n = defined.length;
     if (n < 2) {
-      return new Estimate(n == 0 ? Double.NaN : defined[0], Double.NaN, Double.NaN, n, samples.length - n, false);
+      return new Estimate(
+          n == 0 ? Double.NaN : defined[0], Double.NaN, Double.NaN, n, samples.length - n, false);
     }
     // From the first sample, so that equal samples give exactly their value and no width.
     double mean = defined[0] + Arrays.stream(defined).map(x -> x - defined[0]).sum() / n;
     double variance = Arrays.stream(defined).map(x -> (x - mean) * (x - mean)).sum() / (n - 1);
-    double half = quantiles.computeIfAbsent(new Shape(n, looks), this::quantile) * Math.sqrt(variance / n);
+    double half =
+        quantiles.computeIfAbsent(new Shape(n, looks), this::quantile) * Math.sqrt(variance / n);
     return new Estimate(mean, mean - half, mean + half, n, samples.length - n, false);
   }
 

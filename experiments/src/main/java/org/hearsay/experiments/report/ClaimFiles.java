@@ -36,9 +36,7 @@ record ClaimFiles(List<JudgedClaim> claims) {
                     check ->
                         (several ? check.label() + ": " : "")
                             + check.ours()
-                            + (check.estimate().exact()
-                                ? ""
-                                : " (n = " + check.runs() + ")")),
+                            + (check.estimate().exact() ? "" : " (n = " + check.runs() + ")")),
                 lines(outcome, JudgedCheck::criterion),
                 outcome.verdictInFull());
         table.append(Stream.concat(head.stream(), cells).collect(joining(" | ", "| ", " |\n")));

@@ -37,7 +37,12 @@ final class DrawnFigure {
     this.panels = panels;
     file = "figures/" + figure.name() + plan.view().suffix();
     footer = footer(plan, store);
-    picture = new Picture(panels, figure.columns(), figure.look(), figure.look().footer() || !isComplete(store) ? footer : "");
+    picture =
+        new Picture(
+            panels,
+            figure.columns(),
+            figure.look(),
+            figure.look().footer() || !isComplete(store) ? footer : "");
     svg = picture.svg();
   }
 
@@ -113,8 +118,9 @@ final class DrawnFigure {
         picture.pdf(),
         file + ".png",
         picture.png(),
-        file + ".tex", Latex.of(panels, footer).getBytes(UTF_8),
-file + ".csv",
+        file + ".tex",
+        Latex.of(panels, footer).getBytes(UTF_8),
+        file + ".csv",
         table().csv().getBytes(UTF_8));
   }
 
@@ -124,8 +130,8 @@ file + ".csv",
       Figure.Panel panel = panels.get(i).panel();
       for (Plotted.Line line : panels.get(i).lines()) {
         List<String> measures = panel.kind().measuresOf(line.series().measure());
-for (int j = 0; j < line.dots().size(); j++) {
-Plotted.Dot dot = line.dots().get(j);
+        for (int j = 0; j < line.dots().size(); j++) {
+          Plotted.Dot dot = line.dots().get(j);
           Map<String, String> cells = new LinkedHashMap<>();
           cells.put("panel", panel.title().isEmpty() ? Integer.toString(i + 1) : panel.title());
           cells.put("series", line.series().label());

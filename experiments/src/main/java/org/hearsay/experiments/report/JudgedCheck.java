@@ -35,7 +35,7 @@ record JudgedCheck(
             all.stream().mapToDouble(Estimate::low).reduce(extreme).orElseThrow(),
             all.stream().mapToDouble(Estimate::high).reduce(extreme).orElseThrow(),
             all.stream().filter(one -> !one.exact()).mapToInt(Estimate::n).min().orElse(0),
-all.stream().mapToInt(Estimate::undefined).max().orElseThrow(),
+            all.stream().mapToInt(Estimate::undefined).max().orElseThrow(),
             all.stream().allMatch(Estimate::exact));
     Claim.Candidate chosen =
         check.candidates().get(all.stream().map(Estimate::mean).toList().indexOf(estimate.mean()));
@@ -51,11 +51,7 @@ all.stream().mapToInt(Estimate::undefined).max().orElseThrow(),
                 .toList()
             : List.of();
     return new JudgedCheck(
-        check.label() + where,
-        check.accepted(),
-        estimate,
-        sides,
-        Verdict.of(estimate, check));
+        check.label() + where, check.accepted(), estimate, sides, Verdict.of(estimate, check));
   }
 
   boolean meanAccepted() {
@@ -80,7 +76,8 @@ all.stream().mapToInt(Estimate::undefined).max().orElseThrow(),
 
   /** As in "16", or "9 of 16" if the others leave the value open. */
   String runs() {
-    return estimate.n() + (estimate.undefined() > 0 ? " of " + (estimate.n() + estimate.undefined()) : "");
+    return estimate.n()
+        + (estimate.undefined() > 0 ? " of " + (estimate.n() + estimate.undefined()) : "");
   }
 
   /** As in "0.62 against 0.45". */
@@ -107,9 +104,9 @@ all.stream().mapToInt(Estimate::undefined).max().orElseThrow(),
     json.put("ci_high", Json.number(estimate.high()));
     json.put("n", estimate.n());
     if (estimate.undefined() > 0) {
-json.put("undefined", estimate.undefined());
-}
-json.put("exact", estimate.exact());
+      json.put("undefined", estimate.undefined());
+    }
+    json.put("exact", estimate.exact());
     json.put("compared", sides.stream().map(Json::number).toList());
     json.put("accepted", accepted);
     json.put("mean_accepted", meanAccepted());

@@ -1,10 +1,12 @@
 package org.hearsay.experiments.report;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hearsay.experiments.figure.Plotted;
-import static java.util.stream.Collectors.joining;
+
 /** Tables to go into a paper. They need the package booktabs. */
 final class Latex {
   private static final Pattern SPECIAL = Pattern.compile("[\\\\{}$&#_%~^<>|\\[*±\\p{Cc}]");
@@ -22,10 +24,14 @@ final class Latex {
   /** A table for each panel, with a row for each x and a column for each series. */
   static String of(List<Plotted> panels, String remark) {
     return panels.stream()
-        .map(plotted -> {
-          List<List<String>> rows = plotted.table();
-          return table((plotted.panel().title() + " " + remark).strip(), rows.get(0), rows.subList(1, rows.size()));
-        })
+        .map(
+            plotted -> {
+              List<List<String>> rows = plotted.table();
+              return table(
+                  (plotted.panel().title() + " " + remark).strip(),
+                  rows.get(0),
+                  rows.subList(1, rows.size()));
+            })
         .collect(joining("\n"));
   }
 

@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.hearsay.experiments.figure.Numbers;
 import org.hearsay.experiments.files.Templates;
@@ -39,7 +38,9 @@ final class Page {
       List<Provenance> sources,
       List<DrawnFigure> figures,
       List<JudgedClaim> claims,
-      Tables tables, Tables grids, List<String> warnings,
+      Tables tables,
+      Tables grids,
+      List<String> warnings,
       List<String> files) {
     Plan first = sources.get(0).plan();
     Map<String, Object> page = new HashMap<>();
@@ -107,16 +108,31 @@ final class Page {
   private static List<Grid> results(Tables all, Tables grids) {
     return Stream.of(
             means(all, MOST_ROWS),
-            results("Paired differences from the first variant", grids, grids.laterVariants(), MOST_ROWS, grids::difference))
+            results(
+                "Paired differences from the first variant",
+                grids,
+                grids.laterVariants(),
+                MOST_ROWS,
+                grids::difference))
         .filter(grid -> !grid.rows().isEmpty())
         .toList();
   }
 
   static Grid means(Tables tables, int mostRows) {
-    return results("Means", tables, tables.rows(), mostRows, (row, metric) -> row.statistics().of(Tables.value(row, metric)));
+    return results(
+        "Means",
+        tables,
+        tables.rows(),
+        mostRows,
+        (row, metric) -> row.statistics().of(Tables.value(row, metric)));
   }
 
-  private static Grid results(String caption, Tables tables, List<Tables.Row> rows, int mostRows, BiFunction<Tables.Row, String, Estimate> estimate) {
+  private static Grid results(
+      String caption,
+      Tables tables,
+      List<Tables.Row> rows,
+      int mostRows,
+      BiFunction<Tables.Row, String, Estimate> estimate) {
     List<String> metrics = tables.measures().stream().filter(Tables::isMetric).toList();
     List<List<String>> cells = new ArrayList<>();
     for (Tables.Row row : rows.subList(0, Math.min(mostRows, rows.size()))) {
@@ -131,7 +147,7 @@ final class Page {
         cells);
   }
 
-private static List<Grid> settings(List<Provenance> sources) {
+  private static List<Grid> settings(List<Provenance> sources) {
     List<Grid> grids = new ArrayList<>();
     for (Provenance source : sources) {
       source

@@ -1,7 +1,5 @@
 package org.hearsay.experiments.report;
 
-import org.hearsay.experiments.figure.Numbers;
-import org.hearsay.experiments.plan.SeedStatistic;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -20,10 +18,12 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.hearsay.experiments.figure.Numbers;
 import org.hearsay.experiments.files.PendingFile;
 import org.hearsay.experiments.files.Text;
 import org.hearsay.experiments.plan.Plan;
 import org.hearsay.experiments.plan.PlanFiles;
+import org.hearsay.experiments.plan.SeedStatistic;
 import org.hearsay.experiments.store.ResultFolder;
 import org.hearsay.experiments.store.RunStore;
 import org.hearsay.experiments.store.StoredRun;
@@ -65,10 +65,12 @@ public final class Report {
           "The radios or scales in this folder were run with different code; see the provenance.");
     }
     if (Tables.mixesOverrides(plans)) {
-      warnings.add("The radios or scales in this folder were run with different --set; see the tables' column 'set'.");
+      warnings.add(
+          "The radios or scales in this folder were run with different --set; see the tables' column 'set'.");
     }
     if (plans.stream().anyMatch(Report::mixesWindows)) {
-      warnings.add("A measure with 'per' divides counts of the whole run and counts after the warm-up. Run the campaign again to correct it.");
+      warnings.add(
+          "A measure with 'per' divides counts of the whole run and counts after the warm-up. Run the campaign again to correct it.");
     }
     warnings.addAll(RunWarnings.of(plans, store));
     findUnknownNames();
@@ -146,7 +148,7 @@ public final class Report {
     return errors;
   }
 
-  /** A workload names its metrics only when it runs, so a mistyped one shows this late. */
+  /** Only runs show whether a name that the code knows is really reported. */
   private void findUnknownNames() {
     Map<String, Set<String>> offered = new TreeMap<>();
     plans.stream()
@@ -181,12 +183,17 @@ public final class Report {
     texts.put("runs.csv", tables.runs().csv());
     texts.put("summary.csv", tables.summary().csv());
     var grids = new Tables(plans.stream().map(Plan::gridsAlone).toList(), store);
- Table differences = grids.differences();
+    Table differences = grids.differences();
     if (!differences.isEmpty()) {
       texts.put("differences.csv", differences.csv());
     }
     Page.Grid means = Page.means(grids.rows().isEmpty() ? tables : grids, Integer.MAX_VALUE);
-    texts.put("summary.tex", Latex.table("Means with " + Numbers.brief(plans.get(0).confidence() * 100) + " percent intervals", means.head(), means.rows()));
+    texts.put(
+        "summary.tex",
+        Latex.table(
+            "Means with " + Numbers.brief(plans.get(0).confidence() * 100) + " percent intervals",
+            means.head(),
+            means.rows()));
     texts.put("timing.csv", tables.timing().csv());
     if (!claims.isEmpty()) {
       texts.put("claims.json", new ClaimFiles(claims).json());
@@ -202,7 +209,8 @@ public final class Report {
             .toList();
     List<String> notices = Stream.concat(errors.stream(), warnings.stream()).toList();
     texts.put(
-        PAGE, Page.report(sources, figures, claims, tables, grids, notices, List.copyOf(texts.keySet())));
+        PAGE,
+        Page.report(sources, figures, claims, tables, grids, notices, List.copyOf(texts.keySet())));
     Map<String, byte[]> files = new TreeMap<>();
     texts.forEach((name, text) -> files.put(name, text.getBytes(UTF_8)));
     figures.forEach(figure -> files.putAll(figure.files()));

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVPrinter;
 import org.jspecify.annotations.Nullable;
 
 /** Rows of named cells. Columns come in the order of their first use. */
@@ -20,10 +19,10 @@ final class Table {
 
   private record Line(String text, int cells) {}
 
-private final Set<String> columns = new LinkedHashSet<>();
-  
-/** As text without the line's end, which takes a fraction of the cells' memory. */
-private final List<Line> rows = new ArrayList<>();
+  private final Set<String> columns = new LinkedHashSet<>();
+
+  /** As text without the line's end, which takes a fraction of the cells' memory. */
+  private final List<Line> rows = new ArrayList<>();
 
   /** These columns come first, even in a table without rows. */
   Table(Collection<String> first) {
@@ -41,7 +40,9 @@ private final List<Line> rows = new ArrayList<>();
 
   String csv() {
     var text = new StringBuilder(line(columns).text()).append('\n');
-    rows.forEach(row -> text.append(row.text()).append(",".repeat(columns.size() - row.cells())).append('\n'));
+    rows.forEach(
+        row ->
+            text.append(row.text()).append(",".repeat(columns.size() - row.cells())).append('\n'));
     return text.toString();
   }
 
@@ -59,11 +60,13 @@ private final List<Line> rows = new ArrayList<>();
     return new Line(text.toString(), cells.size());
   }
 
-/** An apostrophe keeps a spreadsheet from running text that looks like a formula. */
+  /** An apostrophe keeps a spreadsheet from running text that looks like a formula. */
   private static @Nullable String inert(String cell) {
     if (cell.isEmpty()) {
       return null;
     }
-    return !Character.isDigit(cell.charAt(0)) && FORMULA.matcher(cell).matches() ? "'" + cell : cell;
+    return !Character.isDigit(cell.charAt(0)) && FORMULA.matcher(cell).matches()
+        ? "'" + cell
+        : cell;
   }
 }

@@ -1,6 +1,7 @@
 package org.hearsay.experiments.report;
 
 import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -10,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.hearsay.experiments.figure.Numbers;
 import org.hearsay.experiments.plan.Estimate;
@@ -41,7 +41,7 @@ final class Tables {
   private final RunStore store;
   private final List<Row> rows = new ArrayList<>();
   private final Map<Map<String, String>, Row> firstVariants = new HashMap<>();
-private final List<String> keyColumns;
+  private final List<String> keyColumns;
   private final List<String> measures;
 
   Tables(List<Plan> plans, RunStore store) {
@@ -62,7 +62,7 @@ private final List<String> keyColumns;
             .flatMap(plan -> plan.points().stream())
             .anyMatch(point -> point.runs().analytical());
     boolean overrides = mixesOverrides(plans);
-Set<List<Object>> seen = new HashSet<>();
+    Set<List<Object>> seen = new HashSet<>();
     for (Plan plan : plans) {
       var statistics = new Statistics(store, plan.confidence());
       for (Plan.Point point : plan.points()) {
@@ -70,7 +70,7 @@ Set<List<Object>> seen = new HashSet<>();
         Map<String, String> cells = new LinkedHashMap<>();
         cells.put("scale", plan.view().scale());
         cells.put("set", overrides ? String.join(" ", plan.view().overrides()) : "");
- cells.put("radio", radios && !model ? point.runs().source().text() : "");
+        cells.put("radio", radios && !model ? point.runs().source().text() : "");
         cells.put("source", models ? point.runs().source().method() : "");
         cells.put("experiment", point.experiment());
         cells.put("variant", point.variant());
@@ -81,7 +81,7 @@ Set<List<Object>> seen = new HashSet<>();
                     point.keys().getOrDefault(key, new Plan.Setting("", "")).text()));
         // A point that fixes its radio is in the plans of both.
         if (seen.add(List.of(Map.copyOf(cells), point.runs()))) {
-rows.add(new Row(point, cells, statistics, plan.confidence()));
+          rows.add(new Row(point, cells, statistics, plan.confidence()));
         }
       }
     }
@@ -94,7 +94,9 @@ rows.add(new Row(point, cells, statistics, plan.confidence()));
                     rows.stream().anyMatch(row -> !row.cells().getOrDefault(column, "").isEmpty()))
             .toList();
     rows.forEach(row -> row.cells().keySet().retainAll(keyColumns));
-rows.stream().filter(row -> !row.point().variant().isEmpty()).forEach(row -> firstVariants.putIfAbsent(row.place(), row));
+    rows.stream()
+        .filter(row -> !row.point().variant().isEmpty())
+        .forEach(row -> firstVariants.putIfAbsent(row.place(), row));
     measures =
         rows.stream()
             .flatMap(
@@ -217,7 +219,12 @@ rows.stream().filter(row -> !row.point().variant().isEmpty()).forEach(row -> fir
   }
 
   Estimate difference(Row row, String measure) {
-    return row.statistics().of(new SeedStatistic.Compared(SeedStatistic.Comparison.DIFFERENCE, value(row, measure), value(firstVariant(row), measure)));
+    return row.statistics()
+        .of(
+            new SeedStatistic.Compared(
+                SeedStatistic.Comparison.DIFFERENCE,
+                value(row, measure),
+                value(firstVariant(row), measure)));
   }
 
   List<Row> laterVariants() {
@@ -231,7 +238,7 @@ rows.stream().filter(row -> !row.point().variant().isEmpty()).forEach(row -> fir
     return requireNonNull(firstVariants.get(row.place()));
   }
 
-static void put(Estimate estimate, String prefix, Map<String, String> cells) {
+  static void put(Estimate estimate, String prefix, Map<String, String> cells) {
     cells.put(prefix + "mean", Numbers.exact(estimate.mean()));
     cells.put(prefix + "ci_low", Numbers.exact(estimate.exact() ? Double.NaN : estimate.low()));
     cells.put(prefix + "ci_high", Numbers.exact(estimate.exact() ? Double.NaN : estimate.high()));

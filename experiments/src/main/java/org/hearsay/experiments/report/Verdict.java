@@ -9,8 +9,9 @@ import org.hearsay.settings.Names;
 enum Verdict {
   HOLDS,
   TOO_FEW_RUNS,
-/** Some seeds leave the value open, and the others are no fair sample. */
-UNDEFINED_SEEDS, DIFFERS;
+  /** Some seeds leave the value open, and the others are no fair sample. */
+  UNDEFINED_SEEDS,
+  DIFFERS;
 
   /** Two runs can agree by chance, and so give an interval of no width. */
   static final int FEWEST_RUNS = 3;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.hearsay.cosim.v1.Counts;
 import org.hearsay.cosim.v1.Drops;
 import org.hearsay.cosim.v1.Summary;
@@ -16,6 +17,21 @@ record Accounts(Summary summary, Outcome outcome) {
   static final String MESSAGES = "messages";
   static final String FRAMES = "frames";
   private static final String RECEPTIONS = "receptions";
+
+  private static final List<String> COUNTS =
+      List.of(
+          "frames_sent",
+          "frames_received",
+          "control_frames_sent",
+          "bytes_sent",
+          "messages_sent",
+          "messages_received");
+
+  /** As measures of a sweep. */
+  static Stream<String> names() {
+    return Stream.of("network.", "network.measured.")
+        .flatMap(window -> COUNTS.stream().map(window::concat));
+  }
 
   SortedMap<String, Long> drops() {
     return sum(outcome.whole().drops(), summary.getDropsList());
@@ -39,13 +55,16 @@ record Accounts(Summary summary, Outcome outcome) {
   }
 
   private static Map<String, Object> window(Counts counts, Outcome.Traffic traffic) {
+    List<Number> values =
+        List.of(
+            counts.getFramesSent(),
+            counts.getFramesReceived(),
+            counts.getControlFramesSent(),
+            counts.getBytesSent(),
+            traffic.messagesSent(),
+            traffic.messagesReceived());
     Map<String, Object> window = new LinkedHashMap<>();
-    window.put("frames_sent", counts.getFramesSent());
-    window.put("frames_received", counts.getFramesReceived());
-    window.put("control_frames_sent", counts.getControlFramesSent());
-    window.put("bytes_sent", counts.getBytesSent());
-    window.put("messages_sent", traffic.messagesSent());
-    window.put("messages_received", traffic.messagesReceived());
+    COUNTS.forEach(name -> window.put(name, values.get(window.size())));
     window.put("drops", sum(traffic.drops(), counts.getDropsList()));
     return window;
   }

@@ -7,10 +7,13 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.SortedMap;
 import java.util.SortedSet;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.CRC32C;
@@ -24,7 +27,7 @@ public record Installation(Path home) {
   /** Code that only arranges or shows results. A change to it leaves stored runs valid. */
   private static final Pattern PRESENTATION =
       Pattern.compile(
-          "(META-INF/(?!services)|scenarios/|papers/|templates/"
+          "(META-INF/|org/hearsay/testkit/|scenarios/|papers/|templates/"
               + "|org/hearsay/experiments/(cli|store|plan|sweep|execution|output|figure|report)/).*|.*/");
 
   /** As the launcher has named it. */
@@ -65,36 +68,78 @@ public record Installation(Path home) {
 
   public Code code(UserCode agents) {
     var parts = new StringBuilder(agents.fingerprint());
-    try (Stream<Path> jars = Files.list(home.resolve("lib"))) {
-      for (Path jar : jars.sorted().toList()) {
-        if (jar.getFileName().toString().startsWith("hearsay-")) {
-          describeClasses(jar, parts);
-        } else {
-          parts.append(jar.getFileName()).append(Files.size(jar));
-        }
-      }
-      parts.append(checksum(nativeFolder().resolve("hearsay-ns3")));
-      parts.append(checksum(nativeFolder().resolve("libhearsay-jni.so")));
-      for (Path library : ns3Libraries()) {
-        parts.append(checksum(library));
-      }
-      SortedSet<Path> foreign = ForeignLibraries.of(nativeFolder().resolve("hearsay-ns3"));
-      for (Path library : foreign) {
-        parts.append(checksum(library));
-      }
-      return new Code(Hashes.hex(parts.toString().getBytes(UTF_8)), List.copyOf(foreign));
+    try {
+      forEachOwnFile((jar, entry) -> parts.append(entry.getName()).append(entry.getCrc()));
+      SortedSet<Path> foreign = foreignLibraries();
+      return new Code(
+          Hashes.hex(parts.append(libraries(foreign)).toString().getBytes(UTF_8)),
+          List.copyOf(foreign));
     } catch (IOException e) {
-      throw new UncheckedIOException(
-          "the installation is incomplete (" + e.getMessage() + "); try `hearsay doctor`", e);
+      throw incomplete(e);
     }
   }
 
-  private static void describeClasses(Path jar, StringBuilder parts) throws IOException {
-    try (var archive = new ZipFile(jar.toFile())) {
-      archive.stream()
-          .filter(entry -> !PRESENTATION.matcher(entry.getName()).matches())
-          .sorted(Comparator.comparing(ZipEntry::getName))
-          .forEach(entry -> parts.append(entry.getName()).append(entry.getCrc()));
+  /** Takes longer than {@link #code}, as it reads every class. */
+  public Behaviour behaviour(UserCode agents) {
+    SortedMap<String, byte[]> own = new TreeMap<>();
+    try {
+      forEachOwnFile(
+          (jar, entry) -> own.put(entry.getName(), jar.getInputStream(entry).readAllBytes()));
+      return new Behaviour(own, agents.files(), libraries(foreignLibraries()));
+    } catch (IOException e) {
+      throw incomplete(e);
+    }
+  }
+
+  private static UncheckedIOException incomplete(IOException cause) {
+    return new UncheckedIOException(
+        "the installation is incomplete (" + cause.getMessage() + "); try `hearsay doctor`", cause);
+  }
+
+  private SortedSet<Path> foreignLibraries() throws IOException {
+    return ForeignLibraries.of(nativeFolder().resolve("hearsay-ns3"));
+  }
+
+  private List<Path> jars(boolean own) throws IOException {
+    try (Stream<Path> jars = Files.list(home.resolve("lib"))) {
+      return jars.filter(jar -> jar.getFileName().toString().startsWith("hearsay-") == own)
+          .sorted()
+          .toList();
+    }
+  }
+
+  private String libraries(SortedSet<Path> foreign) throws IOException {
+    var parts = new StringBuilder();
+    for (Path jar : jars(false)) {
+      parts.append(jar.getFileName()).append(Files.size(jar));
+    }
+    List<Path> files =
+        new ArrayList<>(
+            List.of(
+                nativeFolder().resolve("hearsay-ns3"),
+                nativeFolder().resolve("libhearsay-jni.so")));
+    files.addAll(ns3Libraries());
+    files.addAll(foreign);
+    for (Path file : files) {
+      parts.append(checksum(file));
+    }
+    return parts.toString();
+  }
+
+  private interface EntryVisitor {
+    void visit(ZipFile jar, ZipEntry entry) throws IOException;
+  }
+
+  private void forEachOwnFile(EntryVisitor visitor) throws IOException {
+    for (Path file : jars(true)) {
+      try (var jar = new ZipFile(file.toFile())) {
+        for (ZipEntry entry :
+            jar.stream().sorted(Comparator.comparing(ZipEntry::getName)).toList()) {
+          if (!PRESENTATION.matcher(entry.getName()).matches()) {
+            visitor.visit(jar, entry);
+          }
+        }
+      }
     }
   }
 

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hearsay.bridge.Conversation;
 import org.hearsay.experiments.files.Json;
 import org.hearsay.experiments.scenario.Scenario;
@@ -32,13 +33,20 @@ public record Result(
   /** The version of the result file's format. */
   public static final int FORMAT = 1;
 
+  private static final String ENERGY = "energy_per_node_j";
+  private static final String ENERGY_BY_NODE = "energy_by_node_j";
+
+  /** The measures and curves that come from no workload, other than drops and counters. */
+  static final List<String> NAMES =
+      Stream.concat(Stream.of(ENERGY, ENERGY_BY_NODE), Accounts.names()).toList();
+
   /** The workload's metrics, and energy if it was measured. An undefined value is NaN. */
   public Map<String, Double> metrics() {
     Map<String, Double> metrics = new LinkedHashMap<>(ending.outcome().measurements().metrics());
     ending.summary().getJoulesList().stream()
         .mapToDouble(Double::doubleValue)
         .average()
-        .ifPresent(joules -> metrics.putIfAbsent("energy_per_node_j", joules));
+        .ifPresent(joules -> metrics.putIfAbsent(ENERGY, joules));
     return metrics;
   }
 
@@ -128,7 +136,7 @@ public record Result(
     List<Double> joules = ending.summary().getJoulesList();
     if (!joules.isEmpty()) {
       List<Double> nodes = IntStream.range(0, joules.size()).asDoubleStream().boxed().toList();
-      series.putIfAbsent("energy_by_node_j", curve(nodes, joules));
+      series.putIfAbsent(ENERGY_BY_NODE, curve(nodes, joules));
     }
     return series;
   }

@@ -2,28 +2,49 @@ package org.hearsay.experiments.scenario;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.lang.ref.SoftReference;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.hearsay.api.SettingException;
 import org.hearsay.experiments.files.Text;
+import org.hearsay.experiments.trace.Trace;
+import org.hearsay.experiments.trace.TraceFile;
 import org.hearsay.host.Hashes;
+import org.hearsay.settings.BadInput;
 
-/** Identifies the files that settings name by their content. */
-final class InputFiles {
-  private InputFiles() {}
+/** Reads each file that settings name once, for all the scenarios that share this object. */
+public final class InputFiles {
+  private final Map<Path, String> digests = new HashMap<>();
+  private final Map<Path, SoftReference<Trace>> traces = new HashMap<>();
 
   /** The SHA-256 of each file, by the key that names it. */
-  static SortedMap<String, String> digests(Map<String, Path> files) {
-    SortedMap<String, String> digests = new TreeMap<>();
-    files.forEach((key, file) -> digests.put(key, digest(key, file)));
-    return Collections.unmodifiableSortedMap(digests);
+  SortedMap<String, String> digests(Map<String, Path> files) {
+    SortedMap<String, String> byKey = new TreeMap<>();
+    files.forEach(
+        (key, file) -> byKey.put(key, digests.computeIfAbsent(file, unused -> digest(key, file))));
+    return Collections.unmodifiableSortedMap(byKey);
+  }
+
+  /** Throws SettingException. */
+  Trace trace(String key, Path file) {
+    Trace trace = traces.containsKey(file) ? traces.get(file).get() : null;
+    if (trace == null) {
+      try {
+        trace = TraceFile.read(file);
+      } catch (BadInput e) {
+        throw new SettingException(key, String.valueOf(e.getMessage()));
+      }
+      traces.put(file, new SoftReference<>(trace));
+    }
+    return trace;
   }
 
   private static String digest(String key, Path file) {

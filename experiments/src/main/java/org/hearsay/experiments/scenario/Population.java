@@ -17,10 +17,8 @@ import org.hearsay.cosim.v1.StreetGrid;
 import org.hearsay.cosim.v1.Track;
 import org.hearsay.cosim.v1.Tracks;
 import org.hearsay.experiments.trace.Trace;
-import org.hearsay.experiments.trace.TraceFile;
 import org.hearsay.host.Experiment;
 import org.hearsay.host.Warning;
-import org.hearsay.settings.BadInput;
 
 /**
  * The nodes of one group.
@@ -35,12 +33,16 @@ public record Population(
 
   /** Throws SettingException with the whole path of the key. */
   static Population of(
-      String name, Settings.Group settings, Settings.Area area, Duration duration) {
+      String name,
+      Settings.Group settings,
+      Settings.Area area,
+      Duration duration,
+      InputFiles files) {
     String key = "groups." + name;
     Mobility mobility = settings.mobility();
     Group.Builder group = Group.newBuilder().setAccessPoint(settings.accessPoint());
     if (mobility instanceof Mobility.Trace model) {
-      Trace whole = read(model, key);
+      Trace whole = files.trace(key + ".mobility.file", model.file());
       Trace trace = excerpt(whole, model.start(), settings.count(), duration, key);
       group.setCount(trace.nodes().size()).setTracks(trace.tracks());
       return new Population(
@@ -85,14 +87,6 @@ public record Population(
                             end.isNegative() || end.isZero()
                                 ? "mobility.start"
                                 : "the warm-up does")));
-  }
-
-  private static Trace read(Mobility.Trace model, String key) {
-    try {
-      return TraceFile.read(model.file());
-    } catch (BadInput e) {
-      throw new SettingException(key + ".mobility.file", String.valueOf(e.getMessage()));
-    }
   }
 
   private static Trace excerpt(

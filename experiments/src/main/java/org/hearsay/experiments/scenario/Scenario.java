@@ -1,5 +1,6 @@
 package org.hearsay.experiments.scenario;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
@@ -16,7 +17,9 @@ import org.hearsay.api.workload.Driver;
 import org.hearsay.api.workload.Workload;
 import org.hearsay.api.workload.World;
 import org.hearsay.experiments.agents.Catalog;
+import org.hearsay.experiments.files.Json;
 import org.hearsay.host.Experiment;
+import org.hearsay.host.Hashes;
 import org.hearsay.host.Warning;
 import org.hearsay.settings.BadInput;
 import org.hearsay.settings.Binder;
@@ -40,6 +43,10 @@ public final class Scenario {
 
   /** Throws BadInput, which names the file, the line and the key. */
   public Scenario(Written.Section written, Catalog catalog) {
+    this(written, catalog, new InputFiles());
+  }
+
+  public Scenario(Written.Section written, Catalog catalog, InputFiles inputFiles) {
     this.written = written;
     settings = Binder.bind(Settings.class, written, "");
     protocol = choose(settings.protocol(), "protocol", catalog.protocols());
@@ -55,7 +62,8 @@ public final class Scenario {
           name, Binder.bind(protocol.settings(), shared.overriddenBy(own), key, protocols));
       try {
         populations.add(
-            Population.of(name, group.getValue(), settings.area(), settings.duration()));
+            Population.of(
+                name, group.getValue(), settings.area(), settings.duration(), inputFiles));
       } catch (SettingException e) {
         throw blame(written, e);
       }
@@ -78,7 +86,7 @@ public final class Scenario {
     workloadSettings =
         Binder.bind(workload.settings(), demand.without(NAME), "workload", workloads);
     try {
-      inputs = InputFiles.digests(files());
+      inputs = inputFiles.digests(files());
     } catch (SettingException e) {
       throw blame(written, e);
     }
@@ -124,6 +132,11 @@ public final class Scenario {
     return protocol;
   }
 
+  /** The classes of its protocol and its workload. */
+  public List<Class<?>> plugins() {
+    return List.of(protocol.getClass(), workload.getClass());
+  }
+
   public List<Population> populations() {
     return Collections.unmodifiableList(populations);
   }
@@ -138,6 +151,22 @@ public final class Scenario {
   /** The SHA-256 of every file that a setting names, by the setting's key. */
   public SortedMap<String, String> inputs() {
     return inputs;
+  }
+
+  /** The hash of every key that can change a result. Of an input's path only the ending counts. */
+  public String settingsHash() {
+    Map<String, Object> keys = resolved();
+    keys.remove("output");
+    String text = Json.compact(keys);
+    for (Path file : files().values()) {
+      String ending = String.valueOf(file.getFileName()).replaceFirst("^[^.]*", "");
+      text = text.replace(Json.compact(file.toString()), Json.compact(ending));
+    }
+    return Hashes.hex(text.getBytes(UTF_8));
+  }
+
+  public String inputsHash() {
+    return Hashes.hex(Json.compact(inputs).getBytes(UTF_8));
   }
 
   /** The run as the host sees it. */

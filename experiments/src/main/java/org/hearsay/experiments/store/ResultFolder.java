@@ -126,7 +126,7 @@ public final class ResultFolder implements AutoCloseable {
       JsonNode content = Json.read(new String(Files.readAllBytes(file), UTF_8));
       Formats.refuseLater(file, content, Formats.FOLDER);
       if (content.has("format")) {
-upgrade.accept(content);
+        upgrade.accept(content);
         return Optional.of(
             new ObjectMapper()
                 .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)

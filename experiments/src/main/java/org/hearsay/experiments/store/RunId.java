@@ -3,7 +3,7 @@ package org.hearsay.experiments.store;
 /**
  * One simulated run.
  *
- * @param scenario the hash of the resolved scenario, its input files and the code
+ * @param scenario the text of its {@link ScenarioKey}
  */
 public record RunId(String scenario, int seed) implements ResultId {
   @Override

@@ -1,7 +1,5 @@
 package org.hearsay.experiments.store;
 
-import java.util.NavigableMap;
-import java.util.TreeMap;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -12,9 +10,12 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.hearsay.experiments.files.Json;
 import org.hearsay.experiments.files.PendingFile;
 import org.hearsay.experiments.files.Text;
@@ -32,12 +33,12 @@ public final class RunStore {
 
   private record Stretch(String curve, double from, double to) {}
 
-private final Path folder;
+  private final Path folder;
   private final Consumer<String> warnings;
   private final Map<ResultId, StoredRun> read = new HashMap<>();
   private final Map<StoredRun.Contents, StoredRun.Contents> contents = new HashMap<>();
-private final Map<Stretch, Map<ResultId, Double>> means = new HashMap<>();
-private final Set<ResultId> damaged = new HashSet<>();
+  private final Map<Stretch, Map<ResultId, Double>> means = new HashMap<>();
+  private final Set<ResultId> damaged = new HashSet<>();
 
   public RunStore(Path folder, Consumer<String> warnings) {
     this.folder = folder;
@@ -49,12 +50,16 @@ private final Set<ResultId> damaged = new HashSet<>();
   }
 
   private @Nullable StoredRun summarise(ResultId id) {
-    return load(id).map(result -> StoredRun.of(result, own -> contents.computeIfAbsent(own, unused -> own))).orElse(null);
+    return load(id)
+        .map(result -> StoredRun.of(result, own -> contents.computeIfAbsent(own, unused -> own)))
+        .orElse(null);
   }
 
   /** Read from the file each time, as curves are long. Empty if the run or the curve is missing. */
   public NavigableMap<Double, Double> curve(ResultId id, String name) {
-    return load(id).map(result -> StoredRun.points(result.path("series").path(name))).orElseGet(TreeMap::new);
+    return load(id)
+        .map(result -> StoredRun.points(result.path("series").path(name)))
+        .orElseGet(TreeMap::new);
   }
 
   /** The mean of a curve between two places, or NaN. */
@@ -64,17 +69,30 @@ private final Set<ResultId> damaged = new HashSet<>();
     }
     return means
         .computeIfAbsent(new Stretch(name, from, to), unused -> new HashMap<>())
-        .computeIfAbsent(id, unused -> curve(id, name).subMap(from, true, to, true).values().stream().mapToDouble(Double::doubleValue).average().orElse(Double.NaN));
+        .computeIfAbsent(
+            id,
+            unused ->
+                curve(id, name).subMap(from, true, to, true).values().stream()
+                    .mapToDouble(Double::doubleValue)
+                    .average()
+                    .orElse(Double.NaN));
   }
 
-public boolean has(ResultId id) {
+  /** The runs that have a file, whole or not. */
+  public Stream<RunId> listed() {
+    return ResultFolder.list(folder, "\\w+-\\d{1,10}\\.json").stream()
+        .map(file -> file.getFileName().toString().split("[-.]", -1))
+        .map(parts -> new RunId(parts[0], (int) Long.parseLong(parts[1])));
+  }
+
+  public boolean has(ResultId id) {
     return find(id).isPresent();
   }
 
   public void put(ResultId id, String result) {
     PendingFile.write(file(id), seal(id, result));
     read.remove(id);
-means.values().forEach(known -> known.remove(id));
+    means.values().forEach(known -> known.remove(id));
   }
 
   private Path file(ResultId id) {
@@ -92,7 +110,8 @@ means.values().forEach(known -> known.remove(id));
 
   private Optional<JsonNode> load(ResultId id) {
     Path file = file(id);
-    if (!Files.exists(file)) { return Optional.empty();
+    if (!Files.exists(file)) {
+      return Optional.empty();
     }
     try {
       // A copy through Git or Windows may have other line ends.
@@ -109,4 +128,6 @@ means.values().forEach(known -> known.remove(id));
     if (damaged.add(id)) {
       warnings.accept(file + " is damaged, and counts as not run");
     }
-    return Optional.empty(); } }
+    return Optional.empty();
+  }
+}

@@ -1,17 +1,16 @@
 package org.hearsay.experiments.store;
 
-import java.util.LinkedHashSet;
-import java.util.Set;
-import java.util.function.UnaryOperator;
-import it.unimi.dsi.fastutil.doubles.DoubleList;
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.Collections;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.doubles.DoubleList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hearsay.host.Warning;
@@ -36,7 +35,7 @@ public record StoredRun(
    */
   public record Contents(Map<String, Integer> values, Set<String> curves) {}
 
-/** The kind of a model's warnings, which its files give as bare text. */
+  /** The kind of a model's warnings, which its files give as bare text. */
   private static final String OUTSIDE_MODEL = "outside_model";
 
   private static final String NETWORK = "network.";
@@ -51,7 +50,7 @@ public record StoredRun(
     values.keySet().forEach(name -> places.put(name, places.size()));
     Set<String> curves = new LinkedHashSet<>();
     result.path("series").fieldNames().forEachRemaining(curves::add);
-JsonNode made = result.path("provenance");
+    JsonNode made = result.path("provenance");
     String software =
         made.isMissingNode()
             ? ""
@@ -61,7 +60,9 @@ JsonNode made = result.path("provenance");
                     made.path("ns3").asText(),
                     made.path("java").asText());
     return new StoredRun(
-        shared.apply(new Contents(places, curves)), new DoubleArrayList(values.values()), result.path("digest").asText(),
+        shared.apply(new Contents(places, curves)),
+        new DoubleArrayList(values.values()),
+        result.path("digest").asText(),
         software.intern(),
         result.path("timing").path("wall_s").asDouble(),
         result.path("warnings").valueStream().map(StoredRun::warning).toList());
@@ -79,8 +80,7 @@ JsonNode made = result.path("provenance");
       if (value.isObject()) {
         collect(prefix + entry.getKey() + ".", value, values);
       } else if (value.isNumber() || value.isNull()) {
-        values.put(
-            prefix + entry.getKey(), value.isNull() ? Double.NaN : value.asDouble());
+        values.put(prefix + entry.getKey(), value.isNull() ? Double.NaN : value.asDouble());
       }
     }
   }

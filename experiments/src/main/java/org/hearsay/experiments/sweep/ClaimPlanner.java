@@ -67,7 +67,7 @@ final class ClaimPlanner {
       @Key Optional<Written> largestOver,
       @Key Optional<Written> smallestOver,
       @Key Optional<Written> every,
-@Key("false") boolean definedOnly) {
+      @Key("false") boolean definedOnly) {
     Check {
       boolean ordered = rising.isPresent() || falling.isPresent();
       long tests =
@@ -178,7 +178,8 @@ final class ClaimPlanner {
               label,
               points.stream().map(candidate).toList(),
               check.smallestOver().isPresent(),
-              range(check.limits()), check.definedOnly()));
+              range(check.limits()),
+              check.definedOnly()));
     }
     boolean rising = check.rising().isPresent();
     String key = rising ? "rising" : "falling";
@@ -204,7 +205,9 @@ final class ClaimPlanner {
               "%s, change from %s to %s"
                   .formatted(label, from.label(), lessCommonWords(to.label(), from.label())),
               List.of(new Claim.Candidate("", change)),
-              false, step, check.definedOnly()));
+              false,
+              step,
+              check.definedOnly()));
     }
     return steps;
   }

@@ -1,8 +1,5 @@
 package org.hearsay.experiments.sweep;
 
-import org.hearsay.experiments.plan.Quantiles;
-import org.hearsay.experiments.plan.ReplicationSet;
-import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
@@ -15,9 +12,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.hearsay.api.Key;
+import java.util.stream.Stream;
 import org.hearsay.experiments.plan.Figure;
 import org.hearsay.experiments.plan.Plan;
+import org.hearsay.experiments.plan.Quantiles;
+import org.hearsay.experiments.plan.ReplicationSet;
 import org.hearsay.experiments.plan.SeedStatistic;
 import org.hearsay.experiments.plan.Units;
 import org.hearsay.settings.BadInput;
@@ -50,7 +49,8 @@ final class FigurePlanner {
 
   Figure plan(Written.Section written) {
     Written.Section shared =
-        Stream.concat(Stream.of("title", "note", "panels"), LookKeys.NAMES.stream()).reduce(written, Written.Section::without, (a, b) -> b);
+        Stream.concat(Stream.of("title", "note", "panels"), LookKeys.NAMES.stream())
+            .reduce(written, Written.Section::without, (a, b) -> b);
     List<Written> listed =
         Assignments.oneOrMany(
             written.get("panels").orElse(Written.Section.empty(written.origin())), "panels");
@@ -72,13 +72,15 @@ final class FigurePlanner {
       throw new BadInput(
           written.originOf("where"), path + ".where", "leaves no point at this scale");
     }
-    LookKeys look = LookKeys.of(new Written.Section(sweep.style(), written.origin()), written, path);
+    LookKeys look =
+        LookKeys.of(new Written.Section(sweep.style(), written.origin()), written, path);
     int columns = look.columns().orElse(panels.size() % 3 == 0 ? 3 : 2);
-return new Figure(
+    return new Figure(
         name,
         text(written, "title"),
         text(written, "note"),
-        Math.min(columns, panels.size()), look.look(),
+        Math.min(columns, panels.size()),
+        look.look(),
         panels);
   }
 
@@ -184,9 +186,11 @@ return new Figure(
     return new Figure.Panel(
         keys.title().orElse(""),
         keys.kind(),
-        cdf ? keys.xAxis(yLabel, "percent", yUnit) : keys.xAxis(xLabel, Units.column(x.isEmpty() ? "x" : x, xUnit), xUnit),
+        cdf
+            ? keys.xAxis(yLabel, "percent", yUnit)
+            : keys.xAxis(xLabel, Units.column(x.isEmpty() ? "x" : x, xUnit), xUnit),
         cdf ? keys.yAxis("Cumulative share", "") : keys.yAxis(yLabel, yUnit),
-series);
+        series);
   }
 
   private String xKey(Written written, List<Located> points) {
@@ -228,17 +232,21 @@ series);
         style(asTwin ? requireNonNull(labels.get(alike.get(1 - alike.indexOf(subject)))) : label);
     if (x.isEmpty()) {
       ReplicationSet runs = measures.runs(members.get(0).place());
-      var curve = keys.kind() == Figure.Kind.CDF ? Quantiles.all(runs, y) : new SeedStatistic.CurveMean(runs, y, -Double.MAX_VALUE, Double.MAX_VALUE);
+      var curve =
+          keys.kind() == Figure.Kind.CDF
+              ? Quantiles.all(runs, y)
+              : new SeedStatistic.CurveMean(runs, y, -Double.MAX_VALUE, Double.MAX_VALUE);
       return new Figure.Series(label, y, role, style, List.of(), curve);
     }
     List<Figure.Datum> data = new ArrayList<>();
     for (Located point : members) {
       String place = setting(point, x).text();
       for (String measure : keys.kind().measuresOf(y)) {
-        SeedStatistic value = measures.named(new Written.Text(measure, keys.shown().get(0).origin()), point.place());
+        SeedStatistic value =
+            measures.named(new Written.Text(measure, keys.shown().get(0).origin()), point.place());
         data.add(new Figure.Datum(place, Units.inBase(place, "").orElse(null), value));
       }
-}
+    }
     return new Figure.Series(label, y, role, style, data, null);
   }
 

@@ -1,6 +1,5 @@
 package org.hearsay.experiments.sweep;
 
-import org.hearsay.experiments.plan.Quantiles;
 import static java.util.Objects.requireNonNull;
 
 import java.util.LinkedHashMap;
@@ -8,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.hearsay.experiments.plan.Estimate;
+import org.hearsay.experiments.plan.Quantiles;
 import org.hearsay.experiments.plan.ReplicationSet;
 import org.hearsay.experiments.plan.SeedStatistic;
 import org.hearsay.experiments.plan.Source;
@@ -35,7 +35,9 @@ final class Measures {
 
   /** Settles the number of replications, as far as the stored runs allow. */
   GridPoint place(ExperimentGrid grid, Assignments keys, Replications rule) {
-    int count = rule.count((measure, first) -> estimate(measure, new GridPoint(grid, keys, first, rule.looks())));
+    int count =
+        rule.count(
+            (measure, first) -> estimate(measure, new GridPoint(grid, keys, first, rule.looks())));
     return new GridPoint(grid, keys, count, rule.looks());
   }
 
@@ -73,7 +75,8 @@ final class Measures {
                 Source.valueOf(
                     scenario.value("radio.model").orElseThrow().toUpperCase(Locale.ROOT)),
                 sweep.seed(),
-                place.replications(), place.looks());
+                place.replications(),
+                place.looks());
     places.putIfAbsent(runs, place);
     return runs;
   }
@@ -129,9 +132,7 @@ final class Measures {
                         runs(place), measure.curve().orElseThrow(), measure.from(), measure.to()));
     return measure
         .per()
-        .<SeedStatistic>map(
-            per ->
-                SeedStatistic.Compared.ratio(value, named(per, place, depth)))
+        .<SeedStatistic>map(per -> SeedStatistic.Compared.ratio(value, named(per, place, depth)))
         .orElse(value);
   }
 }

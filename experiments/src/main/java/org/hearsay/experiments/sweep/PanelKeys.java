@@ -33,10 +33,17 @@ record PanelKeys(
     @Key Map<String, Written.Section> published) {
 
   PanelKeys {
-    if ((kind == Figure.Kind.CDF || kind == Figure.Kind.BOX) && (y.isEmpty() || curve.isPresent() || !published.isEmpty() || x.isPresent() == (kind == Figure.Kind.CDF))) {
-      throw new SettingException("kind", "takes a distribution as y, and no curve or published; box needs x, and cdf has none");
+    if ((kind == Figure.Kind.CDF || kind == Figure.Kind.BOX)
+        && (y.isEmpty()
+            || curve.isPresent()
+            || !published.isEmpty()
+            || x.isPresent() == (kind == Figure.Kind.CDF))) {
+      throw new SettingException(
+          "kind",
+          "takes a distribution as y, and no curve or published; box needs x, and cdf has none");
     }
-    if (kind != Figure.Kind.CDF && (curve.isPresent() ? x.isPresent() || y.isPresent() : x.isEmpty() || y.isEmpty())) {
+    if (kind != Figure.Kind.CDF
+        && (curve.isPresent() ? x.isPresent() || y.isPresent() : x.isEmpty() || y.isEmpty())) {
       throw new SettingException("x", "give either x and y, or a curve");
     }
     checkLimits("x", xMin, xMax, xLog);

@@ -35,7 +35,8 @@ public final class Planner {
       String experiment,
       GridPoint place,
       ReplicationSet runs,
-      Map<String, SeedStatistic> derived, boolean beyondGrids) {}
+      Map<String, SeedStatistic> derived,
+      boolean beyondGrids) {}
 
   private final Request request;
   private final Sweep sweep;
@@ -96,7 +97,9 @@ public final class Planner {
         code,
         sweep.confidence(),
         asked,
-        points(), keysBeyondGrids(), settings(),
+        points(),
+        keysBeyondGrids(),
+        settings(),
         figures,
         claims);
   }
@@ -154,11 +157,13 @@ public final class Planner {
 
   private void addGrid(ExperimentGrid grid) {
     Replications rule = replications(Request.GRID, grid.replications());
+    // Copies of one input file share their runs, but are different points.
     Map<List<Object>, Assignments> seen = new HashMap<>();
     for (Assignments point : grid.points()) {
       GridPoint place = measures.place(grid, point, rule);
       ReplicationSet runs = measures.runs(place);
-      Assignments same = seen.put(List.of(runs, place.variant()), point);
+      Assignments same =
+          seen.put(List.of(runs, measures.scenario(place).file(), place.variant()), point);
       if (same != null) {
         throw new BadInput(
             point.values().values().iterator().next().origin(),
@@ -200,7 +205,13 @@ public final class Planner {
         (runs, experiment) -> {
           if (covered.getOrDefault(runs.result(0), 0) < runs.count()) {
             covered.put(runs.result(0), runs.count());
-            rows.add(new Row(experiment, measures.placeOf(runs), runs, Map.of(), asked.containsKey(Request.GRID) || experiment.startsWith(Request.CLAIM)));
+            rows.add(
+                new Row(
+                    experiment,
+                    measures.placeOf(runs),
+                    runs,
+                    Map.of(),
+                    asked.containsKey(Request.GRID) || experiment.startsWith(Request.CLAIM)));
           }
         });
   }
@@ -225,7 +236,13 @@ public final class Planner {
             .ifPresent(value -> keys.put(key, Units.setting(value)));
       }
       points.add(
-          new Plan.Point(row.experiment(), row.place().variant(), keys, row.runs(), row.derived(), row.beyondGrids()));
+          new Plan.Point(
+              row.experiment(),
+              row.place().variant(),
+              keys,
+              row.runs(),
+              row.derived(),
+              row.beyondGrids()));
     }
     return points;
   }
@@ -233,7 +250,9 @@ public final class Planner {
   private List<String> keysBeyondGrids() {
     Set<String> keys = new LinkedHashSet<>();
     rows.forEach(row -> keys.addAll(ownKeys(row).keySet()));
-    rows.stream().filter(row -> !row.beyondGrids()).forEach(row -> keys.removeAll(ownKeys(row).keySet()));
+    rows.stream()
+        .filter(row -> !row.beyondGrids())
+        .forEach(row -> keys.removeAll(ownKeys(row).keySet()));
     return List.copyOf(keys);
   }
 

@@ -1,8 +1,8 @@
 package org.hearsay.experiments.sweep;
 
-import java.util.stream.IntStream;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.hearsay.api.Key;
 import org.hearsay.api.SettingException;
 import org.hearsay.experiments.plan.Estimate;
@@ -47,10 +47,14 @@ interface Replications {
     }
 
     @Override
-    public int most() { return replications; }
+    public int most() {
+      return replications;
+    }
 
-@Override
-public int looks() { return 1; }
+    @Override
+    public int looks() {
+      return 1;
+    }
   }
 
   record UntilNarrow(
@@ -84,9 +88,13 @@ public int looks() { return 1; }
     }
 
     @Override
-    public int most() { return max; }
+    public int most() {
+      return max;
+    }
 
-    private int next(int count) { return Math.min(max, count + (count + 1) / 2); }
+    private int next(int count) {
+      return Math.min(max, count + (count + 1) / 2);
+    }
 
     @Override
     public int looks() {

@@ -1,20 +1,20 @@
 package org.hearsay.experiments.sweep;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.hearsay.experiments.agents.Catalog;
 import org.hearsay.experiments.files.Json;
+import org.hearsay.experiments.run.Behaviour;
 import org.hearsay.experiments.run.ModelRun;
+import org.hearsay.experiments.scenario.InputFiles;
 import org.hearsay.experiments.scenario.ResolvedKeys;
 import org.hearsay.experiments.scenario.Scenario;
 import org.hearsay.experiments.scenario.ScenarioFiles;
-import org.hearsay.host.Hashes;
+import org.hearsay.experiments.store.ScenarioKey;
 import org.hearsay.settings.BadInput;
 import org.hearsay.settings.Written;
 
@@ -39,22 +39,16 @@ public final class Scenarios {
   }
 
   private final Catalog catalog;
-  private final String code;
+  private final Behaviour behaviour;
+  private final InputFiles inputFiles = new InputFiles();
   private final Map<Written, Written.Section> opened = new HashMap<>();
   private final Map<Written.Section, Checked> byText = new HashMap<>();
+  private final Map<String, Checked> byFile = new HashMap<>();
   private final Map<String, Checked> byId = new HashMap<>();
 
-  public Scenarios(Catalog catalog, String code) {
+  public Scenarios(Catalog catalog, Behaviour behaviour) {
     this.catalog = catalog;
-    this.code = code;
-  }
-
-  /** Changes with all that can change a result, other than the seed. */
-  public static String id(Scenario scenario, String code) {
-    Map<String, Object> keys = scenario.resolved();
-    keys.remove("output"); // a campaign writes none
-    String all = Json.write(List.of(keys, scenario.inputs(), code));
-    return Hashes.hex(all.getBytes(UTF_8)).substring(0, 24);
+    this.behaviour = behaviour;
   }
 
   Written.Section open(Written nameOrFile) {
@@ -63,36 +57,46 @@ public final class Scenarios {
 
   /** Throws BadInput for a scenario that {@code hearsay run} would refuse before it starts ns-3. */
   Checked check(Written.Section written) {
-    return byText.computeIfAbsent(
-        written,
-        unused -> {
-          var scenario = new Scenario(written, catalog);
-          return byId.computeIfAbsent(id(scenario, code), id -> describe(id, written, scenario));
-        });
+    return byText.computeIfAbsent(written, this::describe);
   }
 
-  private Checked describe(String id, Written.Section written, Scenario scenario) {
-    if (byId.size() >= Sweep.MOST_POINTS) {
+  private Checked describe(Written.Section written) {
+    if (byId.size() > Sweep.MOST_POINTS) {
       throw new BadInput(
           "the campaign exceeds the limit of " + Sweep.MOST_POINTS + " points; split it");
     }
-    Map<String, Object> file = new LinkedHashMap<>();
-    file.put("format", ScenarioFiles.FORMAT);
+    var scenario = new Scenario(written, catalog, inputFiles);
     Map<String, Object> resolved = scenario.resolved();
+    Map<String, Object> file = new LinkedHashMap<>(Map.of("format", ScenarioFiles.FORMAT));
     file.putAll(resolved);
-    Map<String, String> keys = new LinkedHashMap<>();
-    ResolvedKeys.flatten(resolved)
-        .forEach((key, value) -> keys.put(key.intern(), value.toString().intern()));
-    return new Checked(id, written, Json.write(file), keys);
+    return byFile.computeIfAbsent(
+        Json.write(file),
+        text -> {
+          Map<String, String> keys = new LinkedHashMap<>();
+          ResolvedKeys.flatten(resolved)
+              .forEach((key, value) -> keys.put(key.intern(), value.toString().intern()));
+          var key =
+              new ScenarioKey(
+                  scenario.settingsHash(),
+                  scenario.inputsHash(),
+                  behaviour.of(scenario.plugins()),
+                  behaviour.ofHearsay());
+          var checked = new Checked(key.text(), written, text, keys);
+          byId.putIfAbsent(checked.id(), checked);
+          return checked;
+        });
   }
 
   public Checked get(String id) {
     return requireNonNull(byId.get(id));
   }
 
+  public Scenario build(String id) {
+    return new Scenario(get(id).written(), catalog, inputFiles);
+  }
+
   /** What the analytical model gives, as the text of a result file. */
   public String model(String id) {
-    return ModelRun.of(new Scenario(get(id).written(), catalog), catalog, ModelRun.MOST_ITERATIONS)
-        .toJson();
+    return ModelRun.of(build(id), catalog, ModelRun.MOST_ITERATIONS).toJson();
   }
 }

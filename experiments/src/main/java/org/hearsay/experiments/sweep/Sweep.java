@@ -28,7 +28,7 @@ public record Sweep(
     @Key Map<String, Measure> measures,
     @Key Map<String, String> labels,
     @Key Map<String, Written> style,
-@Key Map<String, Written.Section> figures,
+    @Key Map<String, Written.Section> figures,
     @Key Map<String, Written.Section> claims) {
 
   static final int FORMAT = 1;

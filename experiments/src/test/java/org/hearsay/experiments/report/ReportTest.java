@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.apache.pdfbox.Loader;
 import org.hearsay.experiments.Campaigns;
 import org.hearsay.experiments.files.Json;
 import org.hearsay.experiments.store.ResultFolder;
@@ -89,9 +90,9 @@ class ReportTest {
 
   @Test
   void replicationsGrowUntilTheIntervalIsNarrow() {
-    // Alternating ±1 has half-widths of 2.9, 1.6 and 1.2 at 4, 6 and 9 runs.
+    // With 1% shared among four looks, alternating ±1 has half-widths of 5.5, 2.5 and 1.5.
     bench.run(
-        "vary: {protocol.ttl: [1, 2, 3]}\nreplications: {min: 4, max: 12, measure: y, within: 1.5}",
+        "vary: {protocol.ttl: [1, 2, 3]}\nreplications: {min: 4, max: 12, measure: y, within: 2}",
         (ttl, seed) -> List.of(0, 1, 100).get(ttl - 1) * (seed % 2 * 2 - 1));
     assertThat(column(bench.out().resolve("summary.csv"), "replications"))
         .containsExactly("4", "9", "12");
@@ -219,12 +220,113 @@ class ReportTest {
           f:
             x: protocol.ttl
             y: y
-            panels: [{}, {x_log: true, y_log: true}, {kind: bar, y_log: true}, {kind: bar, y_min: 5}, {kind: points, y_max: -9}, {kind: table}]
+            panels: [{}, {x_log: true, y_log: true}, {kind: bar, y_log: true}, {kind: bar, y_min: 5}, {kind: points, y_max: -9}, {kind: table},
+                     {kind: box, y: d_s}, {kind: box, y: d_s, y_log: true}]
+          g: {y: d_s, kind: cdf, panels: [{}, {x_log: true, y_log: true}]}
         """,
         (ttl, seed) -> value);
     assertThat(bench.out().resolve("figures/f.svg"))
         .content()
         .contains("protocol.ttl")
         .doesNotContain("NaN", "Infinity");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      measure: network.frames_sent, per: y                            | 10
+      measure: y, per: network.frames_sent                            | 0.1
+      measure: frames, per: y                                         | 10
+      measure: network.frames_sent, per: network.measured.frames_sent | 1
+      measure: network.frames_sent, per: network.frames_sent          | 1
+      measure: frames                                                 | 40
+      measure: d_s.p95                                                | 1.9
+      """)
+  void aRatioKeepsToOneWindowAndAQuantileIsAMeasure(String measure, double value) {
+    bench.run(
+        "measures: {frames: {measure: network.frames_sent}, m: {%s}}".formatted(measure),
+        (ttl, seed) -> 2);
+    assertThat(number("summary.csv", 0, "m_mean")).isEqualTo(value);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"false, undefined seeds", "true, holds"})
+  void undefinedSeedsGiveAVerdictOfTheirOwn(boolean definedOnly, String verdict)
+      throws IOException {
+    bench.run(
+        "replications: 16\nclaims: {c: {text: t, measure: y, above: 0, defined_only: %s}}"
+            .formatted(definedOnly),
+        (ttl, seed) -> seed <= 9 ? 1 : Double.NaN);
+    assertThat(claims().at("/claims/0/outcomes/0/verdict").asText()).isEqualTo(verdict);
+    assertThat(bench.out().resolve("claims.md")).content(UTF_8).contains("n = 9 of 16");
+  }
+
+  @Test
+  void aClaimLeavesTheDifferencesAlone() throws IOException {
+    String grid = "variants: {a: {protocol.ttl: 2}, b: {protocol.ttl: 3}}\n";
+    bench.run(grid, ReportTest::noisy);
+    String before = Files.readString(bench.out().resolve("differences.csv"));
+    bench.run(
+        grid
+            + """
+        claims:
+          c: {text: t, measure: y, at: {radio.range: 70m}, rising: [{variant: a}, {variant: b}]}
+          rare: {text: t, measure: y, at: {protocol.ttl: 1}, above: 0}
+        """,
+        ReportTest::noisy);
+    assertThat(bench.out().resolve("differences.csv")).hasContent(before);
+  }
+
+  @Test
+  void tablesMarkRunsThatWereMadeUnderDifferentOverrides() {
+    bench.radio("ideal").set("protocol.ttl=1").run("", ReportTest::noisy);
+    assertThat(Campaigns.rows(bench.out().resolve("summary.csv")).get(0)).doesNotContainKey("set");
+    Report report = bench.radio("wifi").set("protocol.ttl=2").run("", ReportTest::noisy);
+    assertThat(column(bench.out().resolve("summary.csv"), "set"))
+        .containsExactly("protocol.ttl=1", "protocol.ttl=2");
+    assertThat(report.warnings()).singleElement().asString().contains("different --set");
+  }
+
+  @Test
+  void aDistributionsQuantilesAreAveragedOverTheSeeds() {
+    bench.run(
+        "replications: 3\nfigures: {cdf: {kind: cdf, y: d_s}, box: {kind: box, x: source, y: d_s}}",
+        (ttl, seed) -> 100 * seed);
+    assertThat(column(bench.out().resolve("figures/cdf.csv"), "mean"))
+        .hasSize(101)
+        .startsWith("0", "2", "4")
+        .endsWith("200");
+    assertThat(column(bench.out().resolve("figures/box.csv"), "mean"))
+        .containsExactly("10", "50", "100", "150", "190");
+    assertThat(column(bench.out().resolve("figures/box.csv"), "measure"))
+        .startsWith("d_s.p5", "d_s.p25");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"one-column, below, 252", "two-columns, right, 516", "100mm, top-left, 284"})
+  void aFigureHasTheWidthThatIsAskedFor(String width, String legend, float points)
+      throws IOException {
+    bench.run(
+        """
+        style: {width: %s, footer: false}
+        vary: {protocol.ttl: [1, 2]}
+        variants: {50%%_a: {}, b: {protocol.jitter: 1ms}}
+        figures: {f: {x: protocol.ttl, y: y, legend_place: %s}}
+        """
+            .formatted(width, legend),
+        ReportTest::noisy);
+    try (var pdf = Loader.loadPDF(bench.out().resolve("figures/f.pdf").toFile())) {
+      assertThat(pdf.getPage(0).getMediaBox().getWidth()).isEqualTo(points);
+    }
+    assertThat(bench.out().resolve("figures/f.svg"))
+        .content()
+        .contains("50%_a")
+        .doesNotContain("runs a point");
+    assertThat(bench.out().resolve("figures/f.tex"))
+        .content()
+        .contains("protocol.ttl & 50\\%\\_a & b \\\\", "1 & 31 $\\pm$ 33 & 31 $\\pm$ 33 \\\\");
+    assertThat(bench.out().resolve("summary.tex")).content().contains("b & 2 & 5 & 32 $\\pm$ 33");
   }
 }

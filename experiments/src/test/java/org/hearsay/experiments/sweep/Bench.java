@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
 import org.hearsay.experiments.Campaigns;
 import org.hearsay.experiments.agents.Catalog;
 import org.hearsay.experiments.agents.UserCode;
@@ -14,6 +16,7 @@ import org.hearsay.experiments.plan.Plan;
 import org.hearsay.experiments.plan.PlanFiles;
 import org.hearsay.experiments.plan.Scale;
 import org.hearsay.experiments.report.Report;
+import org.hearsay.experiments.run.Behaviour;
 import org.hearsay.experiments.store.ResultFolder;
 import org.hearsay.experiments.store.RunId;
 import org.hearsay.experiments.store.RunStore;
@@ -24,7 +27,10 @@ public final class Bench {
   private static final String CODE = "0123456789abcdef";
 
   private final Path folder;
-  private final Scenarios scenarios = new Scenarios(new Catalog(new UserCode(List.of())), CODE);
+  private final Scenarios scenarios =
+      new Scenarios(
+          new Catalog(new UserCode(List.of())),
+          new Behaviour(new TreeMap<>(), new TreeMap<>(), CODE));
   private Scale scale = Scale.QUICK;
   private String radio = "";
   private String only = "";
@@ -77,7 +83,9 @@ public final class Bench {
   }
 
   /**
-   * Gives every run the metric {@code y}, and a curve {@code c} that is y at 0 and 3y at 60.
+   * Gives every run the metric {@code y}, and a curve {@code c} that is y at 0 and 3y at 60, and a
+   * distribution {@code d_s} that is even from 0 to y. Half of its 40 frames are sent in the
+   * warm-up.
    *
    * @param y from the run's {@code protocol.ttl} and seed
    */
@@ -104,13 +112,27 @@ public final class Bench {
                           Collections.singletonMap("y", Json.number(value)),
                           "counters",
                           ttl == 1 ? Map.of("rare", 2) : Map.of(),
+                          "network",
+                          Map.of("frames_sent", 40, "measured", Map.of("frames_sent", 20)),
                           "series",
                           Map.of(
-                              "c", Map.of("x", List.of(0, 60), "y", List.of(value, 3 * value))))));
+                              "c",
+                              Map.of("x", List.of(0, 60), "y", List.of(value, 3 * value)),
+                              "d_s.quantiles",
+                              evenlyUpTo(value)))));
         }
       }
       new PlanFiles(results).save(plan);
       return Report.write(results);
     }
+  }
+
+  private static Map<String, Object> evenlyUpTo(double most) {
+    List<Integer> percents = IntStream.rangeClosed(0, 100).boxed().toList();
+    return Map.of(
+        "x",
+        percents,
+        "y",
+        percents.stream().map(percent -> Json.number(most * percent / 100)).toList());
   }
 }

@@ -257,16 +257,21 @@ public final class Host<M> {
     return label.toString();
   }
 
+  /** What the workload has measured. It may be asked only once. */
+  public Measurements report() {
+    var measurements = new Measurements();
+    call(WORKLOAD, () -> driver().report(measurements));
+    return measurements;
+  }
+
   /** Runs what is left, and has the workload report. */
   public Outcome finish() {
     advanceTo(end);
     agenda.moveTo(end);
     reassembly.giveUpBefore(Long.MAX_VALUE);
     connections.finish();
-    var measurements = new Measurements();
-    call(WORKLOAD, () -> driver().report(measurements));
     return new Outcome(
-        measurements,
+        report(),
         world.counters(),
         ledger.whole(),
         ledger.measured(),

@@ -1,6 +1,7 @@
 package org.hearsay.api.workload;
 
 import java.util.Arrays;
+
 /** Collects a run's results. Names are in snake case and end in their unit, as in delay_s. */
 public interface Metrics {
   /** NaN stands for a value that the run does not define, and is written as null. */
@@ -24,11 +25,15 @@ public interface Metrics {
     double[] sorted = samples.clone();
     Arrays.sort(sorted);
     if (!Arrays.stream(sorted).allMatch(Double::isFinite)) {
-      throw new IllegalArgumentException("the distribution " + name + " has a sample that is not a finite number");
+      throw new IllegalArgumentException(
+          "the distribution " + name + " has a sample that is not a finite number");
     }
     for (long percent = 0; percent <= 100; percent++) {
       int rank = (int) Math.max(1, (percent * sorted.length + 99) / 100);
-      point(name + ".quantiles", (double) percent, sorted.length == 0 ? Double.NaN : sorted[rank - 1]);
+      point(
+          name + ".quantiles",
+          (double) percent,
+          sorted.length == 0 ? Double.NaN : sorted[rank - 1]);
     }
   }
 }

@@ -1,7 +1,7 @@
 package org.hearsay.protocols.flooding.workload;
 
-import it.unimi.dsi.fastutil.doubles.DoubleList;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.doubles.DoubleList;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.time.Duration;
@@ -56,7 +56,7 @@ public final class Broadcasts implements Workload<Broadcasts.Settings> {
     private int sequence;
     private long possible;
     private double delaySeconds;
-private final DoubleList delays = new DoubleArrayList();
+    private final DoubleList delays = new DoubleArrayList();
 
     Run(World world, Settings settings) {
       this.world = world;
@@ -91,8 +91,8 @@ private final DoubleList delays = new DoubleArrayList();
       if (message != null && !message.reached().get(member.id())) {
         message.reached().set(member.id());
         double delay = world.now().minus(message.time()).toNanos() / 1e9;
-delays.add(delay);
-delaySeconds += delay;
+        delays.add(delay);
+        delaySeconds += delay;
       }
     }
 
@@ -106,7 +106,7 @@ delaySeconds += delay;
     public void report(Metrics metrics) {
       metrics.ratio("delivery_rate", delays.size(), (double) possible);
       metrics.ratio("delay_s", delaySeconds, delays.size());
-metrics.distribution("delay_s", delays.toDoubleArray());
+      metrics.distribution("delay_s", delays.toDoubleArray());
       metrics.put("messages", measured.size());
     }
   }

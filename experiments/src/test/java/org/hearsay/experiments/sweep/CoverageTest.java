@@ -1,0 +1,47 @@
+package org.hearsay.experiments.sweep;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.DoubleStream;
+import org.hearsay.experiments.files.Yaml;
+import org.hearsay.experiments.plan.Estimate;
+import org.hearsay.experiments.plan.Statistics;
+import org.hearsay.experiments.store.RunStore;
+import org.hearsay.settings.Origin;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The intervals at which a rule for replications stops, over many simulated campaigns. */
+class CoverageTest {
+  private static final int CAMPAIGNS = 40_000;
+
+  private static double coverage(String rule, double confidence, boolean countingLooks) {
+    Replications replications = Replications.of(Yaml.value(rule, Origin.of("test"))).orElseThrow();
+    var statistics = new Statistics(new RunStore(Path.of("unused"), warning -> {}), confidence);
+    int looks = countingLooks ? replications.looks() : 1;
+    var random = new Random(14);
+    int covered = 0;
+    for (int campaign = 0; campaign < CAMPAIGNS; campaign++) {
+      double[] runs =
+          DoubleStream.generate(random::nextGaussian).limit(replications.most()).toArray();
+      int count =
+          replications.count(
+              (measure, first) -> Optional.of(statistics.of(Arrays.copyOf(runs, first), looks)));
+      Estimate last = statistics.of(Arrays.copyOf(runs, count), looks);
+      covered += last.low() <= 0 && 0 <= last.high() ? 1 : 0;
+    }
+    return (double) covered / CAMPAIGNS;
+  }
+
+  @ParameterizedTest
+  @CsvSource({"5, 1, 0.99", "5, 0.7, 0.99", "2, 1.5, 0.99", "3, 0.8, 0.95"})
+  void theyCoverTheTruthAsOftenAsTheySay(int min, double within, double confidence) {
+    String rule = "{min: %s, max: 50, measure: y, within: %s}".formatted(min, within);
+    assertThat(coverage(rule, confidence, true)).isGreaterThanOrEqualTo(confidence);
+    assertThat(coverage(rule, confidence, false)).as("plain intervals").isLessThan(confidence);
+  }
+}
