@@ -9,25 +9,26 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.security.SecureRandom;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 
-/** Real Slurm with one node, on loopback and free ports, with all its files in one folder. */
+/** Real Slurm with two nodes, on loopback and free ports, with all its files in one folder. */
 final class SlurmCluster implements AutoCloseable {
   static final int MAX_ARRAY_SIZE = 2;
 
   private final Path folder;
-  private final List<Process> daemons = new ArrayList<>();
+  private final Map<String, Process> daemons = new LinkedHashMap<>();
   private final List<Integer> ports;
 
   SlurmCluster(Path folder) throws IOException {
     this.folder = folder;
     try (var one = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
-        var other = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-      ports = List.of(one.getLocalPort(), other.getLocalPort());
+        var other = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
+        var third = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      ports = List.of(one.getLocalPort(), other.getLocalPort(), third.getLocalPort());
     }
   }
 
@@ -45,14 +46,14 @@ final class SlurmCluster implements AutoCloseable {
         SlurmctldHost=localhost(127.0.0.1)
         CommunicationParameters=NoInAddrAny,NoCtldInAddrAny
         SlurmctldPort=%2$s
-        SlurmdPort=%3$s
+        SlurmdTimeout=20
         SlurmUser=%4$s
         SlurmdUser=%4$s
-        AuthInfo=socket=%1$s/munge
+        AuthInfo=socket=%1$s/munge,cred_expire=10
         StateSaveLocation=%1$s/state
-        SlurmdSpoolDir=%1$s/spool
+        SlurmdSpoolDir=%1$s/spool/%%n
         SlurmctldPidFile=%1$s/slurmctld.pid
-        SlurmdPidFile=%1$s/slurmd.pid
+        SlurmdPidFile=%1$s/%%n.pid
         MailProg=/bin/true
         ProctrackType=proctrack/linuxproc
         TaskPlugin=task/none
@@ -62,19 +63,22 @@ final class SlurmCluster implements AutoCloseable {
         SchedulerParameters=batch_sched_delay=0,sched_interval=1
         SlurmdParameters=config_overrides
         ReturnToService=2
-        MessageTimeout=60
+        MessageTimeout=10
         MaxArraySize=%5$s
-        NodeName=localhost NodeAddr=127.0.0.1 CPUs=2
-        PartitionName=main Nodes=localhost Default=YES State=UP
-        PartitionName=other Nodes=localhost State=UP
+        NodeName=a NodeHostname=localhost NodeAddr=127.0.0.1 Port=%3$s CPUs=1
+        NodeName=b NodeHostname=localhost NodeAddr=127.0.0.1 Port=%6$s CPUs=1
+        PartitionName=main Nodes=a,b Default=YES State=UP
+        PartitionName=other Nodes=a,b State=UP
         """
             .formatted(
                 folder,
                 ports.get(0),
                 ports.get(1),
                 System.getProperty("user.name"),
-                MAX_ARRAY_SIZE));
+                MAX_ARRAY_SIZE,
+                ports.get(2)));
     daemon(
+        "munge",
         "munged",
         "--foreground",
         "--force",
@@ -84,25 +88,64 @@ final class SlurmCluster implements AutoCloseable {
         "--seed-file=" + folder + "/seed",
         "--log-file=" + folder + "/munge.log");
     await(() -> Files.exists(folder.resolve("munge")));
-    daemon("slurmctld", "-D");
-    daemon("slurmd", "-D", "-N", "localhost");
-    await(
-        () ->
-            ask("sinfo", "--noheader", "--Node", "--partition=main", "--format=%T").equals("idle"));
+    startController();
+    startNode("a");
+    startNode("b");
     assertThat(ports)
         .allSatisfy(
             port ->
                 assertThat(ask("ss", "-Hltn", "sport = :" + port)).contains("127.0.0.1:" + port));
   }
 
+  void startController() throws IOException {
+    daemon("controller", "slurmctld", "-D");
+    await(() -> ask("scontrol", "ping").contains("UP"));
+  }
+
+  void startNode(String node) throws IOException {
+    Files.createDirectories(folder.resolve("spool").resolve(node));
+    daemon(node, "slurmd", "-D", "-c", "-N", node);
+    await(
+        () ->
+            ask("sinfo", "--noheader", "--nodes=" + node, "--partition=main", "--format=%T")
+                .equals("idle"));
+  }
+
+  /** As a power cut would, with all that runs there. */
+  void killNode(String node) {
+    String job = ask("squeue", "--noheader", "--nodelist=" + node, "--format=%A");
+    List<ProcessHandle> steps =
+        ask("env", "SLURMD_NODENAME=" + node, "scontrol", "listpids", job)
+            .lines()
+            .skip(1)
+            .flatMap(
+                line -> ProcessHandle.of(Long.parseLong(line.strip().split(" ", -1)[0])).stream())
+            .flatMap(
+                task ->
+                    Stream.concat(
+                        task.parent().stream(), Stream.concat(Stream.of(task), task.descendants())))
+            .toList();
+    assertThat(steps).isNotEmpty();
+    daemons.remove(node).destroyForcibly().onExit().join();
+    steps.forEach(ProcessHandle::destroyForcibly);
+  }
+
+  /** It saves its state first, as at a site's restart. */
+  void stopController() {
+    Process controller = daemons.remove("controller");
+    controller.destroy();
+    controller.onExit().join();
+  }
+
   private void await(BooleanSupplier condition) throws IOException {
-    Hearsay.await(() -> !daemons.stream().allMatch(Process::isAlive) || condition.getAsBoolean());
-    assertThat(daemons)
+    Hearsay.await(
+        () -> !daemons.values().stream().allMatch(Process::isAlive) || condition.getAsBoolean());
+    assertThat(daemons.values())
         .as(Files.readString(folder.resolve("daemons.log")))
         .allMatch(Process::isAlive);
   }
 
-  private void daemon(String name, String... options) throws IOException {
+  private void daemon(String role, String name, String... options) throws IOException {
     ProcessBuilder command =
         on(
             new ProcessBuilder(
@@ -111,8 +154,8 @@ final class SlurmCluster implements AutoCloseable {
     command
         .environment()
         .putAll(Map.of("LD_PRELOAD", "libnss_wrapper.so", "NSS_WRAPPER_HOSTNAME", "localhost"));
-    daemons.add(
-        0,
+    daemons.put(
+        role,
         command
             .directory(folder.toFile())
             .redirectErrorStream(true)
@@ -141,12 +184,12 @@ final class SlurmCluster implements AutoCloseable {
 
   @Override
   public void close() {
-    List<ProcessHandle> steps = daemons.stream().flatMap(Process::descendants).toList();
-    if (daemons.size() == 3 && daemons.stream().allMatch(Process::isAlive)) {
+    List<ProcessHandle> steps = daemons.values().stream().flatMap(Process::descendants).toList();
+    if (daemons.size() == 4 && daemons.values().stream().allMatch(Process::isAlive)) {
       ask("scancel", "--me");
       awaitEmptyQueue();
     }
     steps.forEach(ProcessHandle::destroyForcibly);
-    daemons.forEach(daemon -> daemon.destroyForcibly().onExit().join());
+    daemons.values().forEach(daemon -> daemon.destroyForcibly().onExit().join());
   }
 }

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.hearsay.experiments.Campaigns.succeed;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import org.hearsay.experiments.store.ResultFolder;
 import org.junit.jupiter.api.AfterAll;
@@ -116,5 +118,106 @@ class SlurmIT {
             .awaitExit();
     assertThat(exit.status()).isEqualTo(1);
     assertThat(exit.err()).contains("sbatch failed", "invalid partition");
+  }
+
+  @Test
+  void aDeadNodeAndARestartedControllerLoseNoRunAndCountNoneTwice() throws IOException {
+    Path out = folder.resolve("out");
+    Hearsay.Running campaign = Hearsay.start(command(Campaigns.gatedSweep(folder, 4), out));
+    Campaigns.awaitAtGate(folder, 2, campaign);
+    cluster.killNode("b");
+    cluster.stopController();
+    campaign.awaitMessage("the jobs go on");
+    cluster.startController();
+    Campaigns.open(folder);
+    Hearsay.Exit exit = campaign.awaitExit();
+    cluster.startNode("b");
+    assertThat(exit.status()).as(exit.err()).isZero();
+    assertThat(Campaigns.column(out.resolve("runs.csv"), "seed"))
+        .containsExactly("1", "2", "3", "4");
+    assertThat(Campaigns.arrivals(folder))
+        .as("each run once, and the dead node's again")
+        .hasSize(5);
+  }
+
+  /** Puts a script before each of Slurm's commands, for what only a site's database would do. */
+  private ProcessBuilder behind(String script, ProcessBuilder command) throws IOException {
+    Path bin = Files.createDirectory(folder.resolve("bin"));
+    for (String name : List.of("sbatch", "squeue", "scancel", "scontrol")) {
+      String text =
+          "#!/bin/bash\nname=%s PATH=${PATH#*:}\ncd %s\n%s\nexec $name \"$@\"\n"
+              .formatted(name, folder, script);
+      Files.setPosixFilePermissions(
+          Files.writeString(bin.resolve(name), text), PosixFilePermissions.fromString("rwx------"));
+    }
+    command.environment().merge("PATH", bin + ":", (old, own) -> own + old);
+    return command;
+  }
+
+  private Hearsay.Exit runThreeBehind(String script) throws IOException {
+    Campaigns.open(folder);
+    Hearsay.Exit exit =
+        succeed(behind(script, command(Campaigns.gatedSweep(folder, 3), folder.resolve("out"))));
+    assertThat(Campaigns.rows(folder.resolve("out/runs.csv"))).hasSize(3);
+    cluster.awaitEmptyQueue();
+    assertThat(Campaigns.arrivals(folder)).hasSize(3);
+    return exit;
+  }
+
+  @Test
+  void aLimitOfOneQueuedJobOnlySlowsIt() throws IOException {
+    String script =
+        """
+        if [[ $name == sbatch && ( $* != *--array=0-0* || -n $(squeue --noheader) ) ]]; then
+          echo 'sbatch: error: AssocMaxSubmitJobLimit' && exit 1
+        fi""";
+    assertThat(runThreeBehind(script).err()).containsOnlyOnce("as the queue drains");
+  }
+
+  @Test
+  void aSubmissionWhoseAnswerIsLostIsNotRepeated() throws IOException {
+    String script =
+        """
+        if [[ $name == sbatch ]]; then
+          sbatch "$@"; echo 'sbatch: error: Socket timed out on send/recv operation'; exit 1
+        fi""";
+    assertThat(runThreeBehind(script).err()).contains("looking for the job");
+  }
+
+  @Test
+  void aLongSilenceOfSqueueCancelsNothing() throws IOException {
+    String script =
+        """
+        [[ $name == sbatch ]] && touch submitted
+        if [[ $name == squeue && -f submitted ]]; then echo >>failures; exit 1; fi""";
+    Hearsay.Running campaign =
+        Hearsay.start(
+            behind(script, command(Campaigns.gatedSweep(folder, 1), folder.resolve("out"))));
+    Hearsay.await(
+        () -> folder.resolve("failures").toFile().length() > 12 || !campaign.process.isAlive());
+    Campaigns.open(folder);
+    Hearsay.Exit exit = campaign.awaitExit();
+    assertThat(exit.status()).as(exit.err()).isZero();
+    assertThat(exit.err()).doesNotContain("cancelled");
+    cluster.awaitEmptyQueue();
+  }
+
+  @Test
+  void everyCommandGoesToTheClusterThatSbatchIsGiven() throws Exception {
+    String script =
+        """
+        [[ " $* " == *" --clusters=far "* ]] || exit 1
+        echo $name >>asked
+        for word; do shift; [[ $word == --clusters=far ]] || set -- "$@" "$word"; done""";
+    ProcessBuilder command =
+        command(Campaigns.gatedSweep(folder, 1), folder.resolve("out"), "--sbatch=--clusters=far");
+    Hearsay.Running campaign = Hearsay.start(Campaigns.interruptible(behind(script, command)));
+    Campaigns.awaitAtGate(folder, 1, campaign);
+    Campaigns.interrupt(campaign);
+    assertThat(campaign.awaitExit().err()).contains("cancelled the Slurm job");
+    cluster.awaitEmptyQueue();
+    assertThat(folder.resolve("asked"))
+        .content()
+        .contains("scontrol", "squeue", "sbatch", "scancel");
   }
 }

@@ -4,9 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -34,12 +36,52 @@ final class Slurm {
           "OUT_OF_MEMORY",
           "DEADLINE");
 
+  /** The controller may have done what it was asked, though no answer came. */
+  private static final Pattern NO_ANSWER =
+      Pattern.compile(
+          "(?i)timed out|unable to contact|zero bytes|connection (failure|reset)|(send|receive) failure|standby mode");
+
+  private static final Pattern TOO_MANY_JOBS = Pattern.compile("(Max|Grp)Submit");
+  private static final Pattern CLUSTERS = Pattern.compile("(?:-M|--clusters?=)\\s*(\\S+)");
+
+  /** Empty for the cluster of this machine. */
+  private final Optional<String> clusters;
+
+  /** Takes the user's options for sbatch, as the other commands must ask the same clusters. */
+  Slurm(List<String> options) {
+    clusters =
+        options.stream()
+            .map(CLUSTERS::matcher)
+            .filter(Matcher::matches)
+            .map(found -> found.group(1))
+            .reduce((earlier, later) -> later)
+            .or(() -> Optional.ofNullable(System.getenv("SBATCH_CLUSTERS")));
+  }
+
+  static boolean gaveNoAnswer(RunFailed failure) {
+    return NO_ANSWER.matcher(String.valueOf(failure.getMessage())).find();
+  }
+
+  static boolean isJobLimit(RunFailed failure) {
+    return TOO_MANY_JOBS.matcher(String.valueOf(failure.getMessage())).find();
+  }
+
+  private static String ask(String command, Optional<String> clusters, String... options) {
+    List<String> words = new ArrayList<>(List.of(command));
+    clusters.ifPresent(names -> words.add("--clusters=" + names));
+    words.addAll(List.of(options));
+    return call(words, "");
+  }
+
   /** A task of a job array, which is known by its name: that is settled before it is submitted. */
   record Element(String job, int index) {}
 
   /** The most tasks that an array may have. */
   int arrayLimit() {
-    Matcher limits = LIMIT.matcher(call(List.of("scontrol", "show", "config"), ""));
+    // scontrol takes one cluster. If another allows less, its refusal makes the arrays smaller.
+    Optional<String> first =
+        clusters.filter(names -> !names.equals("all")).map(names -> names.split(",", -1)[0]);
+    Matcher limits = LIMIT.matcher(ask("scontrol", first, "show", "config"));
     int limit =
         limits
             .results()
@@ -57,21 +99,24 @@ final class Slurm {
    * @param active those that wait or run
    * @param killed those that Slurm itself has ended
    */
-  record Queue(Set<Element> active, Set<Element> killed) {}
+  record Queue(Set<Element> active, Set<Element> killed) {
+    boolean hasActive(String job) {
+      return active.stream().anyMatch(element -> element.job().equals(job));
+    }
+  }
 
   Queue queue() {
     var queue = new Queue(new HashSet<>(), new HashSet<>());
     String listing =
-        call(
-            List.of(
-                "squeue",
-                "--me",
-                "--all",
-                "--states=all",
-                "--noheader",
-                "--array",
-                "--format=%K %T %j"),
-            "");
+        ask(
+            "squeue",
+            clusters,
+            "--me",
+            "--all",
+            "--states=all",
+            "--noheader",
+            "--array",
+            "--format=%K %T %j");
     for (MatchResult task : TASK.matcher(listing).results().toList()) {
       var element = new Element(task.group(3), Integer.parseInt(task.group(1)));
       if (KILLED.contains(task.group(2))) {
@@ -88,7 +133,7 @@ final class Slurm {
   }
 
   void cancel(String job) {
-    call(List.of("scancel", "--me", "--name=" + job), "");
+    ask("scancel", clusters, "--me", "--name=" + job);
   }
 
   private static String call(List<String> words, String input) {
