@@ -127,6 +127,12 @@ class WifiRadio : public Radio
         m_helper.AssignStreams(installed, stream);
         const auto device = DynamicCast<WifiNetDevice>(installed.Get(0));
         const auto phy = DynamicCast<SelectiveWifiPhy>(device->GetPhy());
+#if HEARSAY_MISSES_FAST_DSSS
+        if (phy->GetStandard() == WIFI_STANDARD_80211b)
+        {
+            phy->SetMaxModulationClassSupported(WIFI_MOD_CLASS_HR_DSSS);
+        }
+#endif
         if (m_stations.empty() && m_settings.indexed())
         {
             PlanIndex(*phy);

@@ -27,6 +27,9 @@
 // From 3.42 a PHY reports the preambles that it gives up when it starts to send.
 #define HEARSAY_REPORTS_ABORTED_DETECTION (HEARSAY_NS3_MINOR >= 42)
 
+// In 3.41 and 3.42 an 802.11b PHY takes frames at 5.5 and 11 Mbit/s for noise.
+#define HEARSAY_MISSES_FAST_DSSS (HEARSAY_NS3_MINOR == 41 || HEARSAY_NS3_MINOR == 42)
+
 // From 3.42 a Txop has MinCws in place of MinCw, and so on.
 #define HEARSAY_TXOP_ATTRIBUTES_PER_LINK (HEARSAY_NS3_MINOR >= 42)
 
