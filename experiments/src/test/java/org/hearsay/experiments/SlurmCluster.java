@@ -113,17 +113,14 @@ final class SlurmCluster implements AutoCloseable {
 
   /** As a power cut would, with all that runs there. */
   void killNode(String node) {
-    String job = ask("squeue", "--noheader", "--nodelist=" + node, "--format=%A");
+    String spool = folder.resolve("spool").resolve(node) + "/job";
     List<ProcessHandle> steps =
-        ask("env", "SLURMD_NODENAME=" + node, "scontrol", "listpids", job)
-            .lines()
-            .skip(1)
+        ProcessHandle.allProcesses()
+            .filter(process -> process.info().commandLine().orElse("").contains(spool))
             .flatMap(
-                line -> ProcessHandle.of(Long.parseLong(line.strip().split(" ", -1)[0])).stream())
-            .flatMap(
-                task ->
-                    Stream.concat(
-                        task.parent().stream(), Stream.concat(Stream.of(task), task.descendants())))
+                script ->
+                    Stream.of(script.parent().stream(), Stream.of(script), script.descendants()))
+            .flatMap(processes -> processes)
             .toList();
     assertThat(steps).isNotEmpty();
     daemons.remove(node).destroyForcibly().onExit().join();

@@ -301,4 +301,26 @@ class SweepIT {
     assertThat(exit.err()).contains(message);
     assertThat(out).doesNotExist();
   }
+
+  @Test
+  void aResearchersOwnModelStandsBesideTheRuns() throws IOException {
+    Files.writeString(
+        folder.resolve("Hops.java"),
+        """
+        import org.hearsay.api.model.*;
+        public class Hops implements Model {
+          public String protocol() { return "flooding"; }
+          public void predict(ScenarioKeys keys, Prediction prediction) {
+            double others = keys.number("groups.peers.count") - 1;
+            prediction.put("delivery_rate", keys.number("groups.peers.protocol.ttl") / others);
+            prediction.put("range_m", keys.number("radio.range"));
+          }
+        }""");
+    String keys =
+        "agents: [Hops.java]\nset: {source: model, radio.range: 0.2km}\nvary: {protocol.ttl: [3]}";
+    succeed(command(Campaigns.sweep(folder, "own", keys), folder));
+    assertThat(Campaigns.rows(folder.resolve("summary.csv")).get(0))
+        .containsEntry("delivery_rate_mean", "1")
+        .containsEntry("range_m_mean", "200");
+  }
 }
