@@ -288,7 +288,7 @@ class SweepIT {
       delimiter = '|',
       textBlock =
           """
-      vary: {protocol.name: [flooding, pdi]}                             | broadcasts
+      vary: {protocol.name: [flooding, pdi]}                             | needs agents that are a Broadcaster
       figures: {f: {x: source, y: delivry_rate}}                         | did you mean 'delivery_rate'
       claims: {c: {text: t, measure: latency.p95, above: 0}}             | 'latency'
       measures: {m: {measure: network.frame_sent}}                       | did you mean 'network.frames_sent'
