@@ -1,5 +1,6 @@
 package org.hearsay.experiments;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -161,5 +162,29 @@ class InstallIT {
         .contains("hearsay-protocols")
         .doesNotContain(Hearsay.HOME.toString(), "systemPath");
     assertThat(withSettings("<settings>", "maven").status()).isEqualTo(2);
+  }
+
+  @Test
+  void theTestKitRunsFromTheJarsThatAnEarlierPomNames() throws IOException {
+    Files.writeString(
+        folder.resolve("Earlier.java"),
+        """
+        class Earlier {
+          public static void main(String[] none) {
+            var flooding = new org.hearsay.protocols.flooding.Flooding();
+            var network = org.hearsay.testkit.TestNetwork.of(flooding).nodes(2, "ttl=2").start();
+            System.out.print(network.now());
+          }
+        }""");
+    String jars =
+        Stream.of(
+                "hearsay-api",
+                "hearsay-host",
+                "hearsay-protocols",
+                "protobuf-java",
+                "fastutil-core")
+            .map(name -> Hearsay.HOME.resolve("lib/" + name + ".jar").toString())
+            .collect(joining(":"));
+    assertThat(succeed("java", "-cp", jars, "Earlier.java").out()).isEqualTo("PT0S");
   }
 }
