@@ -134,4 +134,12 @@ class ReportIT {
       assertThat(browser.errors()).isEmpty();
     }
   }
+
+  @Test
+  void aStoredRatioOfTwoWindowsDrawsAWarning() throws IOException {
+    Path copy = Campaigns.copy(STORED, folder.resolve("results"));
+    Path plan = copy.resolve("plans/sweep/plan.json");
+    Files.writeString(plan, Files.readString(plan).replace("\"warmup\": \"0s", "\"warmup\": \"1s"));
+    assertThat(succeed(Hearsay.command("report", copy)).err()).contains("after the warm-up");
+  }
 }

@@ -141,6 +141,15 @@ class PlannerTest {
         .doesNotContainAnyElementsOf(before);
   }
 
+  @Test
+  void aTraceIsReadOnceForAllPoints() throws IOException {
+    String file = "set: {groups.peers.mobility: {model: trace, file: walk.movements}}\n";
+    Path trace = Files.writeString(folder.resolve("walk.movements"), "0 0 0 10 5 5\n");
+    bench.plan(file);
+    Files.delete(trace);
+    assertThat(bench.plan(file + "vary: {protocol.ttl: [1, 2]}").points()).hasSize(2);
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
   void aFileAsWindowsSavesItGivesTheSameRuns(String encoding) throws IOException {
