@@ -39,7 +39,9 @@ std::string Explain(const std::string& name, const std::string& value)
         }
         known += (known.empty() ? "" : ", ") + info.name;
     }
-    return type.GetName() + " has no such attribute; it has: " + known;
+    const std::string parent = type.GetParent().GetName();
+    return type.GetName() + " has no such attribute; it has: " + (known.empty() ? "none" : known) +
+           ". For those that it inherits, see " + parent;
 }
 
 /// For an attribute that could hold its value and still do nothing, what to set instead.
@@ -94,6 +96,11 @@ void RefuseIfIdle(const std::string& name, const pb::Scenario& scenario)
 
 std::string NameInRelease(const std::string& name)
 {
+    const std::string scheduler = "ns3::FcfsWifiQueueScheduler";
+    if (HEARSAY_DROP_POLICY_INHERITED && name == scheduler + "::DropPolicy")
+    {
+        return TypeId::LookupByName(scheduler).GetParent().GetName() + "::DropPolicy";
+    }
     const bool perLink = HEARSAY_TXOP_ATTRIBUTES_PER_LINK &&
                          std::regex_match(name, std::regex("ns3::Txop::(M..Cw|Aifsn|TxopLimit)"));
     return perLink ? name + "s" : name;

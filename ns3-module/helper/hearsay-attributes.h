@@ -13,8 +13,7 @@ constexpr const char* RATE_MANAGER = "ns3::WifiNetDevice::RemoteStationManager";
 /// wrong or cannot act.
 void ApplyAttributes(const pb::Scenario& scenario);
 
-/// What this release of ns-3 calls an attribute. Later ones have a value for each of a Txop's
-/// links.
+/// What this release of ns-3 calls an attribute of ns-3.37.
 std::string NameInRelease(const std::string& name);
 
 /// Whether the scenario gives an attribute whose name begins so.

@@ -57,7 +57,8 @@ LiveAttributes::LiveAttributes(const pb::Scenario& scenario)
         {
             Given& given =
                 m_given.emplace_back(Given{name, TypeId::LookupByName(name.substr(0, split)), {}});
-            given.owner.LookupAttributeByName(NameInRelease(name).substr(split + 2), &given.info);
+            const std::string real = NameInRelease(name);
+            given.owner.LookupAttributeByName(real.substr(real.rfind("::") + 2), &given.info);
         }
     }
 }

@@ -33,6 +33,9 @@
 // From 3.42 a Txop has MinCws in place of MinCw, and so on.
 #define HEARSAY_TXOP_ATTRIBUTES_PER_LINK (HEARSAY_NS3_MINOR >= 42)
 
+// From 3.48 a queue scheduler's DropPolicy belongs to its parent type.
+#define HEARSAY_DROP_POLICY_INHERITED (HEARSAY_NS3_MINOR >= 48)
+
 // What WifiPhy::RegisterListener takes, from a shared pointer.
 #if HEARSAY_NS3_MINOR >= 41
 #define HEARSAY_PHY_LISTENER(listener) (listener)
