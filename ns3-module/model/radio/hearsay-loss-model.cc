@@ -52,16 +52,16 @@ TypeId LossTypeOf(const pb::Radio& radio)
                                                  {"two-ray", TWO_RAY}};
     const std::string& given = radio.propagation();
     const std::string name = own.count(given) > 0 ? own.at(given) : given;
+    if (name.find("Buildings") != std::string::npos || name.find("ItuR1238") != std::string::npos)
+    {
+        throw BadScenario("radio.propagation: " + name +
+                          " needs buildings, which only an ns-3 program of your own can place");
+    }
     TypeId type;
     if (!TypeId::LookupByNameFailSafe(name, &type) ||
         !type.IsChildOf(PropagationLossModel::GetTypeId()) || !type.HasConstructor())
     {
-        const bool indoors = name.find("Buildings") != std::string::npos ||
-                             name.find("ItuR1238") != std::string::npos;
-        throw BadScenario(
-            "radio.propagation: " +
-            (indoors ? name + " needs buildings, which only an ns-3 program of your own can place"
-                     : "ns-3 has no propagation loss model " + name));
+        throw BadScenario("radio.propagation: ns-3 has no propagation loss model " + name);
     }
     return type;
 }
