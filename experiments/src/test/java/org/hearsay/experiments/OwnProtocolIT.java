@@ -45,7 +45,14 @@ class OwnProtocolIT {
             "warmup=0s");
     assertThat(result.at("/scenario/protocol/name").asText()).isEqualTo("my-idea");
     assertThat(result.at("/network/frames_received").asLong()).isPositive();
-    succeed(Hearsay.command("sweep", project.resolve("sweep.yaml"), "--dry-run"));
+    succeed(
+        Hearsay.command(
+            "sweep",
+            project.resolve("sweep.yaml"),
+            "--dry-run",
+            "--replications=1",
+            "--set=duration=40s",
+            "--set=warmup=0s"));
     assertThat(Hearsay.exec("new", project).err()).contains("is not an empty folder");
   }
 

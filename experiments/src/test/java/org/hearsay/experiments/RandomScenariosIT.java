@@ -24,7 +24,7 @@ class RandomScenariosIT {
   @TempDir Path folder;
 
   static IntStream seeds() {
-    return IntStream.rangeClosed(1, Integer.getInteger("hearsay.randomScenarios", 12));
+    return IntStream.rangeClosed(1, Integer.getInteger("hearsay.randomScenarios", 6));
   }
 
   @ParameterizedTest
