@@ -61,10 +61,6 @@ public final class Scenarios {
   }
 
   private Checked describe(Written.Section written) {
-    if (byId.size() > Sweep.MOST_POINTS) {
-      throw new BadInput(
-          "the campaign exceeds the limit of " + Sweep.MOST_POINTS + " points; split it");
-    }
     var scenario = new Scenario(written, catalog, inputFiles);
     Map<String, Object> resolved = scenario.resolved();
     Map<String, Object> file = new LinkedHashMap<>(Map.of("format", ScenarioFiles.FORMAT));
@@ -83,6 +79,10 @@ public final class Scenarios {
                   behaviour.ofHearsay());
           var checked = new Checked(key.text(), written, text, keys);
           byId.putIfAbsent(checked.id(), checked);
+          if (byId.size() > Sweep.MOST_POINTS) {
+            throw new BadInput(
+                "the campaign exceeds the limit of " + Sweep.MOST_POINTS + " points; split it");
+          }
           return checked;
         });
   }
