@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.hearsay.experiments.plan.Plan;
 import org.hearsay.experiments.plan.Quantiles;
+import org.hearsay.experiments.plan.SeedStatistic;
 import org.hearsay.experiments.run.Behaviour;
 import org.hearsay.experiments.run.Trial;
 import org.hearsay.experiments.store.RunId;
@@ -36,21 +37,17 @@ final class Preflight {
   void check(Plan plan) {
     plan.simulations().forEach(this::trialOf);
     Map<String, Set<Trial>> readers = new TreeMap<>();
-    plan.readings()
-        .filter(reading -> !StoredRun.isCount(reading.name()))
-        .forEach(
-            reading ->
-                reading.runs().simulations().stream()
-                    .limit(1)
-                    .forEach(
-                        run ->
-                            readers
-                                .computeIfAbsent(reading.name(), unused -> new HashSet<>())
-                                .add(trialOf(run))));
     // What a model gives need not be simulated too.
-    plan.readings()
-        .filter(reading -> reading.runs().analytical())
-        .forEach(reading -> readers.remove(reading.name()));
+    Set<String> modelled = new HashSet<>();
+    for (SeedStatistic.Reading reading : plan.readings().toList()) {
+      if (reading.runs().analytical()) {
+        modelled.add(reading.name());
+      } else if (!StoredRun.isCount(reading.name())) {
+        var first = new RunId(reading.runs().scenario(), reading.runs().firstSeed());
+        readers.computeIfAbsent(reading.name(), unused -> new HashSet<>()).add(trialOf(first));
+      }
+    }
+    readers.keySet().removeAll(modelled);
     readers.forEach((name, candidates) -> refuseIfUnknown(plan, name, candidates));
   }
 

@@ -204,11 +204,12 @@ final class Tables {
   Table differences() {
     var table = new Table(keyColumns);
     for (Row row : laterVariants()) {
+      String baseline = firstVariant(row).point().variant();
       for (String measure : measures) {
         Estimate difference = difference(row, measure);
         if (difference.defined()) {
           Map<String, String> cells = new LinkedHashMap<>(row.cells());
-          cells.put("baseline", firstVariant(row).point().variant());
+          cells.put("baseline", baseline);
           cells.put("measure", measure);
           put(difference, "", cells);
           table.add(cells);

@@ -27,6 +27,7 @@ record Bytecode(String hash, Set<String> names, List<String> literals, boolean o
   private static final int UTF8_TAG = 1;
   private static final int STRING_TAG = 8;
   private static final Pattern WORD = Pattern.compile("[^;<>()\\[:*+\\-\\s]+");
+  private static final Pattern DESCRIPTOR_START = Pattern.compile("^[BCDFIJSZ]*L");
   private static final Set<String> REFLECTION =
       Set.of("forName", "loadClass", "findClass", "java/util/ServiceLoader");
 
@@ -65,7 +66,7 @@ record Bytecode(String hash, Set<String> names, List<String> literals, boolean o
     for (String word : words) {
       names.add(word + ".class");
       // In a descriptor a class follows an L, and perhaps the letters of primitives.
-      names.add(word.replaceFirst("^[BCDFIJSZ]*L", "") + ".class");
+      names.add(DESCRIPTOR_START.matcher(word).replaceFirst("") + ".class");
     }
     return new Bytecode(
         Hashes.hex(bytes), names, literals, hasState || !Collections.disjoint(words, REFLECTION));

@@ -47,6 +47,11 @@ record Assignments(List<Map.Entry<String, Written>> assignments) {
         .reduce((earlier, later) -> later);
   }
 
+  /** Empty if they name none. */
+  String variant() {
+    return get(VARIANT).map(Written::inline).orElse("");
+  }
+
   /** The scenario with these keys, other than the two that choose a variant or a source. */
   Written.Section applyTo(Written.Section scenario) {
     Written.Section result = scenario;

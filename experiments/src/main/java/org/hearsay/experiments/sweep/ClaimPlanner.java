@@ -2,7 +2,6 @@ package org.hearsay.experiments.sweep;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -32,9 +31,7 @@ final class ClaimPlanner {
       @Key List<Written.Section> all,
       @Key Optional<Scale> onlyAt) {
     static Head of(String name, Written.Section claim) {
-      Map<String, Written> own = new LinkedHashMap<>();
-      HEAD.forEach(key -> claim.get(key).ifPresent(value -> own.put(key, value)));
-      return Binder.bind(Head.class, new Written.Section(own, claim.origin()), "claims." + name);
+      return Binder.bind(Head.class, claim.only(HEAD), "claims." + name);
     }
   }
 
@@ -112,7 +109,7 @@ final class ClaimPlanner {
 
   Claim plan(String name, Written.Section written) {
     Head head = Head.of(name, written);
-    Written.Section shared = HEAD.stream().reduce(written, Written.Section::without, (a, b) -> b);
+    Written.Section shared = written.without(HEAD);
     List<Claim.Check> checks = new ArrayList<>();
     for (Written.Section own :
         head.all().isEmpty() ? List.of(Written.Section.empty(written.origin())) : head.all()) {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.hearsay.experiments.plan.Source;
-import org.hearsay.settings.Written;
 
 /**
  * Where a point lies among those of a figure.
@@ -21,8 +20,7 @@ record Coordinates(String experiment, String variant, Map<String, String> keys, 
     Map<String, String> keys = new LinkedHashMap<>();
     point.values().forEach((key, value) -> keys.put(key, value.inline()));
     keys.keySet().removeAll(Set.of(Assignments.VARIANT, Assignments.SOURCE));
-    String variant = point.get(Assignments.VARIANT).map(Written::inline).orElse("");
-    return new Coordinates(grid.name(), variant, keys, grid.isModel(point));
+    return new Coordinates(grid.name(), point.variant(), keys, grid.isModel(point));
   }
 
   /** By the names that a sweep file uses in {@code x}, {@code where} and {@code legend}. */

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.hearsay.experiments.plan.Figure;
 import org.hearsay.experiments.plan.Plan;
 import org.hearsay.experiments.plan.Quantiles;
@@ -49,8 +48,7 @@ final class FigurePlanner {
 
   Figure plan(Written.Section written) {
     Written.Section shared =
-        Stream.concat(Stream.of("title", "note", "panels"), LookKeys.NAMES.stream())
-            .reduce(written, Written.Section::without, (a, b) -> b);
+        written.without(List.of("title", "note", "panels")).without(LookKeys.NAMES);
     List<Written> listed =
         Assignments.oneOrMany(
             written.get("panels").orElse(Written.Section.empty(written.origin())), "panels");

@@ -5,11 +5,6 @@ import org.hearsay.settings.Written;
 
 /** A point of an experiment, with all that decides its runs. */
 record GridPoint(ExperimentGrid grid, Assignments keys, int replications, int looks) {
-  /** Empty if it names none. */
-  String variant() {
-    return keys.get(Assignments.VARIANT).map(Written::inline).orElse("");
-  }
-
   boolean isModel() {
     return grid.isModel(keys);
   }

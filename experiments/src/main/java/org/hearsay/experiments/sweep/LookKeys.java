@@ -2,7 +2,6 @@ package org.hearsay.experiments.sweep;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -41,10 +40,7 @@ record LookKeys(
   }
 
   static LookKeys of(Written.Section style, Written.Section figure, String path) {
-    Map<String, Written> own = new LinkedHashMap<>();
-    NAMES.forEach(key -> figure.get(key).ifPresent(value -> own.put(key, value)));
-    return Binder.bind(
-        LookKeys.class, style.overriddenBy(new Written.Section(own, figure.origin())), path);
+    return Binder.bind(LookKeys.class, style.overriddenBy(figure.only(NAMES)), path);
   }
 
   Figure.Look look() {

@@ -163,7 +163,7 @@ public final class Planner {
       GridPoint place = measures.place(grid, point, rule);
       ReplicationSet runs = measures.runs(place);
       Assignments same =
-          seen.put(List.of(runs, measures.scenario(place).file(), place.variant()), point);
+          seen.put(List.of(runs, measures.scenario(place).file(), point.variant()), point);
       if (same != null) {
         throw new BadInput(
             point.values().values().iterator().next().origin(),
@@ -238,7 +238,7 @@ public final class Planner {
       points.add(
           new Plan.Point(
               row.experiment(),
-              row.place().variant(),
+              row.place().keys().variant(),
               keys,
               row.runs(),
               row.derived(),

@@ -57,6 +57,16 @@ public sealed interface Written {
       return spelling(key).map(entries::get);
     }
 
+    public Section only(List<String> keys) {
+      Map<String, Written> kept = new LinkedHashMap<>();
+      keys.forEach(key -> get(key).ifPresent(value -> kept.put(key, value)));
+      return new Section(kept, origin);
+    }
+
+    public Section without(List<String> keys) {
+      return keys.stream().reduce(this, Section::without, (a, b) -> b);
+    }
+
     public Section without(String key) {
       Map<String, Written> rest = new LinkedHashMap<>(entries);
       spelling(key).ifPresent(rest::remove);
