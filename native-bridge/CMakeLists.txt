@@ -16,6 +16,9 @@ add_subdirectory(../ns3-module ns3-module)
 add_executable(hearsay-baseline EXCLUDE_FROM_ALL ../benchmark/baseline.cc)
 target_link_libraries(hearsay-baseline PRIVATE hearsay-core)
 
+add_executable(hearsay-reference EXCLUDE_FROM_ALL ../benchmark/reference.cc)
+target_link_libraries(hearsay-reference PRIVATE hearsay-ns3-libraries)
+
 if(JAVACPP_SOURCES)
   # JavaCPP rewrites its files at every build. Copies change only when the content does.
   foreach(glue jniNs3Library.cpp jnijavacpp.cpp)

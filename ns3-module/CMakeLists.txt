@@ -36,10 +36,12 @@ build_lib(
   LIBRARIES_TO_LINK
     ${libaodv}
     ${libcore}
+    ${libdsdv}
     ${libenergy}
     ${libinternet}
     ${libmobility}
     ${libnetwork}
+    ${libolsr}
     ${libpropagation}
     ${libtraffic-control}
     ${libwifi}

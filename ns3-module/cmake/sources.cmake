@@ -4,33 +4,46 @@ get_filename_component(hearsay_root ${CMAKE_CURRENT_LIST_DIR} DIRECTORY)
 set(hearsay_core_sources
     helper/hearsay-abort-guard.cc
     helper/hearsay-attributes.cc
+    helper/hearsay-background.cc
     helper/hearsay-live-attributes.cc
+    helper/hearsay-routing.cc
     helper/hearsay-run.cc
     helper/hearsay-scenario-network.cc
+    helper/hearsay-wifi-defaults.cc
     helper/hearsay-wifi-radio.cc
     model/cosim/hearsay-connections.cc
     model/cosim/hearsay-datagrams.cc
     model/cosim/hearsay-exchange.cc
     model/cosim/hearsay-scheduler.cc
     model/cosim/hearsay-session.cc
+    model/mobility/hearsay-gauss-markov.cc
     model/mobility/hearsay-path-mobility.cc
     model/mobility/hearsay-paths.cc
     model/mobility/hearsay-spatial-index.cc
-    model/radio/hearsay-energy-meter.cc
+    model/radio/hearsay-fading.cc
     model/radio/hearsay-gate.cc
     model/radio/hearsay-ideal-radio.cc
     model/radio/hearsay-loss-model.cc
     model/radio/hearsay-propagation.cc
+    model/radio/hearsay-radio-meter.cc
+    model/radio/hearsay-signal-log.cc
+    model/radio/hearsay-tuning.cc
     model/radio/hearsay-wifi-phy.cc
+    model/radio/hearsay-wifi-tuner.cc
     model/stats/hearsay-ledger.cc
     model/stats/hearsay-mac-audit.cc
     model/stats/hearsay-message-book.cc
     model/stats/hearsay-packet-id.cc
+    model/stats/hearsay-receipts.cc
     model/stats/hearsay-stack-audit.cc
     model/stats/hearsay-wifi-audit.cc
 )
 set(hearsay_grpc_sources model/cosim/hearsay-grpc-link.cc)
-set(hearsay_helper_sources helper/hearsay-helper.cc model/cosim/hearsay-bridge.cc)
+set(hearsay_helper_sources
+    helper/hearsay-helper.cc
+    model/cosim/hearsay-bridge.cc
+    model/cosim/hearsay-own-network.cc
+)
 set(hearsay_public_headers helper/hearsay-helper.h model/cosim/hearsay-bridge.h)
 set(hearsay_test_sources
     test/hearsay-bridge-test-suite.cc

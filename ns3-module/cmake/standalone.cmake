@@ -39,7 +39,7 @@ endif()
 
 add_library(hearsay-ns3-libraries INTERFACE)
 target_include_directories(hearsay-ns3-libraries SYSTEM INTERFACE ${ns3_include})
-foreach(module aodv core energy internet mobility network propagation traffic-control wifi)
+foreach(module aodv core dsdv energy internet mobility network olsr propagation traffic-control wifi)
   string(REGEX REPLACE "-core([^/]*)$" "-${module}\\1" library ${ns3_cores})
   if(NOT EXISTS ${library})
     message(FATAL_ERROR "The ns-3 in ${ns3_prefix} was built without its ${module} module")

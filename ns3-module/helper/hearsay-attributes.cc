@@ -6,7 +6,6 @@
 #include "ns3/config.h"
 #include "ns3/string.h"
 #include "ns3/type-id.h"
-#include "ns3/wifi-remote-station-manager.h"
 
 #include <algorithm>
 #include <regex>
@@ -58,8 +57,9 @@ std::string KeyInPlaceOf(const std::string& name, const pb::Scenario& scenario)
         {"WifiNetDevice::Mac", "groups.*.access_point"},
         {"WifiNetDevice::Phy", "radio.standard"},
         {"WifiPhy::Frequency", "radio.frequency"},
-        {"WifiPhy::Channel(Number|Width)", "ns3::WifiPhy::ChannelSettings"},
-        {"YansWifiChannel::.*", "radio.propagation"},
+        {"WifiPhy::ChannelNumber", "ns3::WifiPhy::ChannelSettings"},
+        {"WifiPhy::ChannelWidth", "radio.channel_width, or ns3::WifiPhy::ChannelSettings"},
+        {"(YansWifiChannel|hearsay::SpaceLoss)::.*", "radio.propagation"},
     };
     for (const auto& [pattern, key] : replaced)
     {
@@ -111,27 +111,6 @@ bool HasAttribute(const pb::Scenario& scenario, const std::string& prefix)
     return std::any_of(scenario.attributes().begin(),
                        scenario.attributes().end(),
                        [&](auto&& given) { return given.name().rfind(prefix, 0) == 0; });
-}
-
-std::string RateManagerOf(const pb::Scenario& scenario)
-{
-    for (const pb::Attribute& attribute : scenario.attributes())
-    {
-        if (attribute.name() != RATE_MANAGER)
-        {
-            continue;
-        }
-        TypeId type;
-        if (!TypeId::LookupByNameFailSafe(attribute.value(), &type) || !type.HasConstructor() ||
-            !type.IsChildOf(WifiRemoteStationManager::GetTypeId()))
-        {
-            throw BadScenario("ns3." + attribute.name() + ": '" + attribute.value() +
-                              "' is no rate manager; name one, such as ns3::AarfWifiManager, and "
-                              "give its attributes as keys of their own");
-        }
-        return attribute.value();
-    }
-    return "ns3::ConstantRateWifiManager";
 }
 
 void ApplyAttributes(const pb::Scenario& scenario)

@@ -19,9 +19,6 @@ std::string NameInRelease(const std::string& name);
 /// Whether the scenario gives an attribute whose name begins so.
 bool HasAttribute(const pb::Scenario& scenario, const std::string& prefix);
 
-/// The type of the devices' rate managers. Throws BadScenario.
-std::string RateManagerOf(const pb::Scenario& scenario);
-
 } // namespace ns3::hearsay
 
 #endif // HEARSAY_ATTRIBUTES_H

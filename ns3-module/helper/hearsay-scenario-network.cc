@@ -4,12 +4,12 @@
 #include "../model/radio/hearsay-ideal-radio.h"
 #include "../model/stats/hearsay-packet-id.h"
 #include "hearsay-attributes.h"
+#include "hearsay-routing.h"
 #include "hearsay-wifi-radio.h"
 
-#include "ns3/aodv-routing-protocol.h"
 #include "ns3/ipv4-interface.h"
 #include "ns3/ipv4-l3-protocol.h"
-#include "ns3/ipv4-static-routing-helper.h"
+
 #include "ns3/trace-helper.h"
 
 namespace ns3::hearsay
@@ -29,6 +29,7 @@ enum Purpose : int64_t
 };
 
 constexpr int64_t PROPAGATION_STREAM = int64_t{1} << 40;
+constexpr int64_t BACKGROUND_STREAM = PROPAGATION_STREAM - 1;
 
 int64_t StreamOf(uint32_t node, Purpose purpose)
 {
@@ -64,16 +65,9 @@ ScenarioNetwork::ScenarioNetwork(Session& session)
     Ledger& ledger = session.GetLedger();
     m_radio = radio.wifi()
                   ? MakeWifiRadio(m_scenario, m_space, PROPAGATION_STREAM, ledger, m_capture.get())
-                  : MakeIdealRadio(radio, m_space, ledger, m_capture.get());
+                  : MakeIdealRadio(m_scenario, m_space, ledger, m_capture.get());
     m_internet.SetIpv6StackInstall(false);
-    if (radio.aodv())
-    {
-        m_internet.SetRoutingHelper(m_aodv);
-    }
-    else
-    {
-        m_internet.SetRoutingHelper(Ipv4StaticRoutingHelper());
-    }
+    ChooseRouting(radio, m_internet);
     if (!radio.dynamic_arp())
     {
         m_addressTable = CreateObject<ArpCache>();
@@ -91,6 +85,19 @@ ScenarioNetwork::ScenarioNetwork(Session& session)
     }
     Simulator::Schedule(NanoSeconds(m_scenario.warmup()), &ScenarioNetwork::EndWarmup, this);
     Simulator::Schedule(Seconds(SECONDS_TO_ASSOCIATE), &LiveAttributes::Verify, &m_attributes);
+    Dice phases(BACKGROUND_STREAM);
+    for (const pb::Background& flow : m_scenario.background())
+    {
+        m_background.Start(flow,
+                           phases.Between(0, 1),
+                           NodeOf(flow.from()),
+                           flow.has_to() ? NodeOf(flow.to()) : nullptr);
+    }
+}
+
+Ptr<Node> ScenarioNetwork::NodeOf(uint32_t node) const
+{
+    return m_members.at(node).mobility->GetObject<Node>();
 }
 
 void ScenarioNetwork::AddNode(int group, uint32_t index)
@@ -112,10 +119,9 @@ void ScenarioNetwork::AddNode(int group, uint32_t index)
     InstallInternet(device, id);
     if (m_scenario.has_energy())
     {
-        member.energy = std::make_unique<EnergyMeter>(m_scenario.energy());
-        member.energy->SetRunning(m_warm);
+        InstallMeter(id);
     }
-    m_radio->Audit(id, member.energy.get());
+    m_radio->Equip(id, settings, member.meter.get());
     m_session.Add(node);
     m_attributes.Enforce(node);
 
@@ -124,7 +130,7 @@ void ScenarioNetwork::AddNode(int group, uint32_t index)
     {
         throw BadScenario("ns3.ns3::WifiNetDevice::Mtu: is below radio.mtu; set that key instead");
     }
-    const bool shortPath = radio.indexed() && !radio.aodv() && !radio.dynamic_arp() &&
+    const bool shortPath = radio.indexed() && !Routes(radio) && !radio.dynamic_arp() &&
                            !HasAttribute(m_scenario, "ns3::Udp") &&
                            !HasAttribute(m_scenario, "ns3::Ipv4");
     // The ideal radio serves all receivers in one event, which Node's own path does not allow.
@@ -134,15 +140,33 @@ void ScenarioNetwork::AddNode(int group, uint32_t index)
     }
 }
 
+void ScenarioNetwork::InstallMeter(uint32_t id)
+{
+    Member& member = m_members[id];
+    member.meter = std::make_unique<RadioMeter>(m_scenario.energy());
+    if (m_warm)
+    {
+        member.meter->EndWarmup();
+    }
+    m_session.Show(id, *member.meter);
+    if (const double joules = m_scenario.groups(member.group).battery_joules(); joules > 0)
+    {
+        member.meter->SetBattery(joules, [this, id]() {
+            m_members[id].diedAt = Simulator::Now().GetNanoSeconds();
+            m_session.Kill(id);
+        });
+    }
+}
+
 // By hand, as Ipv4AddressHelper would add a queue disc that nothing uses.
 void ScenarioNetwork::InstallInternet(Ptr<NetDevice> device, uint32_t id)
 {
     const Ptr<Node> node = device->GetNode();
     m_internet.Install(node);
     m_internet.AssignStreams(node, StreamOf(id, INTERNET));
-    if (m_scenario.radio().aodv())
+    if (Routes(m_scenario.radio()))
     {
-        m_aodv.AssignStreams(node, StreamOf(id, ROUTING));
+        PrepareRouting(node, StreamOf(id, ROUTING), m_session.GetLedger());
     }
     const auto ip = node->GetObject<Ipv4L3Protocol>();
     if (!m_addressTable) // before ARP's own callback
@@ -173,7 +197,9 @@ void ScenarioNetwork::DropUnresolved(const Ipv4L3Protocol& ip)
         while (const Ptr<Packet> packet =
                    entry != nullptr ? entry->DequeuePending().first : nullptr)
         {
-            m_session.GetLedger().PacketLost(IdOf(packet), Cause::NOT_ASSOCIATED);
+            m_session.GetLedger().PacketLost(ip.GetObject<Node>()->GetId(),
+                                             IdOf(packet),
+                                             Cause::NOT_ASSOCIATED);
         }
     }
 }
@@ -181,11 +207,12 @@ void ScenarioNetwork::DropUnresolved(const Ipv4L3Protocol& ip)
 void ScenarioNetwork::EndWarmup()
 {
     m_warm = true;
+    m_background.EndWarmup();
     for (Member& member : m_members)
     {
-        if (member.energy)
+        if (member.meter)
         {
-            member.energy->SetRunning(member.mobility->IsPresent());
+            member.meter->EndWarmup();
         }
     }
 }
@@ -199,9 +226,9 @@ void ScenarioNetwork::SetPresent(uint32_t node, bool present)
 {
     Member& member = m_members[node];
     member.mobility->SetPresent(present);
-    if (member.energy)
+    if (member.meter)
     {
-        member.energy->SetRunning(present && m_warm);
+        member.meter->SetPresent(present);
     }
     m_radio->SetPresent(node, present);
     UpdateGate(member);
@@ -212,6 +239,32 @@ void ScenarioNetwork::SetAsleep(uint32_t node, bool asleep)
     m_members[node].asleep = asleep;
     m_radio->SetAsleep(node, asleep);
     UpdateGate(m_members[node]);
+}
+
+void ScenarioNetwork::Steer(uint32_t node, const pb::Steer& steer)
+{
+    const Ptr<PathMobilityModel>& mobility = m_members[node].mobility;
+    mobility->Follow(
+        MakeErrand({Simulator::Now().GetNanoSeconds(), mobility->GetPosition()}, steer));
+    m_radio->Diverted(node);
+}
+
+void ScenarioNetwork::Tune(uint32_t node, const pb::Tuning& tuning)
+{
+    m_radio->Tune(node, tuning);
+    const pb::Radio& radio = m_scenario.radio();
+    if (tuning.has_tx_power_dbm() && (!radio.wifi() || radio.propagation() == "disk") &&
+        !std::exchange(m_powerChanged, true))
+    {
+        m_session.GetLedger().Warn("power_without_reach",
+                                   "an agent sets its power, which does not change how far a frame "
+                                   "carries: that is radio.range");
+    }
+}
+
+Signal ScenarioNetwork::SignalOf(uint32_t node, uint64_t packet) const
+{
+    return m_radio->SignalOf(node, packet);
 }
 
 void ScenarioNetwork::UpdateGate(const Member& member)
@@ -232,7 +285,7 @@ void ScenarioNetwork::BeforeBroadcast()
             if (m_members[id].group == placement.group)
             {
                 m_members[id].mobility->SetPosition(placement.dice.PlaceIn(m_space));
-                m_radio->Jumped(id);
+                m_radio->Diverted(id);
             }
         }
         placement.heldUntil =
@@ -249,18 +302,16 @@ void ScenarioNetwork::Report(pb::Summary& summary)
     m_radio->Close();
     const pb::Radio& radio = m_scenario.radio();
     pb::Ledger& books = *summary.mutable_ledger();
-    ledger.messages.Report(*books.mutable_messages(), radio.aodv() || radio.dynamic_arp());
+    ledger.messages.Report(*books.mutable_messages(), Routes(radio) || radio.dynamic_arp());
     ledger.frames.Report(*books.mutable_frames());
     ledger.receptions.Report(*books.mutable_receptions());
     summary.set_indexed(m_radio->IsIndexed());
-    if (m_scenario.has_energy())
+    if (m_scenario.has_energy() && !m_scenario.energy().unreported())
     {
         ReportEnergy(summary);
     }
-    if (radio.aodv())
-    {
-        WarnOfDeadRoutes();
-    }
+    m_background.Report(summary);
+    WarnOfDeadRoutes(NodeOf(0), ledger);
     if (m_capture)
     {
         m_capture->Close();
@@ -277,9 +328,13 @@ void ScenarioNetwork::ReportEnergy(pb::Summary& summary)
     double sending = 0;
     for (const Member& member : m_members)
     {
-        summary.add_joules(member.energy->Joules());
-        sending = std::max(sending, member.energy->SendingAmperes());
-        if (member.energy->Joules() > mostJoules)
+        summary.add_joules(member.meter->MeasuredJoules());
+        if (m_scenario.groups(member.group).battery_joules() > 0)
+        {
+            summary.add_deaths(member.diedAt);
+        }
+        sending = std::max(sending, member.meter->SendingAmperes());
+        if (member.meter->MeasuredJoules() > mostJoules)
         {
             throw BadScenario("energy: a radio drew more than 50 A on average" + advice);
         }
@@ -288,25 +343,6 @@ void ScenarioNetwork::ReportEnergy(pb::Summary& summary)
     {
         m_session.GetLedger().Warn("implausible_current",
                                    "a radio draws more than 50 A while it sends" + advice);
-    }
-}
-
-// Without hellos a source does not know its next hop as a neighbour unless it hears from it, so it
-// takes no failure for a broken link, and each packet that it sends keeps the route alive.
-void ScenarioNetwork::WarnOfDeadRoutes()
-{
-    constexpr uint64_t TOO_MANY = 10;
-    Ledger& ledger = m_session.GetLedger();
-    const MessageBook::Outage& outage = ledger.messages.LongestOutage();
-    if (outage.messages >= TOO_MANY &&
-        !m_members.front().mobility->GetObject<aodv::RoutingProtocol>()->GetHelloEnable())
-    {
-        ledger.Warn("route_never_repaired",
-                    "node " + std::to_string(outage.from) + " sent " +
-                        std::to_string(outage.messages) + " messages in a row to node " +
-                        std::to_string(outage.to) +
-                        " over a broken route. AODV without hellos does not repair the route of a "
-                        "one-way flow; leave ns3::aodv::RoutingProtocol::EnableHello on");
     }
 }
 

@@ -4,9 +4,12 @@
 #include "../model/hearsay-trace.h"
 #include "../model/radio/hearsay-loss-model.h"
 #include "../model/radio/hearsay-propagation.h"
+#include "../model/radio/hearsay-signal-log.h"
 #include "../model/radio/hearsay-wifi-phy.h"
+#include "../model/radio/hearsay-wifi-tuner.h"
 #include "../model/stats/hearsay-wifi-audit.h"
 #include "hearsay-attributes.h"
+#include "hearsay-wifi-defaults.h"
 
 #include "ns3/config.h"
 #include "ns3/double.h"
@@ -33,33 +36,6 @@ class SelectivePhyHelper : public YansWifiPhyHelper
     }
 };
 
-WifiStandard StandardOf(const std::string& name)
-{
-    const std::map<std::string, WifiStandard> standards{{"802.11a", WIFI_STANDARD_80211a},
-                                                        {"802.11b", WIFI_STANDARD_80211b},
-                                                        {"802.11g", WIFI_STANDARD_80211g},
-                                                        {"802.11p", WIFI_STANDARD_80211p}};
-    if (standards.count(name) == 0)
-    {
-        throw BadScenario("radio.standard: unknown standard " + name);
-    }
-    return standards.at(name);
-}
-
-// All goes through attribute defaults, so that the scenario's own attributes can win.
-void SetDefaults(const pb::Radio& radio)
-{
-    const StringValue mode(radio.wifi_mode());
-    Config::SetDefault("ns3::ConstantRateWifiManager::DataMode", mode);
-    Config::SetDefault("ns3::ConstantRateWifiManager::ControlMode", mode);
-    Config::SetDefault("ns3::WifiRemoteStationManager::NonUnicastMode", mode);
-    SetLossDefaults(radio);
-#if !HEARSAY_CAN_REPEAT_ASSOCIATION
-    // A station whose request is lost scans again instead, after MaxMissedBeacons intervals.
-    Config::SetDefault("ns3::StaWifiMac::AssocRequestTimeout", TimeValue(Years(20)));
-#endif
-}
-
 class WifiRadio : public Radio
 {
   public:
@@ -68,19 +44,24 @@ class WifiRadio : public Radio
               int64_t stream,
               Ledger& ledger,
               Capture* capture)
-        : m_settings(scenario.radio()),
+        : m_scenario(scenario),
+          m_settings(scenario.radio()),
           m_space(space),
           m_ledger(ledger),
           m_capture(capture),
-          m_elevation(ElevationOf(m_settings)),
+
           m_infrastructure(std::any_of(scenario.groups().begin(),
                                        scenario.groups().end(),
                                        [](const pb::Group& g) { return g.access_point(); }))
     {
-        SetDefaults(m_settings);
+        SetWifiDefaults(m_settings);
+        SetLossDefaults(m_settings);
         ApplyAttributes(scenario);
-        m_plainLoss =
-            ObjectFactory(LossTypeOf(m_settings).GetName()).Create<PropagationLossModel>();
+        m_chain = MakeLossChain(scenario);
+        for (const pb::Group& group : scenario.groups())
+        {
+            m_highest = std::max(m_highest, ElevationOf(m_settings, group.antenna_height()));
+        }
         DoubleValue power(m_settings.tx_power_dbm());
         if (m_settings.propagation() == "two-ray")
         {
@@ -88,14 +69,14 @@ class WifiRadio : public Radio
             const double weakest = WeakestDecodable(m_settings);
             Config::SetDefault("ns3::ThresholdPreambleDetectionModel::MinimumRssi",
                                DoubleValue(weakest));
-            power = weakest - GainAt(m_plainLoss, m_settings.range());
+            power = weakest - GainAt(m_chain, m_settings.range(), 0);
         }
         HEARSAY_LOG(radio, "sending at " << power.Get() << " dBm");
         Config::SetDefault("ns3::WifiPhy::TxPowerStart", power);
         Config::SetDefault("ns3::WifiPhy::TxPowerEnd", power);
         ApplyAttributes(scenario);
 
-        m_loss = CreateObject<SpaceLoss>(space, m_plainLoss, [this](auto from, auto to, auto dbm) {
+        m_loss = CreateObject<SpaceLoss>(space, m_chain, [this](auto from, auto to, auto dbm) {
             if (const auto& audit = m_stations[to].audit)
             {
                 audit->Expect(*m_stations[from].audit, dbm, m_delay->Latest());
@@ -104,7 +85,7 @@ class WifiRadio : public Radio
         m_loss->AssignStreams(stream);
         m_delay = CreateObject<SpaceDelay>(space);
         m_phyHelper.SetChannel(MakeChannel());
-        m_helper.SetStandard(StandardOf(m_settings.standard()));
+        m_helper.SetStandard(StandardOf(m_settings));
         m_helper.SetRemoteStationManager(RateManagerOf(scenario));
         m_helper.DisableFlowControl();
     }
@@ -135,15 +116,16 @@ class WifiRadio : public Radio
 #endif
         if (m_stations.empty() && m_settings.indexed())
         {
-            PlanIndex(*phy);
+            PlanIndex(*phy,
+                      std::max<double>(phy->GetTxPowerStart(), phy->GetTxPowerEnd()) +
+                          phy->GetTxGain());
         }
         const auto mobility = node->GetObject<PathMobilityModel>();
         mobility->node = m_stations.size();
-        mobility->SetElevation(m_elevation);
-        m_stations.push_back({device, phy});
+        m_stations.push_back({device, phy, mobility});
         if (m_index)
         {
-            AddToIndex(mobility);
+            AddToIndex();
         }
         if (m_capture != nullptr)
         {
@@ -160,10 +142,44 @@ class WifiRadio : public Radio
         return device;
     }
 
-    void Audit(uint32_t node, EnergyMeter* meter) override
+    void Equip(uint32_t node, const pb::Group& group, RadioMeter* meter) override
     {
         Station& station = m_stations[node];
+        station.mobility->SetElevation(ElevationOf(m_settings, group.antenna_height()));
+        if (group.tuning().has_tx_power_dbm())
+        {
+            station.phy->SetTxPowerStart(group.tuning().tx_power_dbm());
+            station.phy->SetTxPowerEnd(group.tuning().tx_power_dbm());
+        }
+        if (const std::string& mode = group.tuning().wifi_mode(); !mode.empty())
+        {
+            const auto manager = station.device->GetRemoteStationManager();
+            manager->SetAttribute("NonUnicastMode", StringValue(mode));
+            manager->SetAttributeFailSafe("DataMode", StringValue(mode));
+            if (m_settings.channel_megahertz() == 0)
+            {
+                manager->SetAttributeFailSafe("ControlMode", StringValue(mode));
+            }
+        }
         station.audit = std::make_unique<WifiAudit>(station.device, m_medium, m_ledger, meter);
+        if (m_scenario.report_signals())
+        {
+            station.signals = std::make_unique<SignalLog>(station.device);
+        }
+        if (m_scenario.open_radios())
+        {
+            station.tuner = std::make_unique<WifiTuner>(station.device);
+        }
+    }
+
+    void Tune(uint32_t node, const pb::Tuning& tuning) override
+    {
+        m_stations[node].tuner->Tune(tuning);
+    }
+
+    Signal SignalOf(uint32_t node, uint64_t packet) const override
+    {
+        return m_stations[node].signals->Of(packet);
     }
 
     void SetPresent(uint32_t node, bool present) override
@@ -204,9 +220,12 @@ class WifiRadio : public Radio
     {
         Ptr<WifiNetDevice> device;
         Ptr<SelectiveWifiPhy> phy;
+        Ptr<PathMobilityModel> mobility;
         /// A stock channel with only this PHY on it, so that ns-3's own code does the delivery.
         Ptr<YansWifiChannel> inlet{};
         std::unique_ptr<WifiAudit> audit{};
+        std::unique_ptr<SignalLog> signals{};
+        std::unique_ptr<WifiTuner> tuner{};
     };
 
     Ptr<YansWifiChannel> MakeChannel() const
@@ -217,43 +236,71 @@ class WifiRadio : public Radio
         return channel;
     }
 
-    /// All PHYs are alike, so the first tells how far a signal can matter.
-    void PlanIndex(const SelectiveWifiPhy& phy)
+    /// All PHYs are alike in what they notice, so any tells how far a signal of `dbm` can matter.
+    void PlanIndex(const SelectiveWifiPhy& phy, double dbm)
     {
+        constexpr double ROUNDING_DB = 1e-9;
+        constexpr double EVERYWHERE = 1e12;
         // The channel lowers the sensitivity threshold for signals narrower than 20 MHz.
         const double narrowing = 10 * std::log10(std::min(1.0, phy.GetChannelWidth() / 20.0));
-        const double strongest = std::max<double>(phy.GetTxPowerStart(), phy.GetTxPowerEnd()) +
-                                 phy.GetTxGain() + phy.GetRxGain();
-        if (const auto reach = ReachOf(m_plainLoss, phy.GetRxSensitivity() + narrowing - strongest))
+        m_weakestDbm = phy.GetRxSensitivity() + narrowing - phy.GetRxGain() - ROUNDING_DB;
+        m_plannedDbm = dbm + ROUNDING_DB;
+        m_screens = m_index || m_chain.size() > 1;
+        const auto reach = ReachOf(m_chain, m_highest, m_weakestDbm - m_plannedDbm);
+        if (reach || m_index)
         {
-            HEARSAY_LOG(radio, "signals reach " << *reach << " m");
-            m_index.emplace(m_space, *reach);
+            HEARSAY_LOG(radio, "signals reach " << reach.value_or(EVERYWHERE) << " m");
+            m_index.emplace(m_space, reach.value_or(EVERYWHERE));
+            for (const Station& station : m_stations)
+            {
+                m_index->Add(station.mobility);
+            }
         }
     }
 
-    void AddToIndex(Ptr<PathMobilityModel> mobility)
+    void AddToIndex()
     {
         const auto id = static_cast<uint32_t>(m_stations.size() - 1);
         Station& station = m_stations.back();
         station.inlet = MakeChannel();
         station.inlet->Add(station.phy);
-        m_index->Add(mobility);
-        station.phy->SetTransmitter([this, id](const Ptr<const WifiPpdu>& ppdu, double power) {
-            for (const uint32_t receiver : m_index->Neighbours(id))
-            {
-                m_stations[receiver].inlet->Send(m_stations[id].phy, ppdu, power);
-            }
-        });
+        m_index->Add(station.mobility);
+        station.phy->SetTransmitter(
+            [this, id](auto&& ppdu, double dbm) { Transmit(id, ppdu, dbm); });
     }
 
+    void Transmit(uint32_t id, const Ptr<const WifiPpdu>& ppdu, double dbm)
+    {
+        const Station& sender = m_stations[id];
+        if (dbm > m_plannedDbm)
+        {
+            // With room to spare, for an agent that raises its power in small steps.
+            PlanIndex(*sender.phy, dbm + 1);
+        }
+        for (const uint32_t neighbour : m_index->Neighbours(id))
+        {
+            const Station& receiver = m_stations[neighbour];
+            if (!m_screens ||
+                m_loss->Strength(dbm, sender.mobility, receiver.mobility) >= m_weakestDbm)
+            {
+                receiver.inlet->Send(sender.phy, ppdu, dbm);
+            }
+        }
+    }
+
+    const pb::Scenario& m_scenario;
     const pb::Radio& m_settings;
     Space m_space;
     Ledger& m_ledger;
     Capture* m_capture;
-    double m_elevation;
+
     bool m_infrastructure;
-    Ptr<PropagationLossModel> m_plainLoss;
-    Ptr<PropagationLossModel> m_loss;
+    LossChain m_chain;
+    double m_highest{0};    ///< elevation of any node
+    double m_plannedDbm{0}; ///< the strongest signal for which the index is made
+    double m_weakestDbm{0}; ///< that a PHY notices
+    bool m_screens{false};  ///< many that the index finds notice nothing
+    Ptr<SpaceLoss> m_loss;
     Ptr<SpaceDelay> m_delay;
     MacAudit::Medium m_medium{true};
     WifiHelper m_helper;

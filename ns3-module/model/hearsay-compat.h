@@ -36,6 +36,16 @@
 // From 3.48 a queue scheduler's DropPolicy belongs to its parent type.
 #define HEARSAY_DROP_POLICY_INHERITED (HEARSAY_NS3_MINOR >= 48)
 
+// Before 3.43 the SNR of a frame within an aggregate is the quotient of two values in dBm.
+#define HEARSAY_SUBFRAME_SNR_DIVIDES_DBM (HEARSAY_NS3_MINOR < 43)
+
+// The type of a channel's width.
+#if HEARSAY_NS3_MINOR >= 43
+#define HEARSAY_MEGAHERTZ MHz_u
+#else
+#define HEARSAY_MEGAHERTZ uint16_t
+#endif
+
 // What WifiPhy::RegisterListener takes, from a shared pointer.
 #if HEARSAY_NS3_MINOR >= 41
 #define HEARSAY_PHY_LISTENER(listener) (listener)

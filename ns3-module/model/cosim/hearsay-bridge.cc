@@ -1,52 +1,20 @@
 #include "hearsay-bridge.h"
 
-#include "../stats/hearsay-wifi-audit.h"
 #include "hearsay-grpc-link.h"
+#include "hearsay-own-network.h"
 #include "hearsay-session.h"
 
 #include "ns3/simulator.h"
 #include "ns3/string.h"
 
 #include <cstdlib>
-#include <deque>
+
 #include <iostream>
 #include <optional>
 #include <sstream>
 
 namespace ns3
 {
-namespace
-{
-
-/// A program's own nodes, of which the 802.11 devices are counted.
-class OwnNetwork : public hearsay::Network
-{
-  public:
-    void Audit(const Ptr<Node>& node, hearsay::Ledger& ledger)
-    {
-        for (uint32_t i = 0; i < node->GetNDevices(); ++i)
-        {
-            if (const auto device = DynamicCast<WifiNetDevice>(node->GetDevice(i)))
-            {
-                m_audits.emplace_back(device, m_medium, ledger, nullptr);
-            }
-        }
-    }
-
-    void Report(hearsay::pb::Summary& /*summary*/) override
-    {
-        for (hearsay::WifiAudit& audit : m_audits)
-        {
-            audit.mac.Close();
-        }
-    }
-
-  private:
-    hearsay::MacAudit::Medium m_medium{false};
-    std::deque<hearsay::WifiAudit> m_audits;
-};
-
-} // namespace
 
 /// The session, from the wait for the host to the end of the simulation, however that comes.
 class HearsayBridge::Run
@@ -79,7 +47,7 @@ class HearsayBridge::Run
         for (uint32_t i = 0; i < nodes.GetN(); ++i)
         {
             session.Add(nodes.Get(i));
-            m_network.Audit(nodes.Get(i), session.GetLedger());
+            m_network.Add(nodes.Get(i), session);
         }
         m_end = NanoSeconds(session.GetScenario().duration());
         Simulator::Schedule(m_end, &Run::Finish, this);
@@ -145,7 +113,7 @@ class HearsayBridge::Run
 
     std::terminate_handler m_outerHandler{nullptr};
     std::shared_ptr<hearsay::Link> m_link;
-    OwnNetwork m_network;
+    hearsay::OwnNetwork m_network;
     std::optional<hearsay::Session> m_session;
     Time m_end; ///< zero unless the run is under way
 };

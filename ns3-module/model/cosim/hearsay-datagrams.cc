@@ -1,6 +1,7 @@
 #include "hearsay-datagrams.h"
 
 #include "../hearsay-trace.h"
+#include "../radio/hearsay-tuning.h"
 #include "../stats/hearsay-packet-id.h"
 
 #include "ns3/inet-socket-address.h"
@@ -59,6 +60,7 @@ void Datagrams::Add(Ptr<Node> node)
 {
     const auto id = static_cast<uint32_t>(m_endpoints.size());
     Endpoint& endpoint = m_endpoints.emplace_back();
+    endpoint.ns3Id = node->GetId();
     for (const pb::Port port : {pb::PORT_MESSAGE, pb::PORT_FRAGMENT})
     {
         const Ptr<Socket> socket = Socket::CreateSocket(node, UdpSocketFactory::GetTypeId());
@@ -69,8 +71,8 @@ void Datagrams::Add(Ptr<Node> node)
         socket->SetAllowBroadcast(true);
         socket->SetRecvCallback(Callback<void, Ptr<Socket>>(
             [this, id, port](Ptr<Socket> readable) { ReadSocket(id, port, readable); }));
-        Listen<Ptr<const Packet>>(socket, "Drop", [this](auto&& packet) {
-            m_ledger.PacketLost(IdOf(packet), Cause::SOCKET_FULL);
+        Listen<Ptr<const Packet>>(socket, "Drop", [this, at = endpoint.ns3Id](auto&& packet) {
+            m_ledger.PacketLost(at, IdOf(packet), Cause::SOCKET_FULL);
         });
         endpoint.sockets.at(port - pb::PORT_MESSAGE) = socket;
     }
@@ -105,6 +107,12 @@ Ptr<Packet> Datagrams::Prepare(uint32_t node, const pb::Send& send)
     const std::string& payload = send.payload();
     auto packet = Create<Packet>(reinterpret_cast<const uint8_t*>(payload.data()), payload.size());
     m_ledger.messages.Follow(packet->GetUid(), node, send);
+    const uint32_t ns3Id = m_endpoints.at(node).ns3Id;
+    m_ledger.receipts.Expect(packet->GetUid(), ns3Id, node, send);
+    if (send.has_tuning())
+    {
+        Stamp(packet, ns3Id, send.tuning());
+    }
     return packet;
 }
 
@@ -131,7 +139,7 @@ void Datagrams::Send(uint32_t node, const pb::Send& send, Ptr<Packet> packet)
     const Ptr<Socket>& socket = endpoint.sockets.at(send.port() - pb::PORT_MESSAGE);
     if (socket->SendTo(packet, 0, InetSocketAddress(to, send.port())) < 0)
     {
-        m_ledger.PacketLost(packet->GetUid(), Cause::NO_ROUTE);
+        m_ledger.PacketLost(endpoint.ns3Id, packet->GetUid(), Cause::NO_ROUTE);
     }
 }
 
@@ -180,6 +188,7 @@ void Datagrams::ReadSocket(uint32_t node, pb::Port port, Ptr<Socket> socket)
     {
         Copy(packet);
         Deliver(node,
+                packet,
                 InetSocketAddress::ConvertFrom(from).GetIpv4(),
                 port,
                 m_bytes,
@@ -199,6 +208,7 @@ bool Datagrams::ReadBroadcast(uint32_t node, const Ptr<const Packet>& packet)
         return false;
     }
     Deliver(node,
+            packet,
             Ipv4Address(BigEndian(m_bytes, SOURCE_AT, 4)),
             static_cast<pb::Port>(BigEndian(m_bytes, PORT_AT, 2)),
             std::string_view(m_bytes).substr(PAYLOAD_AT),
@@ -207,6 +217,7 @@ bool Datagrams::ReadBroadcast(uint32_t node, const Ptr<const Packet>& packet)
 }
 
 void Datagrams::Deliver(uint32_t node,
+                        const Ptr<const Packet>& packet,
                         Ipv4Address from,
                         pb::Port port,
                         std::string_view payload,
@@ -220,7 +231,12 @@ void Datagrams::Deliver(uint32_t node,
     else if (*sender != node) // an access point repeats a broadcast to its sender too
     {
         received(node, payload.size());
-        m_exchange.Heard(node, *sender, port, payload, completes);
+        m_exchange.Heard(node,
+                         *sender,
+                         port,
+                         payload,
+                         completes,
+                         signalOf ? signalOf(node, IdOf(packet)) : Signal());
     }
 }
 

@@ -34,6 +34,9 @@ class Datagrams
 
     void Send(uint32_t node, const pb::Send& send, Ptr<Packet> packet);
 
+    /// The signal with which a node has just received a packet. Empty if no agent asks.
+    std::function<Signal(uint32_t node, uint64_t packet)> signalOf;
+
     /// Called with the node and the payload's size.
     TracedCallback<uint32_t, uint32_t> sent;
     TracedCallback<uint32_t, uint32_t> received;
@@ -42,6 +45,7 @@ class Datagrams
     struct Endpoint
     {
         std::array<Ptr<Socket>, 2> sockets; ///< for whole messages, and for fragments
+        uint32_t ns3Id{0};
         Ptr<NetDevice> shortPath;
         uint16_t nextIdentification{0};
     };
@@ -51,6 +55,7 @@ class Datagrams
     bool ReadBroadcast(uint32_t node, const Ptr<const Packet>& packet);
     void Copy(const Ptr<const Packet>& packet);
     void Deliver(uint32_t node,
+                 const Ptr<const Packet>& packet,
                  Ipv4Address from,
                  pb::Port port,
                  std::string_view payload,

@@ -12,6 +12,9 @@ namespace
 /// Receptions of one frame lie close together, so a payload is looked for only this far back.
 constexpr int RECENT_DATAGRAMS = 16;
 
+/// Keeps a batch of notes far below what gRPC takes.
+constexpr int MOST_NOTES = 4096;
+
 int64_t NowNs()
 {
     return Simulator::Now().GetNanoSeconds();
@@ -28,6 +31,7 @@ Exchange::Exchange(Link& link, const pb::Scenario& scenario, Actor actor)
     : m_link(link),
       m_actor(std::move(actor)),
       m_batching(scenario.batching()),
+      m_signals(scenario.report_signals()),
       // One nanosecond less than the lookahead leaves time for Stage.
       m_wait(m_batching ? std::max<int64_t>(scenario.reaction_delay() - 1, 0) : 0)
 {
@@ -42,7 +46,8 @@ void Exchange::Heard(uint32_t receiver,
                      uint32_t sender,
                      pb::Port port,
                      std::string_view payload,
-                     bool completes)
+                     bool completes,
+                     Signal signal)
 {
     const uint32_t datagram = DatagramIndex(sender, port, payload, completes);
     auto& events = *m_message.mutable_batch()->mutable_events();
@@ -56,6 +61,11 @@ void Exchange::Heard(uint32_t receiver,
     }
     event->mutable_heard()->add_receivers(receiver);
     event->mutable_heard()->add_lags(now - event->time());
+    if (m_signals)
+    {
+        event->mutable_heard()->add_rssi_dbm(signal.rssiDbm);
+        event->mutable_heard()->add_snr_db(signal.snrDb);
+    }
     Recorded();
 }
 
@@ -85,10 +95,24 @@ uint32_t Exchange::DatagramIndex(uint32_t sender,
 
 void Exchange::Record(uint32_t node, pb::Event event)
 {
+    Append(node, std::move(event));
+    Recorded();
+}
+
+void Exchange::Note(uint32_t node, pb::Event event)
+{
+    Append(node, std::move(event));
+    if (m_message.batch().events_size() >= MOST_NOTES)
+    {
+        DueBy(NowNs() + m_wait);
+    }
+}
+
+void Exchange::Append(uint32_t node, pb::Event event)
+{
     event.set_time(NowNs());
     event.set_node(node);
     *m_message.mutable_batch()->add_events() = std::move(event);
-    Recorded();
 }
 
 void Exchange::Recorded()

@@ -1,6 +1,7 @@
 #ifndef HEARSAY_EXCHANGE_H
 #define HEARSAY_EXCHANGE_H
 
+#include "../radio/hearsay-signal.h"
 #include "hearsay-contract.h"
 
 #include <functional>
@@ -33,10 +34,14 @@ class Exchange
                uint32_t sender,
                pb::Port port,
                std::string_view payload,
-               bool completes = false);
+               bool completes = false,
+               Signal signal = {});
 
     /// Records any other event as happening now.
     void Record(uint32_t node, pb::Event event);
+
+    /// Records an event that no agent answers, so that it can wait for the next batch.
+    void Note(uint32_t node, pb::Event event);
 
     /// Hands over what is left when the run has ended.
     void Finish();
@@ -48,6 +53,7 @@ class Exchange
                            pb::Port port,
                            std::string_view payload,
                            bool completes);
+    void Append(uint32_t node, pb::Event event);
     void Recorded();
     void DueBy(int64_t time);
     void OnAlarm();
@@ -60,6 +66,7 @@ class Exchange
     Link& m_link;
     Actor m_actor;
     bool m_batching;
+    bool m_signals;
     int64_t m_wait; ///< how long an event or a timer may be kept waiting
     int64_t m_due{NEVER};
     /// Pending alarms, the earliest last. Leaving a late one in place is cheaper than cancelling.

@@ -16,6 +16,8 @@ namespace ns3::hearsay
 namespace
 {
 
+constexpr uint32_t REVISION = 1;
+
 pb::Scenario Greet(Link& link, uint32_t ownNodes)
 {
     pb::FromNs3 message;
@@ -23,6 +25,7 @@ pb::Scenario Greet(Link& link, uint32_t ownNodes)
     hello.set_contract_version(pb::CONTRACT_VERSION);
     hello.set_ns3_version("3." + std::to_string(HEARSAY_NS3_MINOR));
     hello.set_own_nodes(ownNodes);
+    hello.set_revision(REVISION);
     pb::ToNs3 answer;
     link.Call(message, answer);
     const uint32_t theirs = answer.scenario().contract_version();
@@ -86,6 +89,11 @@ void Network::SetAsleep(uint32_t /*node*/, bool /*asleep*/)
     Unsupported("put their radios to sleep");
 }
 
+void Network::Steer(uint32_t /*node*/, const pb::Steer& /*steer*/)
+{
+    Unsupported("move them");
+}
+
 Session::Session(Link& link, uint32_t ownNodes)
     : m_link(link),
       m_scenario(Greet(link, ownNodes)),
@@ -94,6 +102,21 @@ Session::Session(Link& link, uint32_t ownNodes)
       m_datagrams(m_directory, m_exchange, m_ledger),
       m_connections(m_directory, m_exchange)
 {
+    if (m_scenario.report_signals())
+    {
+        m_datagrams.signalOf = [this](auto node, auto packet) {
+            return m_network->SignalOf(node, packet);
+        };
+    }
+    if (m_scenario.report_receipts())
+    {
+        m_ledger.receipts.report = [this](uint32_t node, const pb::Receipt& receipt) {
+            pb::Event event;
+            *event.mutable_receipt() = receipt;
+            receipt.failed() ? m_exchange.Record(node, std::move(event))
+                             : m_exchange.Note(node, std::move(event));
+        };
+    }
 }
 
 void Session::Add(Ptr<Node> node)
@@ -110,8 +133,32 @@ void Session::Add(Ptr<Node> node)
             ReportPosition(id);
         });
         // An agent that uses positions starts only once its own is known.
-        Simulator::ScheduleNow(&Session::ReportPosition, this, id);
+        // The first batch, which is due at once, has all first positions, batching or not.
+        Simulator::ScheduleNow([this, id, first = m_network == nullptr]() {
+            first ? m_exchange.Note(id, PositionOf(id)) : ReportPosition(id);
+        });
     }
+}
+
+void Session::Show(uint32_t node, RadioMeter& meter)
+{
+    if (m_scenario.open_radios())
+    {
+        meter.ReportTo([this, node](const pb::Reading& reading) {
+            pb::Event event;
+            *event.mutable_reading() = reading;
+            m_exchange.Note(node, std::move(event));
+        });
+    }
+}
+
+void Session::Kill(uint32_t node)
+{
+    SetPresent(node, false);
+    m_nodes[node].dead = true;
+    pb::Event event;
+    event.mutable_died();
+    m_exchange.Record(node, std::move(event));
 }
 
 void Session::Start(Network& network)
@@ -142,13 +189,16 @@ void Session::Act(const pb::Action& action)
         Release(node);
         break;
     case pb::Action::kPresent:
-        HEARSAY_LOG(session, "node " << node << (action.present() ? " comes" : " leaves"));
-        m_nodes[node].present = action.present();
-        m_network->SetPresent(node, action.present());
-        Release(node);
+        SetPresent(node, action.present());
         break;
     case pb::Action::kEnter:
         m_network->Enter(action.enter().like());
+        break;
+    case pb::Action::kTune:
+        m_network->Tune(node, action.tune());
+        break;
+    case pb::Action::kSteer:
+        m_network->Steer(node, action.steer());
         break;
     case pb::Action::kLocate:
         ReportPosition(node);
@@ -171,6 +221,18 @@ void Session::Submit(const pb::Action& action)
     {
         CarryOut(action, packet);
     }
+}
+
+void Session::SetPresent(uint32_t node, bool present)
+{
+    if (m_nodes[node].dead)
+    {
+        return;
+    }
+    HEARSAY_LOG(session, "node " << node << (present ? " comes" : " leaves"));
+    m_nodes[node].present = present;
+    m_network->SetPresent(node, present);
+    Release(node);
 }
 
 void Session::Release(uint32_t node)
@@ -200,7 +262,9 @@ void Session::CarryOut(const pb::Action& action, const Ptr<Packet>& packet)
     }
     else if (!m_nodes[action.node()].present)
     {
-        m_ledger.PacketLost(packet->GetUid(), Cause::SENDER_ABSENT);
+        m_ledger.PacketLost(m_nodes[action.node()].node->GetId(),
+                            packet->GetUid(),
+                            Cause::SENDER_ABSENT);
     }
     else
     {
@@ -214,6 +278,11 @@ void Session::CarryOut(const pb::Action& action, const Ptr<Packet>& packet)
 
 void Session::ReportPosition(uint32_t node)
 {
+    m_exchange.Record(node, PositionOf(node));
+}
+
+pb::Event Session::PositionOf(uint32_t node) const
+{
     const auto mobility = MobilityOf(m_nodes[node].node);
     const Vector position = mobility->GetPosition();
     const Vector velocity = mobility->GetVelocity();
@@ -223,7 +292,7 @@ void Session::ReportPosition(uint32_t node)
     moved.set_y(position.y);
     moved.set_vx(velocity.x);
     moved.set_vy(velocity.y);
-    m_exchange.Record(node, std::move(event));
+    return event;
 }
 
 void Session::Finish()

@@ -1,6 +1,7 @@
 #ifndef HEARSAY_SESSION_H
 #define HEARSAY_SESSION_H
 
+#include "../radio/hearsay-radio-meter.h"
 #include "hearsay-connections.h"
 #include "hearsay-datagrams.h"
 
@@ -17,6 +18,11 @@ class Network
     virtual void Enter(uint32_t like);
     virtual void SetPresent(uint32_t node, bool present);
     virtual void SetAsleep(uint32_t node, bool asleep);
+    virtual void Steer(uint32_t node, const pb::Steer& steer);
+    virtual void Tune(uint32_t node, const pb::Tuning& tuning) = 0;
+
+    /// The signal with which a node has just received a packet.
+    virtual Signal SignalOf(uint32_t node, uint64_t packet) const = 0;
 
     virtual void BeforeBroadcast()
     {
@@ -53,6 +59,12 @@ class Session
     /// Gives a node with an IPv4 address an agent, under the next number.
     void Add(Ptr<Node> node);
 
+    /// Lets the node's agent read the meter, if the scenario asks for that.
+    void Show(uint32_t node, RadioMeter& meter);
+
+    /// Takes a node away for good, as its battery is empty.
+    void Kill(uint32_t node);
+
     /// Schedules the first exchange. `network` must outlive the run.
     void Start(Network& network);
 
@@ -75,6 +87,7 @@ class Session
         Ptr<Node> node;
         bool present{true};
         bool asleep{false};
+        bool dead{false};
         std::vector<Order> held{}; ///< until it wakes
 
         bool Holds() const
@@ -86,7 +99,9 @@ class Session
     void Act(const pb::Action& action);
     void Submit(const pb::Action& action);
     void CarryOut(const pb::Action& action, const Ptr<Packet>& packet);
+    void SetPresent(uint32_t node, bool present);
     void Release(uint32_t node);
+    pb::Event PositionOf(uint32_t node) const;
     void ReportPosition(uint32_t node);
 
     Link& m_link;

@@ -1,6 +1,9 @@
 #include "hearsay-paths.h"
 
+#include "hearsay-gauss-markov.h"
+
 #include <algorithm>
+#include <array>
 #include <deque>
 #include <numeric>
 
@@ -16,6 +19,12 @@ Dice::Dice(int64_t stream)
 double Dice::Between(double low, double high)
 {
     return m_uniform->GetValue(low, high);
+}
+
+double Dice::Normal()
+{
+    const double radius = std::sqrt(-2 * std::log(Between(0, 1)));
+    return radius * std::cos(Between(0, 2 * M_PI));
 }
 
 uint32_t Dice::Below(uint32_t count)
@@ -83,6 +92,24 @@ class OnTrack : public Path
     int m_next{0};
 };
 
+class Errand : public Path
+{
+  public:
+    Errand(const Stop& start, const Stop& end)
+        : m_stops{start, end, {FOR_EVER, end.place}}
+    {
+    }
+
+    Stop Next() override
+    {
+        return m_stops.at(m_next++);
+    }
+
+  private:
+    std::array<Stop, 3> m_stops;
+    size_t m_next{0};
+};
+
 /// Trip after trip, each at its own speed and followed by a pause.
 class Trips : public Path
 {
@@ -91,14 +118,7 @@ class Trips : public Path
     {
         if (m_ahead.empty())
         {
-            const double speed = m_dice.Between(m_pace.min_speed(), m_pace.max_speed());
-            for (const Vector& corner : Route(m_last.place))
-            {
-                Append(CalculateDistance(m_last.place, corner) / speed * 1e9, corner);
-            }
-            Append(m_dice.Between(static_cast<double>(m_pace.min_pause()),
-                                  static_cast<double>(m_pace.max_pause())),
-                   m_last.place);
+            Plan();
         }
         const Stop next = m_ahead.front();
         m_ahead.pop_front();
@@ -115,7 +135,31 @@ class Trips : public Path
     void Begin(const Stop& start)
     {
         m_last = start;
-        m_ahead.push_back(start);
+        m_ahead = {start};
+    }
+
+    /// Adds a trip and its pause, and returns when they end.
+    int64_t Plan()
+    {
+        const double speed = m_dice.Between(m_pace.min_speed(), m_pace.max_speed());
+        for (const Vector& corner : Route(m_last.place))
+        {
+            Append(CalculateDistance(m_last.place, corner) / speed * 1e9, corner);
+        }
+        Append(m_dice.Between(static_cast<double>(m_pace.min_pause()),
+                              static_cast<double>(m_pace.max_pause())),
+               m_last.place);
+        return m_last.time;
+    }
+
+    /// Lets all that is planned happen earlier.
+    void Advance(int64_t nanoseconds)
+    {
+        m_last.time -= nanoseconds;
+        for (Stop& stop : m_ahead)
+        {
+            stop.time -= nanoseconds;
+        }
     }
 
     /// The corners of the next trip, ending with its destination.
@@ -145,6 +189,24 @@ class RandomWaypoint : public Trips
           m_space(space)
     {
         Begin({start, m_dice.PlaceIn(space)});
+    }
+
+    /// A trip with its pause is under way at a random instant in proportion to its length. That is
+    /// the perfect sampling of Le Boudec and Vojnovic.
+    void BeginInSteadyState(const pb::Pace& pace, int64_t start)
+    {
+        const double longest = std::hypot(m_space.width, m_space.height) / pace.min_speed() * 1e9 +
+                               static_cast<double>(pace.max_pause());
+        while (true)
+        {
+            Begin({start, m_dice.PlaceIn(m_space)});
+            const auto length = static_cast<double>(Plan() - start);
+            if (const double elapsed = m_dice.Between(0, longest); elapsed < length)
+            {
+                Advance(static_cast<int64_t>(elapsed));
+                return;
+            }
+        }
     }
 
   private:
@@ -274,15 +336,35 @@ class InCluster : public Path
 
 } // namespace
 
+std::unique_ptr<Path> MakeErrand(const Stop& start, const pb::Steer& steer)
+{
+    const Vector from(start.place.x, start.place.y, 0);
+    if (steer.speed() == 0)
+    {
+        return std::make_unique<Standing>(from);
+    }
+    const Vector to(steer.x(), steer.y(), 0);
+    const double takes =
+        std::min(CalculateDistance(from, to) / steer.speed() * 1e9, FOR_EVER / 2.0);
+    return std::make_unique<Errand>(Stop{start.time, from},
+                                    Stop{start.time + std::llround(takes), to});
+}
+
 std::unique_ptr<Path> MakePath(const pb::Group& group, const Space& space, const Traveller& who)
 {
     switch (group.mobility_case())
     {
-    case pb::Group::kRandomWaypoint:
-        return std::make_unique<RandomWaypoint>(group.random_waypoint().pace(),
-                                                space,
-                                                who.start,
-                                                who.ownStream);
+    case pb::Group::kRandomWaypoint: {
+        const pb::Pace& pace = group.random_waypoint().pace();
+        auto path = std::make_unique<RandomWaypoint>(pace, space, who.start, who.ownStream);
+        if (group.random_waypoint().steady_state())
+        {
+            path->BeginInSteadyState(pace, who.start);
+        }
+        return path;
+    }
+    case pb::Group::kGaussMarkov:
+        return std::make_unique<GaussMarkovPath>(group.gauss_markov(), space, who);
     case pb::Group::kReferencePointGroups:
         return std::make_unique<InCluster>(group.reference_point_groups(), space, who);
     case pb::Group::kStreetGrid:

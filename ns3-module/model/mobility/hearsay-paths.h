@@ -19,6 +19,9 @@ class Dice
     /// Uniform in (low, high).
     double Between(double low, double high);
 
+    /// Of mean 0 and deviation 1.
+    double Normal();
+
     /// Uniform in [0, count).
     uint32_t Below(uint32_t count);
 
@@ -42,6 +45,9 @@ struct Traveller
 
 /// The path of one member of a group. `group` must outlive it.
 std::unique_ptr<Path> MakePath(const pb::Group& group, const Space& space, const Traveller& who);
+
+/// Goes straight from `start` to the place of `steer`, and stays there.
+std::unique_ptr<Path> MakeErrand(const Stop& start, const pb::Steer& steer);
 
 } // namespace ns3::hearsay
 

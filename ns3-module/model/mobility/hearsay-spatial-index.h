@@ -24,7 +24,7 @@ class SpatialIndex
     /// Adds a node under the next number, counting from 0.
     void Add(Ptr<PathMobilityModel> mobility);
 
-    /// Call after a node has jumped by SetPosition.
+    /// Call after a node has jumped, or has been given a new path.
     void Refile(uint32_t node);
 
     /// The other present nodes within reach, in rising order. Valid until the next call.

@@ -25,8 +25,9 @@ class ClosedGate : public TrafficControlLayer
     {
     }
 
-    void Send(Ptr<NetDevice> /*device*/, Ptr<QueueDiscItem> item) override
+    void Send(Ptr<NetDevice> device, Ptr<QueueDiscItem> item) override
     {
+        m_ledger.receipts.Settle(device->GetNode()->GetId(), IdOf(item->GetPacket()), m_cause);
         if (m_ledger.messages.Lost(IdOf(item->GetPacket()), m_cause))
         {
             m_ledger.Drop(m_cause);

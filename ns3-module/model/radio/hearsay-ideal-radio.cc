@@ -1,6 +1,8 @@
 #include "hearsay-ideal-radio.h"
 
 #include "../stats/hearsay-packet-id.h"
+#include "hearsay-loss-model.h"
+#include "hearsay-tuning.h"
 
 #include "ns3/error-model.h"
 #include "ns3/ipv4-l3-protocol.h"
@@ -11,6 +13,7 @@
 
 #include <deque>
 #include <optional>
+#include <utility>
 
 namespace ns3::hearsay
 {
@@ -18,6 +21,9 @@ namespace
 {
 
 constexpr uint16_t WIFI_MTU = 2296;
+
+/// In 20 MHz, with ns-3's noise figure.
+constexpr double NOISE_DBM = -94;
 
 /// Passes what the stack sends to the medium, and what the medium delivers to the stack.
 class IdealDevice : public SimpleNetDevice
@@ -63,20 +69,30 @@ struct Station
 {
     Ptr<IdealDevice> device;
     Ptr<PathMobilityModel> mobility;
-    EnergyMeter* meter{nullptr};
+    RadioMeter* meter{nullptr};
+    Tunings tunings;
+    double dbm{NAN};                 ///< of the frame on the air
     std::deque<Frame> queue;         ///< while sending, the first is on the air
     std::vector<uint32_t> receivers; ///< of the frame on the air
     uint32_t arriving{0};
     bool sending{false};
     bool asleep{false};
 
+    void SetPower(double power)
+    {
+        if (std::exchange(dbm, power) != power && meter != nullptr)
+        {
+            meter->SetPower(dbm);
+        }
+    }
+
     void UpdateMeter() const
     {
         if (meter != nullptr)
         {
-            const auto listening = arriving > 0 ? EnergyMeter::RECEIVING : EnergyMeter::IDLE;
-            const auto silent = asleep ? EnergyMeter::ASLEEP : listening;
-            meter->Enter(sending ? EnergyMeter::SENDING : silent);
+            const auto listening = arriving > 0 ? RadioMeter::RECEIVING : RadioMeter::IDLE;
+            const auto silent = asleep ? RadioMeter::ASLEEP : listening;
+            meter->Enter(sending ? RadioMeter::SENDING : silent);
         }
     }
 };
@@ -84,15 +100,16 @@ struct Station
 class IdealRadio : public Radio
 {
   public:
-    IdealRadio(const pb::Radio& settings, const Space& space, Ledger& ledger, Capture* capture)
-        : m_settings(settings),
+    IdealRadio(const pb::Scenario& scenario, const Space& space, Ledger& ledger, Capture* capture)
+        : m_settings(scenario.radio()),
+          m_open(scenario.open_radios()),
           m_space(space),
           m_ledger(ledger),
           m_capture(capture)
     {
-        if (settings.indexed())
+        if (m_settings.indexed())
         {
-            m_index.emplace(space, settings.range());
+            m_index.emplace(space, m_settings.range());
         }
     }
 
@@ -119,13 +136,29 @@ class IdealRadio : public Radio
         return station.device;
     }
 
-    void Audit(uint32_t node, EnergyMeter* meter) override
+    void Equip(uint32_t node, const pb::Group& group, RadioMeter* meter) override
     {
-        m_stations[node].meter = meter;
-        if (meter != nullptr)
-        {
-            meter->SetPower(m_settings.tx_power_dbm());
-        }
+        Station& station = m_stations[node];
+        station.meter = meter;
+        station.tunings.node = station.device->GetNode()->GetId();
+        station.tunings.group.set_tx_power_dbm(m_settings.tx_power_dbm());
+        station.tunings.group.set_bits_per_second(m_settings.bits_per_second());
+        station.tunings.group.MergeFrom(group.tuning());
+        station.SetPower(station.tunings.group.tx_power_dbm());
+    }
+
+    void Tune(uint32_t node, const pb::Tuning& tuning) override
+    {
+        m_stations[node].tunings.latest = tuning;
+    }
+
+    Signal SignalOf(uint32_t node, uint64_t /*packet*/) const override
+    {
+        const double metres = m_space.Distance(m_delivering->mobility->GetPosition(),
+                                               m_stations[node].mobility->GetPosition());
+        const double dbm =
+            m_delivering->dbm - std::max(0.0, FreeSpaceLossDb(metres, HertzOf(m_settings)));
+        return {dbm, dbm - NOISE_DBM};
     }
 
     void SetPresent(uint32_t node, bool present) override
@@ -134,6 +167,9 @@ class IdealRadio : public Radio
         for (; !present && queue.size() > 1; queue.pop_back())
         {
             m_ledger.FrameLost(IdOf(queue.back().packet), Cause::SENDER_ABSENT);
+            m_ledger.receipts.Settle(m_stations[node].tunings.node,
+                                     IdOf(queue.back().packet),
+                                     Cause::SENDER_ABSENT);
         }
     }
 
@@ -194,6 +230,17 @@ class IdealRadio : public Radio
         }
     }
 
+    /// All in range find the channel busy, whomever the frame is for.
+    void Occupy(uint32_t sender, Time airtime)
+    {
+        FindReceivers(sender, Mac48Address::GetBroadcast());
+        m_stations[sender].meter->Sense(airtime);
+        for (const uint32_t neighbour : m_stations[sender].receivers)
+        {
+            m_stations[neighbour].meter->Sense(airtime);
+        }
+    }
+
     void StartNext(uint32_t sender)
     {
         Station& station = m_stations[sender];
@@ -202,8 +249,17 @@ class IdealRadio : public Radio
             return;
         }
         Frame& frame = station.queue.front();
+        const pb::Tuning tuned = m_open ? station.tunings.Of(frame.packet) : pb::Tuning();
+        const pb::Tuning& tuning = m_open ? tuned : station.tunings.group;
+        const uint32_t bytes = frame.packet->GetSize();
+        const Time airtime = NanoSeconds(std::llround(bytes * 8e9 / tuning.bits_per_second()));
+        station.SetPower(tuning.tx_power_dbm());
         station.sending = true;
         station.UpdateMeter();
+        if (m_open)
+        {
+            Occupy(sender, airtime);
+        }
         FindReceivers(sender, frame.destination);
         if (frame.destination.IsGroup())
         {
@@ -221,14 +277,12 @@ class IdealRadio : public Radio
             ++m_stations[receiver].arriving;
             m_stations[receiver].UpdateMeter();
         }
-        const uint32_t bytes = frame.packet->GetSize();
         m_ledger.Aired(bytes, true);
         if (m_capture != nullptr && frame.protocol == Ipv4L3Protocol::PROT_NUMBER)
         {
             m_capture->Write(frame.packet);
         }
-        const int64_t airtime = std::llround(bytes * 8e9 / m_settings.bits_per_second());
-        Simulator::Schedule(NanoSeconds(airtime), &IdealRadio::Deliver, this, sender);
+        Simulator::Schedule(airtime, &IdealRadio::Deliver, this, sender);
     }
 
     void Deliver(uint32_t sender)
@@ -236,6 +290,12 @@ class IdealRadio : public Radio
         Station& station = m_stations[sender];
         const Frame frame = station.queue.front();
         const Address from = station.device->GetAddress();
+        const bool taken =
+            !station.receivers.empty() && !m_stations[station.receivers.front()].asleep;
+        m_ledger.receipts.Settle(station.tunings.node,
+                                 IdOf(frame.packet),
+                                 taken ? std::nullopt : std::optional(Cause::OUT_OF_RANGE));
+        m_delivering = &station;
         for (const uint32_t id : station.receivers)
         {
             Station& receiver = m_stations[id];
@@ -263,6 +323,8 @@ class IdealRadio : public Radio
     }
 
     const pb::Radio& m_settings;
+    bool m_open; ///< to the agents
+    const Station* m_delivering{nullptr};
     Space m_space;
     Ledger& m_ledger;
     Capture* m_capture;
@@ -272,12 +334,12 @@ class IdealRadio : public Radio
 
 } // namespace
 
-std::unique_ptr<Radio> MakeIdealRadio(const pb::Radio& settings,
+std::unique_ptr<Radio> MakeIdealRadio(const pb::Scenario& scenario,
                                       const Space& space,
                                       Ledger& ledger,
                                       Capture* capture)
 {
-    return std::make_unique<IdealRadio>(settings, space, ledger, capture);
+    return std::make_unique<IdealRadio>(scenario, space, ledger, capture);
 }
 
 } // namespace ns3::hearsay

@@ -13,9 +13,10 @@ namespace ns3::hearsay
  * A loss-free disk with a bit rate and no contention.
  *
  * Each node sends one IP packet after another. Those that are in range when a packet starts get
- * it when it ends, unless they are asleep by then. `capture` may be null.
+ * it when it ends, unless they are asleep by then. A signal is what free space would
+ * leave of the power. `capture` may be null.
  */
-std::unique_ptr<Radio> MakeIdealRadio(const pb::Radio& settings,
+std::unique_ptr<Radio> MakeIdealRadio(const pb::Scenario& scenario,
                                       const Space& space,
                                       Ledger& ledger,
                                       Capture* capture);

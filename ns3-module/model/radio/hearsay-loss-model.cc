@@ -1,12 +1,16 @@
 #include "hearsay-loss-model.h"
 
+#include "hearsay-fading.h"
+
 #include "ns3/config.h"
 #include "ns3/double.h"
+#include "ns3/object-factory.h"
 #include "ns3/string.h"
 #include "ns3/table-based-error-rate-model.h"
 #include "ns3/wifi-tx-vector.h"
 #include "ns3/wifi-utils.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace ns3::hearsay
@@ -21,19 +25,6 @@ double AntennaHeightOf(const pb::Radio& radio)
     return radio.antenna_height() > 0 ? radio.antenna_height() : 1.5;
 }
 
-double HertzOf(const pb::Radio& radio)
-{
-    if (radio.hertz() > 0)
-    {
-        return radio.hertz();
-    }
-    if (radio.standard() == "802.11p")
-    {
-        return 5.86e9;
-    }
-    return radio.standard() == "802.11a" ? 5.18e9 : 2.412e9;
-}
-
 /// Does nothing if neither the type nor a parent has the attribute.
 void Offer(TypeId type, const std::string& attribute, const AttributeValue& value)
 {
@@ -44,14 +35,8 @@ void Offer(TypeId type, const std::string& attribute, const AttributeValue& valu
     }
 }
 
-} // namespace
-
-TypeId LossTypeOf(const pb::Radio& radio)
+TypeId TypeNamed(const std::string& name)
 {
-    const std::map<std::string, std::string> own{{"disk", "ns3::RangePropagationLossModel"},
-                                                 {"two-ray", TWO_RAY}};
-    const std::string& given = radio.propagation();
-    const std::string name = own.count(given) > 0 ? own.at(given) : given;
     if (name.find("Buildings") != std::string::npos || name.find("ItuR1238") != std::string::npos)
     {
         throw BadScenario("radio.propagation: " + name +
@@ -66,9 +51,66 @@ TypeId LossTypeOf(const pb::Radio& radio)
     return type;
 }
 
-void SetLossDefaults(const pb::Radio& radio)
+std::string AttributesOf(TypeId type)
 {
-    const TypeId type = LossTypeOf(radio);
+    std::string names;
+    for (; type != PropagationLossModel::GetTypeId(); type = type.GetParent())
+    {
+        for (size_t i = 0; i < type.GetAttributeN(); ++i)
+        {
+            names += (names.empty() ? "" : ", ") + type.GetAttribute(i).name;
+        }
+    }
+    return names;
+}
+
+/// A single word stands for a chain of one.
+std::vector<pb::Loss> LossesOf(const pb::Radio& radio)
+{
+    if (!radio.losses().empty())
+    {
+        return {radio.losses().begin(), radio.losses().end()};
+    }
+    const std::string& word = radio.propagation();
+    pb::Loss loss;
+    loss.set_type(word == "disk"      ? "ns3::RangePropagationLossModel"
+                  : word == "two-ray" ? TWO_RAY
+                                      : word);
+    return {loss};
+}
+
+Ptr<PropagationLossModel> Make(const pb::Loss& loss, const pb::Scenario& scenario)
+{
+    const TypeId type = TypeNamed(loss.type());
+    ObjectFactory factory(type.GetName());
+    for (const pb::Attribute& attribute : loss.attributes())
+    {
+        const std::string blame = "radio.propagation: " + type.GetName();
+        TypeId::AttributeInformation info;
+        if (!type.LookupAttributeByName(attribute.name(), &info))
+        {
+            throw BadScenario(blame + " has no attribute " + attribute.name() +
+                              "; it has: " + AttributesOf(type));
+        }
+        const auto value = info.checker->CreateValidValue(StringValue(attribute.value()));
+        if (!value)
+        {
+            throw BadScenario(blame + " does not take '" + attribute.value() + "' for " +
+                              attribute.name());
+        }
+        const auto& defaults = scenario.attributes(); // which win
+        if (std::none_of(defaults.begin(), defaults.end(), [&](auto&& given) {
+                return given.name() == type.GetName() + "::" + attribute.name();
+            }))
+        {
+            factory.Set(attribute.name(), *value);
+        }
+    }
+    return factory.Create<PropagationLossModel>();
+}
+
+void SetDefaultsOf(TypeId type, const pb::Radio& radio)
+{
     Offer(type, "MaxRange", DoubleValue(radio.range()));
     Offer(type, "Frequency", DoubleValue(HertzOf(radio)));
     for (const char* height : {"HeightAboveZ", "BSAntennaHeight", "SSAntennaHeight"})
@@ -77,10 +119,7 @@ void SetLossDefaults(const pb::Radio& radio)
     }
     if (radio.hertz() > 0) // otherwise the log-distance models keep ns-3's loss at one metre
     {
-        constexpr double SPEED_OF_LIGHT = 299792458;
-        Offer(type,
-              "ReferenceLoss",
-              DoubleValue(20 * std::log10(4 * M_PI * radio.hertz() / SPEED_OF_LIGHT)));
+        Offer(type, "ReferenceLoss", DoubleValue(FreeSpaceLossDb(1, radio.hertz())));
     }
     // Without a model of the line of sight these two crash. ns-3's other ones need buildings.
     for (const std::string place : {"Urban", "Highway"})
@@ -94,9 +133,62 @@ void SetLossDefaults(const pb::Radio& radio)
     }
 }
 
-double ElevationOf(const pb::Radio& radio)
+} // namespace
+
+double HertzOf(const pb::Radio& radio)
 {
-    return LossTypeOf(radio).GetName() == TWO_RAY ? 0 : AntennaHeightOf(radio);
+    if (radio.hertz() > 0)
+    {
+        return radio.hertz();
+    }
+    if (radio.standard() == "802.11p")
+    {
+        return 5.86e9;
+    }
+    return radio.standard() == "802.11b" || radio.standard() == "802.11g" ? 2.412e9 : 5.18e9;
+}
+
+double FreeSpaceLossDb(double metres, double hertz)
+{
+    constexpr double SPEED_OF_LIGHT = 299792458;
+    return 20 * std::log10(4 * M_PI * hertz * metres / SPEED_OF_LIGHT);
+}
+
+void SetLossDefaults(const pb::Radio& radio)
+{
+    for (const pb::Loss& loss : LossesOf(radio))
+    {
+        if (loss.has_type())
+        {
+            SetDefaultsOf(TypeNamed(loss.type()), radio);
+        }
+    }
+}
+
+LossChain MakeLossChain(const pb::Scenario& scenario)
+{
+    if (scenario.radio().losses().empty())
+    {
+        return {Make(LossesOf(scenario.radio()).front(), scenario)};
+    }
+    LossChain chain;
+    for (const pb::Loss& loss : scenario.radio().losses())
+    {
+        chain.push_back(loss.has_type() ? Make(loss, scenario)
+                                        : Ptr<PropagationLossModel>(
+                                              CreateObject<Fading>(loss, scenario.seed())));
+    }
+    return chain;
+}
+
+double ElevationOf(const pb::Radio& radio, double antennaHeight)
+{
+    const std::vector<pb::Loss> losses = LossesOf(radio);
+    const bool addsHeight = std::any_of(losses.begin(), losses.end(), [](auto&& loss) {
+        return loss.type() == TWO_RAY;
+    });
+    return (antennaHeight > 0 ? antennaHeight : AntennaHeightOf(radio)) -
+           (addsHeight ? AntennaHeightOf(radio) : 0);
 }
 
 double WeakestDecodable(const pb::Radio& radio)
@@ -107,7 +199,10 @@ double WeakestDecodable(const pb::Radio& radio)
     constexpr double SURE = 0.999;
     constexpr uint64_t MAC_BYTES = 38;
     const WifiMode mode(radio.wifi_mode());
-    const uint16_t megahertz = radio.standard() == "802.11p" ? 10 : 20;
+    const bool wide = mode.GetModulationClass() >= WIFI_MOD_CLASS_HT;
+    const uint16_t megahertz = wide                            ? radio.channel_megahertz()
+                               : radio.standard() == "802.11p" ? 10
+                                                               : 20;
     WifiTxVector vector;
     vector.SetMode(mode);
     vector.SetChannelWidth(megahertz);

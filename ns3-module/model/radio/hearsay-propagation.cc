@@ -1,10 +1,11 @@
 #include "hearsay-propagation.h"
 
-#include "../cosim/hearsay-contract.h"
+#include "hearsay-fading.h"
 
 #include "ns3/constant-position-mobility-model.h"
-#include "ns3/pointer.h"
+#include "ns3/object-vector.h"
 
+#include <algorithm>
 #include <cmath>
 #include <set>
 
@@ -58,20 +59,43 @@ TypeId SpaceLoss::GetTypeId()
     static const TypeId tid = TypeId("ns3::hearsay::SpaceLoss")
                                   .SetParent<PropagationLossModel>()
                                   .SetGroupName("Hearsay")
-                                  .AddAttribute("Loss",
-                                                "The model that gives the loss.",
-                                                TypeId::ATTR_GET,
-                                                PointerValue(),
-                                                MakePointerAccessor(&SpaceLoss::GetLoss),
-                                                MakePointerChecker<PropagationLossModel>());
+                                  .AddAttribute("Chain",
+                                                "The models that give the loss.",
+                                                ObjectVectorValue(),
+                                                MakeObjectVectorAccessor(&SpaceLoss::m_chain),
+                                                MakeObjectVectorChecker<PropagationLossModel>());
     return tid;
 }
 
-SpaceLoss::SpaceLoss(const Space& space, Ptr<PropagationLossModel> loss, Witness witness)
+SpaceLoss::SpaceLoss(const Space& space, LossChain chain, Witness witness)
     : m_space(space),
-      m_loss(loss),
+      m_chain(std::move(chain)),
       m_witness(std::move(witness))
 {
+}
+
+double SpaceLoss::Strength(double power,
+                           const Ptr<MobilityModel>& from,
+                           const Ptr<MobilityModel>& to) const
+{
+    for (const Ptr<PropagationLossModel>& loss : m_chain)
+    {
+        const double dbm =
+            TheShortWay(m_space, from, to, [&]() { return loss->CalcRxPower(power, from, to); });
+        if (!std::isnan(dbm) && dbm != HUGE_VAL)
+        {
+            power = dbm;
+        }
+        // Otherwise it is the logarithm of no distance.
+        else if (const double metres = m_space.Distance(from->GetPosition(), to->GetPosition());
+                 metres > 0)
+        {
+            throw BadScenario("radio.propagation: " + loss->GetInstanceTypeId().GetName() +
+                              " gives no number at " + std::to_string(metres) +
+                              " m; check radio.antenna_height, radio.frequency and its attributes");
+        }
+    }
+    return power;
 }
 
 double SpaceLoss::DoCalcRxPower(double power, Ptr<MobilityModel> from, Ptr<MobilityModel> to) const
@@ -80,55 +104,59 @@ double SpaceLoss::DoCalcRxPower(double power, Ptr<MobilityModel> from, Ptr<Mobil
     {
         return NO_SIGNAL_DBM;
     }
-    double dbm =
-        TheShortWay(m_space, from, to, [&]() { return m_loss->CalcRxPower(power, from, to); });
-    if (std::isnan(dbm) || dbm == HUGE_VAL)
-    {
-        const double metres = m_space.Distance(from->GetPosition(), to->GetPosition());
-        if (metres > 0)
-        {
-            throw BadScenario("radio.propagation: " + m_loss->GetInstanceTypeId().GetName() +
-                              " gives no number at " + std::to_string(metres) +
-                              " m; check radio.antenna_height, radio.frequency and its attributes");
-        }
-        dbm = power; // the logarithm of no distance
-    }
+    const double dbm = Strength(power, from, to);
     m_witness(Own(from).node, Own(to).node, dbm);
     return dbm;
 }
 
 int64_t SpaceLoss::DoAssignStreams(int64_t stream)
 {
-    return m_loss->AssignStreams(stream);
+    int64_t taken = 0;
+    for (const Ptr<PropagationLossModel>& loss : m_chain)
+    {
+        taken += loss->AssignStreams(stream + taken);
+    }
+    return taken;
 }
 
-double GainAt(Ptr<PropagationLossModel> loss, double distance)
+double GainAt(const LossChain& chain, double distance, double elevation)
 {
     const auto from = CreateObject<ConstantPositionMobilityModel>();
     const auto to = CreateObject<ConstantPositionMobilityModel>();
-    to->SetPosition({distance, 0, 0});
-    return loss->CalcRxPower(0, from, to);
+    from->SetPosition({0, 0, elevation});
+    to->SetPosition({distance, 0, elevation});
+    double dbm = 0;
+    for (const Ptr<PropagationLossModel>& loss : chain)
+    {
+        const auto fading = DynamicCast<Fading>(loss);
+        dbm = fading ? dbm + fading->MostGainDb() : loss->CalcRxPower(dbm, from, to);
+    }
+    return dbm;
 }
 
-std::optional<double> ReachOf(Ptr<PropagationLossModel> loss, double weakestGainDb)
+std::optional<double> ReachOf(const LossChain& chain, double elevation, double weakestGainDb)
 {
     const std::set<std::string> steady{"ns3::RangePropagationLossModel",
                                        "ns3::FriisPropagationLossModel",
                                        "ns3::TwoRayGroundPropagationLossModel",
                                        "ns3::LogDistancePropagationLossModel",
-                                       "ns3::ThreeLogDistancePropagationLossModel"};
+                                       "ns3::ThreeLogDistancePropagationLossModel",
+                                       Fading::GetTypeId().GetName()};
+    const auto isSteady = [&](auto&& loss) {
+        return steady.count(loss->GetInstanceTypeId().GetName()) > 0;
+    };
     constexpr double MILLIMETRE = 1e-3;
     double heard = 0;
     double unheard = 1e7;
-    if (steady.count(loss->GetInstanceTypeId().GetName()) == 0 ||
-        GainAt(loss, unheard) >= weakestGainDb)
+    if (!std::all_of(chain.begin(), chain.end(), isSteady) ||
+        GainAt(chain, unheard, elevation) >= weakestGainDb)
     {
         return std::nullopt;
     }
     while (unheard - heard > MILLIMETRE)
     {
         const double middle = (heard + unheard) / 2;
-        (GainAt(loss, middle) >= weakestGainDb ? heard : unheard) = middle;
+        (GainAt(chain, middle, elevation) >= weakestGainDb ? heard : unheard) = middle;
     }
     return unheard + MILLIMETRE;
 }

@@ -32,7 +32,10 @@ class SpaceDelay : public ConstantSpeedPropagationDelayModel
     mutable Time m_latest;
 };
 
-/// Another model's loss, the short way round on a torus, and total to and from absent nodes.
+/// Models that a signal passes in turn.
+using LossChain = std::vector<Ptr<PropagationLossModel>>;
+
+/// The loss of a chain, the short way round on a torus, and total to and from absent nodes.
 class SpaceLoss : public PropagationLossModel
 {
   public:
@@ -41,7 +44,12 @@ class SpaceLoss : public PropagationLossModel
 
     static TypeId GetTypeId();
 
-    SpaceLoss(const Space& space, Ptr<PropagationLossModel> loss, Witness witness);
+    SpaceLoss(const Space& space, LossChain chain, Witness witness);
+
+    /// What a present node would get from another, without a word to the witness.
+    double Strength(double power,
+                    const Ptr<MobilityModel>& from,
+                    const Ptr<MobilityModel>& to) const;
 
   private:
     double DoCalcRxPower(double power,
@@ -49,25 +57,20 @@ class SpaceLoss : public PropagationLossModel
                          Ptr<MobilityModel> to) const override;
     int64_t DoAssignStreams(int64_t stream) override;
 
-    Ptr<PropagationLossModel> GetLoss() const
-    {
-        return m_loss;
-    }
-
     Space m_space;
-    Ptr<PropagationLossModel> m_loss;
+    LossChain m_chain;
     Witness m_witness;
 };
 
-/// What is left of 0 dBm at a distance.
-double GainAt(Ptr<PropagationLossModel> loss, double distance);
+/// The most that is left of 0 dBm at a distance, between nodes at that elevation.
+double GainAt(const LossChain& chain, double distance, double elevation);
 
 /**
  * A distance beyond which the gain is always below `weakestGainDb`.
  *
- * There is none for a model that draws random numbers or does not fall steadily with distance.
+ * There is none if a model draws from ns-3's streams, or does not fall steadily with distance.
  */
-std::optional<double> ReachOf(Ptr<PropagationLossModel> loss, double weakestGainDb);
+std::optional<double> ReachOf(const LossChain& chain, double elevation, double weakestGainDb);
 
 } // namespace ns3::hearsay
 

@@ -3,7 +3,8 @@
 
 #include "../cosim/hearsay-contract.h"
 #include "../mobility/hearsay-spatial-index.h"
-#include "hearsay-energy-meter.h"
+#include "hearsay-radio-meter.h"
+#include "hearsay-signal.h"
 
 #include "ns3/net-device.h"
 
@@ -21,8 +22,15 @@ class Radio
     /// Gives a node its device. Up to STREAMS random streams are used, from `stream` on.
     virtual Ptr<NetDevice> Install(Ptr<Node> node, bool accessPoint, int64_t stream) = 0;
 
-    /// Has the node's radio report to the ledger, and to `meter` unless that is null.
-    virtual void Audit(uint32_t node, EnergyMeter* meter) = 0;
+    /// Gives the node's radio its group's settings, and has it report to the ledger, and to `meter`
+    /// unless that is null.
+    virtual void Equip(uint32_t node, const pb::Group& group, RadioMeter* meter) = 0;
+
+    /// For what the node sends from now on, unless it has stamped it. Needs `open_radios`.
+    virtual void Tune(uint32_t node, const pb::Tuning& tuning) = 0;
+
+    /// The signal with which a node has just received a packet. Needs `report_signals`.
+    virtual Signal SignalOf(uint32_t node, uint64_t packet) const = 0;
 
     /// A radio that leaves loses what it has queued.
     virtual void SetPresent(uint32_t node, bool present) = 0;
@@ -30,8 +38,8 @@ class Radio
     /// A radio sends what it has queued before it sleeps. It must be given nothing meanwhile.
     virtual void SetAsleep(uint32_t node, bool asleep) = 0;
 
-    /// Call after a node has jumped by SetPosition.
-    void Jumped(uint32_t node)
+    /// Call after a node has jumped, or has been given a new path.
+    void Diverted(uint32_t node)
     {
         if (m_index)
         {

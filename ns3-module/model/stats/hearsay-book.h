@@ -31,6 +31,7 @@ enum class Cause : uint8_t
     RECEIVER_BUSY,
     RECEIVER_DISCARDED,
     RECEIVER_SENDING,
+    ROUTING_LOOP,
     SENDER_ABSENT,
     SENDER_ASLEEP,
     SOCKET_FULL,
@@ -42,8 +43,8 @@ constexpr std::array CAUSE_NAMES{
     "mac_other",      "mac_queue_expired",     "mac_queue_full",   "mac_retry_limit",
     "no_route",       "not_associated",        "out_of_range",     "payload_corrupt",
     "phy_other",      "preamble_not_detected", "queued_at_end",    "receiver_asleep",
-    "receiver_busy",  "receiver_discarded",    "receiver_sending", "sender_absent",
-    "sender_asleep",  "socket_full",           "unknown_sender",
+    "receiver_busy",  "receiver_discarded",    "receiver_sending", "routing_loop",
+    "sender_absent",  "sender_asleep",         "socket_full",      "unknown_sender",
 };
 static_assert(CAUSE_NAMES.size() == static_cast<size_t>(Cause::UNKNOWN_SENDER) + 1);
 

@@ -13,10 +13,10 @@ void Ledger::Count(Time when, Change change)
     }
 }
 
-void Ledger::Aired(uint32_t bytes, bool isData)
+void Ledger::Aired(uint32_t bytes, bool isData, uint64_t count)
 {
     Count(Simulator::Now(), [=](Counts& counts) {
-        ++(isData ? counts.framesSent : counts.controlFramesSent);
+        (isData ? counts.framesSent : counts.controlFramesSent) += count;
         counts.bytesSent += bytes;
     });
 }
@@ -63,8 +63,9 @@ void Ledger::ReceptionLost(Cause cause)
     Drop(cause);
 }
 
-void Ledger::PacketLost(uint64_t packet, Cause cause)
+void Ledger::PacketLost(uint32_t node, uint64_t packet, Cause cause)
 {
+    receipts.Settle(node, packet, cause);
     messages.Lost(packet, cause);
     Drop(cause);
 }

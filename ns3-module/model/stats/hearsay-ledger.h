@@ -2,6 +2,7 @@
 #define HEARSAY_LEDGER_H
 
 #include "hearsay-message-book.h"
+#include "hearsay-receipts.h"
 
 #include "ns3/simulator.h"
 
@@ -17,8 +18,8 @@ class Ledger
     {
     }
 
-    /// A frame has gone on the air, perhaps not for the first time.
-    void Aired(uint32_t bytes, bool isData);
+    /// A frame, or an aggregate of several, has gone on the air, perhaps not for the first time.
+    void Aired(uint32_t bytes, bool isData, uint64_t count = 1);
 
     /// A radio has handed a data frame up.
     void Received();
@@ -34,8 +35,8 @@ class Ledger
 
     void ReceptionLost(Cause cause);
 
-    /// A packet was lost outside a radio.
-    void PacketLost(uint64_t packet, Cause cause);
+    /// A packet was lost outside a radio, at the node of this ns-3 id.
+    void PacketLost(uint32_t node, uint64_t packet, Cause cause);
 
     void Warn(const std::string& kind, const std::string& text);
 
@@ -43,6 +44,7 @@ class Ledger
     void Report(pb::Summary& summary) const;
 
     MessageBook messages;
+    Receipts receipts;
     Book frames;     ///< data frames given to a radio, once for each hop
     Book receptions; ///< signals that reach a radio
 

@@ -3,6 +3,10 @@
 #include "../hearsay-trace.h"
 #include "hearsay-packet-id.h"
 
+#include "ns3/ht-configuration.h"
+#include "ns3/node.h"
+#include "ns3/wifi-net-device.h"
+
 #include <algorithm>
 #include <set>
 
@@ -20,6 +24,7 @@ Cause CauseOf(WifiMacDropReason reason)
     {
     case WIFI_MAC_DROP_FAILED_ENQUEUE:
         return Cause::MAC_QUEUE_FULL;
+    case WIFI_MAC_DROP_QOS_OLD_PACKET: // a later frame has expired
     case WIFI_MAC_DROP_EXPIRED_LIFETIME:
         return Cause::MAC_QUEUE_EXPIRED;
     case WIFI_MAC_DROP_REACHED_RETRY_LIMIT:
@@ -49,20 +54,52 @@ void RefuseFragmentation(const char* fault)
 
 } // namespace
 
+std::vector<Ptr<WifiMacQueue>> QueuesOf(const WifiMac& mac)
+{
+    std::vector<Ptr<WifiMacQueue>> queues;
+    for (const AcIndex category :
+         mac.GetQosSupported() ? std::vector{AC_BE, AC_BK, AC_VI, AC_VO} : std::vector{AC_BE_NQOS})
+    {
+        queues.push_back(mac.GetTxopQueue(category));
+    }
+    return queues;
+}
+
+template <typename Visit>
+void MacAudit::ForEachFrameIn(const WifiMpdu& mpdu, Visit visit)
+{
+    if (mpdu.GetHeader().IsData())
+    {
+        ForEachPacketIn(mpdu, [&](const Ptr<const Packet>& packet) {
+            const auto found = std::find_if(m_frames.begin(), m_frames.end(), [&](auto&& frame) {
+                return frame.packet == packet;
+            });
+            if (found != m_frames.end())
+            {
+                visit(*found);
+            }
+        });
+    }
+}
+
 MacAudit::MacAudit(Ptr<WifiMac> mac, Medium& medium, Ledger& ledger)
     : m_mac(mac),
+      m_node(mac->GetDevice()->GetNode()->GetId()),
+      m_reorders(PeekPointer(mac->GetDevice()->GetHtConfiguration()) != nullptr),
       m_medium(medium),
-      m_ledger(ledger)
+      m_ledger(ledger),
+      m_queues(QueuesOf(*mac))
 {
     using Mpdu = Ptr<const WifiMpdu>;
-    for (const AcIndex category :
-         mac->GetQosSupported() ? std::vector{AC_BE, AC_BK, AC_VI, AC_VO} : std::vector{AC_BE_NQOS})
+    for (const Ptr<WifiMacQueue>& held : m_queues)
     {
-        auto* queue = PeekPointer(m_queues.emplace_back(mac->GetTxopQueue(category)));
+        auto* queue = PeekPointer(held);
         Listen<Mpdu>(queue, "Enqueue", [this](auto&& mpdu) { Enqueued(mpdu); });
         // The policy that drops the oldest, and a station that switches off, give no reason.
         Listen<Mpdu>(queue, "DropAfterDequeue", [this, queue](auto&& mpdu) {
-            if (const Frame* frame = Find(*mpdu); frame != nullptr && !frame->cause)
+            bool explained = true;
+            ForEachFrameIn(*mpdu, [&](const Frame& frame) { explained = frame.cause.has_value(); });
+            if (!explained)
             {
                 const bool station = m_mac->GetTypeOfStation() == STA;
                 Lost(mpdu,
@@ -94,6 +131,10 @@ void MacAudit::Offered(const Ptr<const Packet>& packet)
     m_offeredAt = Simulator::Now();
     m_offeredToFullQueue =
         std::any_of(m_queues.begin(), m_queues.end(), [](auto&& q) { return RoomIn(*q) == 0; });
+    if (m_offeredToFullQueue && m_ledger.receipts.IsOn()) // its agent is waiting for word
+    {
+        Simulator::ScheduleNow([this]() { SettleOffer(std::nullopt); });
+    }
 }
 
 void MacAudit::SettleOffer(std::optional<Cause> cause)
@@ -101,6 +142,7 @@ void MacAudit::SettleOffer(std::optional<Cause> cause)
     if (m_offered && (cause || m_offeredToFullQueue))
     {
         m_ledger.FrameLost(IdOf(m_offered), cause.value_or(Cause::MAC_QUEUE_FULL), m_offeredAt);
+        m_ledger.receipts.Settle(m_node, IdOf(m_offered), cause.value_or(Cause::MAC_QUEUE_FULL));
     }
     m_offered = nullptr;
 }
@@ -118,6 +160,11 @@ void MacAudit::Enqueued(const Ptr<const WifiMpdu>& mpdu)
         Fragmented(mpdu, id);
         return;
     }
+    if (mpdu->GetHeader().IsQosData() && mpdu->GetHeader().IsQosAmsdu())
+    {
+        ForEachFrameIn(*mpdu, [&](Frame& frame) { frame.mpdu = mpdu; });
+        return;
+    }
     if (packet == m_offered)
     {
         m_offered = nullptr;
@@ -128,7 +175,7 @@ void MacAudit::Enqueued(const Ptr<const WifiMpdu>& mpdu)
         ++m_ledger.frames.total;
     }
     SettleOld();
-    m_frames.push_back({mpdu, id});
+    m_frames.push_back({mpdu, packet, id, mpdu->GetHeader().GetAddr1()});
 }
 
 void MacAudit::Fragmented(const Ptr<const WifiMpdu>& fragment, uint64_t id)
@@ -140,6 +187,7 @@ void MacAudit::Fragmented(const Ptr<const WifiMpdu>& fragment, uint64_t id)
         if (frame.id == id && !frame.entered && !frame.cause && !queued)
         {
             frame.mpdu = fragment;
+            frame.packet = fragment->GetPacket();
         }
         else if (queued && frame.mpdu->GetHeader().IsMoreFragments())
         {
@@ -150,28 +198,49 @@ void MacAudit::Fragmented(const Ptr<const WifiMpdu>& fragment, uint64_t id)
 
 void MacAudit::Aired(const WifiPsdu& psdu)
 {
+    if (m_reorders)
+    {
+        std::vector<uint64_t>& followers = m_medium.followers[m_mac->GetAddress()];
+        followers.clear();
+        std::for_each(std::next(psdu.begin()), psdu.end(), [&](auto&& mpdu) {
+            followers.push_back(mpdu->GetPacket()->GetUid());
+        });
+    }
     for (const Ptr<WifiMpdu>& mpdu : psdu)
     {
-        Frame* frame = Find(*mpdu);
-        if (frame == nullptr || frame->entered)
-        {
-            continue;
-        }
-        const Mac48Address receiver = mpdu->GetHeader().GetAddr1();
-        if (!receiver.IsGroup())
-        {
-            m_medium.expected[{receiver, frame->id}] = frame;
-        }
-        else if (m_present)
-        {
-            frame->entered = true;
-            m_ledger.FrameBroadcast(frame->id);
-        }
-        else
-        {
-            Lost(mpdu, Cause::SENDER_ABSENT);
-        }
+        ForEachFrameIn(*mpdu, [&](Frame& frame) {
+            if (frame.entered)
+            {
+                return;
+            }
+            if (!frame.receiver.IsGroup())
+            {
+                frame.aired = true;
+                m_medium.expected[{frame.receiver, frame.id}] = &frame;
+            }
+            else if (m_present)
+            {
+                frame.entered = true;
+                m_ledger.FrameBroadcast(frame.id);
+            }
+            else
+            {
+                Lost(mpdu, Cause::SENDER_ABSENT);
+            }
+        });
     }
+}
+
+bool MacAudit::Follows(const Packet& frame) const
+{
+    WifiMacHeader header;
+    if (!m_reorders || frame.PeekHeader(header) == 0 || !header.IsQosData())
+    {
+        return false;
+    }
+    const auto followers = m_medium.followers.find(header.GetAddr2());
+    return followers != m_medium.followers.end() &&
+           std::count(followers->second.begin(), followers->second.end(), frame.GetUid()) > 0;
 }
 
 void MacAudit::Took(const Ptr<const Packet>& packet)
@@ -190,19 +259,19 @@ void MacAudit::Took(const Ptr<const Packet>& packet)
 
 void MacAudit::Acknowledged(const Ptr<const WifiMpdu>& mpdu)
 {
-    Frame* frame = Find(*mpdu);
-    if (frame == nullptr || frame->entered || mpdu->GetHeader().IsMoreFragments())
+    if (mpdu->GetHeader().IsMoreFragments())
     {
         return;
     }
-    if (m_medium.complete)
-    {
-        Lost(mpdu, Cause::RECEIVER_DISCARDED);
-    }
-    else
-    {
-        frame->entered = true;
-    }
+    ForEachFrameIn(*mpdu, [&](Frame& frame) {
+        m_ledger.receipts.Settle(m_node, frame.id, std::nullopt);
+        frame.entered = frame.entered || !m_medium.complete;
+        if (!frame.entered)
+        {
+            frame.cause = m_present ? Cause::RECEIVER_DISCARDED : Cause::SENDER_ABSENT;
+            frame.lostAt = Simulator::Now();
+        }
+    });
 }
 
 void MacAudit::Lost(const Ptr<const WifiMpdu>& mpdu, Cause cause)
@@ -212,29 +281,16 @@ void MacAudit::Lost(const Ptr<const WifiMpdu>& mpdu, Cause cause)
     {
         RefuseFragmentation("is dropped from its queue");
     }
-    if (Frame* frame = Find(*mpdu))
-    {
-        frame->cause = m_present ? cause : Cause::SENDER_ABSENT;
-        frame->lostAt = Simulator::Now();
-    }
-}
-
-MacAudit::Frame* MacAudit::Find(const WifiMpdu& mpdu)
-{
-    if (!mpdu.GetHeader().IsData())
-    {
-        return nullptr;
-    }
-    const auto found =
-        std::find_if(m_frames.begin(), m_frames.end(), [packet = mpdu.GetPacket()](auto&& frame) {
-            return frame.mpdu->GetPacket() == packet;
-        });
-    return found == m_frames.end() ? nullptr : &*found;
+    ForEachFrameIn(*mpdu, [&](Frame& frame) {
+        frame.cause = m_present ? cause : Cause::SENDER_ABSENT;
+        frame.lostAt = Simulator::Now();
+        m_ledger.receipts.Settle(m_node, frame.id, frame.cause);
+    });
 }
 
 void MacAudit::Settle(Frame& frame)
 {
-    const auto expected = m_medium.expected.find({frame.mpdu->GetHeader().GetAddr1(), frame.id});
+    const auto expected = m_medium.expected.find({frame.receiver, frame.id});
     if (expected != m_medium.expected.end() && expected->second == &frame)
     {
         m_medium.expected.erase(expected);
@@ -254,13 +310,21 @@ void MacAudit::SettleOld()
         {
             return;
         }
+        if (m_reorders && frame->aired && !frame->entered)
+        {
+            frame->mpdu = nullptr;
+            frame->packet = nullptr;
+            m_doubtful.splice(m_doubtful.end(), m_frames, frame++);
+            continue;
+        }
         Settle(*frame);
         frame = m_frames.erase(frame);
     }
 }
 
 // The oldest frame of a queue may be in the middle of an exchange, where ns-3 cannot part with
-// it. The MAC goes on with it, but nobody hears that and nothing counts it.
+// it. The MAC goes on with it, but nobody hears that and nothing counts it. Nor can it part
+// with a unicast under block acknowledgement, whose window would never move on.
 void MacAudit::SetPresent(bool present)
 {
     m_present = present;
@@ -268,7 +332,8 @@ void MacAudit::SetPresent(bool present)
     for (const Frame& frame : m_frames)
     {
         if (!present && frame.mpdu->IsQueued() && !served.insert(frame.mpdu->GetQueueAc()).second &&
-            !frame.mpdu->IsInFlight() && !frame.mpdu->IsFragment())
+            !frame.mpdu->IsInFlight() && !frame.mpdu->IsFragment() &&
+            (!m_reorders || frame.receiver.IsGroup()))
         {
             m_mac->GetTxopQueue(frame.mpdu->GetQueueAc())->Remove(frame.mpdu);
         }
@@ -293,10 +358,13 @@ bool MacAudit::HasWaiting() const
 void MacAudit::Close()
 {
     SettleOffer(std::nullopt);
+    m_frames.splice(m_frames.begin(), m_doubtful);
     for (Frame& frame : m_frames)
     {
-        if (!frame.entered && !frame.cause && frame.mpdu->IsQueued())
+        const bool heldBack = m_reorders && frame.cause == Cause::RECEIVER_DISCARDED;
+        if (!frame.entered && (heldBack || (!frame.cause && frame.mpdu && frame.mpdu->IsQueued())))
         {
+            frame.entered = true;
             m_ledger.FrameWaiting(frame.id);
         }
         Settle(frame);

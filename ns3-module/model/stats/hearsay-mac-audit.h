@@ -12,6 +12,9 @@
 namespace ns3::hearsay
 {
 
+/// The queues that a MAC sends from.
+std::vector<Ptr<WifiMacQueue>> QueuesOf(const WifiMac& mac);
+
 /**
  * Gives each data frame of one 802.11 MAC one fate in the ledger.
  *
@@ -30,6 +33,8 @@ class MacAudit
         bool complete;
         /// The unicast frames that have been on the air, by receiver and packet.
         std::map<std::pair<Mac48Address, uint64_t>, Frame*> expected{};
+        /// By sender, the packets of its latest aggregate other than the first.
+        std::map<Mac48Address, std::vector<uint64_t>> followers{};
     };
 
     MacAudit(Ptr<WifiMac> mac, Medium& medium, Ledger& ledger);
@@ -37,6 +42,9 @@ class MacAudit
     MacAudit& operator=(const MacAudit&) = delete;
 
     void Aired(const WifiPsdu& psdu);
+
+    /// Whether a frame that a PHY has dropped, with its header, is a later part of an aggregate.
+    bool Follows(const Packet& frame) const;
 
     /// A node that leaves loses what it has queued.
     void SetPresent(bool present);
@@ -59,7 +67,10 @@ class MacAudit
     struct Frame
     {
         Ptr<const WifiMpdu> mpdu;
+        Ptr<const Packet> packet; ///< one of several, once the MAC has joined it to others
         uint64_t id;
+        Mac48Address receiver;
+        bool aired{false};
         bool entered{false};          ///< in the ledger
         std::optional<Cause> cause{}; ///< holds unless the frame still arrives
         Time lostAt{};
@@ -72,15 +83,19 @@ class MacAudit
     void Took(const Ptr<const Packet>& packet);
     void Acknowledged(const Ptr<const WifiMpdu>& mpdu);
     void Lost(const Ptr<const WifiMpdu>& mpdu, Cause cause);
-    Frame* Find(const WifiMpdu& mpdu);
+    template <typename Visit>
+    void ForEachFrameIn(const WifiMpdu& mpdu, Visit visit);
     void Settle(Frame& frame);
     void SettleOld();
 
     Ptr<WifiMac> m_mac;
+    uint32_t m_node;
+    bool m_reorders; ///< block acknowledgement lets a receiver hold frames back
     Medium& m_medium;
     Ledger& m_ledger;
     std::vector<Ptr<WifiMacQueue>> m_queues;
     std::list<Frame> m_frames;   ///< as they were queued
+    std::list<Frame> m_doubtful; ///< given up, but perhaps held back by their receiver
     Ptr<const Packet> m_offered; ///< given to the MAC, but not seen in a queue
     Time m_offeredAt;
     bool m_offeredToFullQueue{false};

@@ -2,6 +2,7 @@
 #define HEARSAY_PACKET_ID_H
 
 #include "ns3/packet.h"
+#include "ns3/wifi-mpdu.h"
 
 namespace ns3::hearsay
 {
@@ -11,6 +12,21 @@ uint64_t IdOf(const Ptr<const Packet>& packet);
 
 /// Lets the id of an 802.11 fragment outlast reassembly, which makes a new packet.
 void KeepId(const Ptr<const Packet>& fragment);
+
+/// Visits a frame's packet, or those that were joined in it.
+template <typename Visit>
+void ForEachPacketIn(const WifiMpdu& mpdu, Visit visit)
+{
+    if (!mpdu.GetHeader().IsQosData() || !mpdu.GetHeader().IsQosAmsdu())
+    {
+        visit(mpdu.GetPacket());
+        return;
+    }
+    for (const auto& [packet, header] : mpdu)
+    {
+        visit(packet);
+    }
+}
 
 } // namespace ns3::hearsay
 

@@ -31,15 +31,16 @@ Cause CauseOf(Ipv4L3Protocol::DropReason reason)
 
 void AuditStack(Ptr<Node> node, Ledger& ledger)
 {
+    const uint32_t id = node->GetId();
     const auto ip = node->GetObject<Ipv4L3Protocol>();
     Listen<const Ipv4Header&, Ptr<const Packet>, Ipv4L3Protocol::DropReason, Ptr<Ipv4>, uint32_t>(
         ip,
         "Drop",
-        [&ledger](auto&&, auto&& packet, auto reason, auto&&...) {
-            ledger.PacketLost(IdOf(packet), CauseOf(reason));
+        [&ledger, id](auto&&, auto&& packet, auto reason, auto&&...) {
+            ledger.PacketLost(id, IdOf(packet), CauseOf(reason));
         });
-    const auto unresolved = [&ledger](auto&& packet) {
-        ledger.PacketLost(IdOf(packet), Cause::ARP_UNRESOLVED);
+    const auto unresolved = [&ledger, id](auto&& packet) {
+        ledger.PacketLost(id, IdOf(packet), Cause::ARP_UNRESOLVED);
     };
     Listen<Ptr<const Packet>>(node->GetObject<ArpL3Protocol>(), "Drop", unresolved);
     for (uint32_t i = 0; i < ip->GetNInterfaces(); ++i)

@@ -2,7 +2,7 @@
 
 #include "../hearsay-compat.h"
 #include "../hearsay-trace.h"
-#include "../radio/hearsay-energy-meter.h"
+#include "../radio/hearsay-radio-meter.h"
 
 #include "ns3/channel-access-manager.h"
 #include "ns3/wifi-phy-listener.h"
@@ -52,7 +52,7 @@ Cause CauseOf(WifiPhyRxfailureReason reason)
 class WifiAudit::Listener : public WifiPhyListener
 {
   public:
-    Listener(WifiAudit& audit, EnergyMeter* meter)
+    Listener(WifiAudit& audit, RadioMeter* meter)
         : m_audit(audit),
           m_meter(meter)
     {
@@ -60,7 +60,7 @@ class WifiAudit::Listener : public WifiPhyListener
 
     void NotifyRxStart(Time duration) override
     {
-        Bill(EnergyMeter::RECEIVING, duration);
+        Bill(RadioMeter::RECEIVING, duration);
     }
 
     void NotifyRxEndOk() override
@@ -80,23 +80,23 @@ class WifiAudit::Listener : public WifiPhyListener
         {
             m_meter->SetPower(dbm);
         }
-        Bill(EnergyMeter::SENDING, duration);
+        Bill(RadioMeter::SENDING, duration);
     }
 
     void NotifySleep() override
     {
-        Bill(EnergyMeter::ASLEEP, std::nullopt);
+        Bill(RadioMeter::ASLEEP, std::nullopt);
     }
 
     void NotifyWakeup() override
     {
-        Bill(EnergyMeter::IDLE, std::nullopt);
+        Bill(RadioMeter::IDLE, std::nullopt);
     }
 
     // A station that loses its access point is off for an instant, and forgets what it was hearing.
     void NotifyOff() override
     {
-        Bill(EnergyMeter::IDLE, std::nullopt);
+        Bill(RadioMeter::IDLE, std::nullopt);
         m_audit.mac.WipeExpired();
         while (m_audit.m_unsettled > m_audit.ArrivalsFrom(Simulator::Now()))
         {
@@ -112,14 +112,18 @@ class WifiAudit::Listener : public WifiPhyListener
     {
     }
 
-    void NotifyCcaBusyStart(Time /*duration*/,
-                            WifiChannelListType /*channel*/,
+    void NotifyCcaBusyStart(Time duration,
+                            WifiChannelListType channel,
                             const std::vector<Time>& /*durations*/) override
     {
+        if (m_meter != nullptr && channel == WIFI_CHANLIST_PRIMARY)
+        {
+            m_meter->Sense(duration);
+        }
     }
 
   private:
-    void Bill(EnergyMeter::State state, std::optional<Time> duration)
+    void Bill(RadioMeter::State state, std::optional<Time> duration)
     {
         if (m_meter != nullptr)
         {
@@ -128,13 +132,13 @@ class WifiAudit::Listener : public WifiPhyListener
     }
 
     WifiAudit& m_audit;
-    EnergyMeter* m_meter;
+    RadioMeter* m_meter;
 };
 
 WifiAudit::WifiAudit(Ptr<WifiNetDevice> device,
                      MacAudit::Medium& medium,
                      Ledger& ledger,
-                     EnergyMeter* meter)
+                     RadioMeter* meter)
     : mac(device->GetMac(), medium, ledger),
       m_phy(device->GetPhy()),
       m_ledger(ledger),
@@ -152,12 +156,17 @@ WifiAudit::WifiAudit(Ptr<WifiNetDevice> device,
         m_phy,
         "PhyTxPsduBegin",
         [this](auto&& psdus, auto&& vector, auto) { Sending(psdus, vector.GetChannelWidth()); });
-    Listen<Ptr<const Packet>, WifiPhyRxfailureReason>(m_phy, "PhyRxDrop", [this](auto&&, auto why) {
-        if (why != UNKNOWN) // later ns-3 versions report a corrupt payload so, as well
-        {
-            Lost(CauseOf(why));
-        }
-    });
+    Listen<Ptr<const Packet>, WifiPhyRxfailureReason>(m_phy,
+                                                      "PhyRxDrop",
+                                                      [this](auto&& frame, auto why) {
+                                                          // Later ns-3 versions report a corrupt
+                                                          // payload as UNKNOWN, as well.
+                                                          if (why != UNKNOWN &&
+                                                              !mac.Follows(*frame))
+                                                          {
+                                                              Lost(CauseOf(why));
+                                                          }
+                                                      });
 }
 
 void WifiAudit::Expect(const WifiAudit& sender, double dbm, Time delay)
@@ -199,7 +208,7 @@ void WifiAudit::Sending(const WifiConstPsduMap& psdus, double megahertz)
         mac.Aired(*psdu);
         if (mac.IsPresent())
         {
-            m_ledger.Aired(psdu->GetSize(), psdu->GetHeader(0).IsData());
+            m_ledger.Aired(psdu->GetSize(), psdu->GetHeader(0).IsData(), psdu->GetNMpdus());
         }
     }
     if (m_unsettled > 0)

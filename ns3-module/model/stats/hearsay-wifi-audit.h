@@ -10,7 +10,7 @@
 namespace ns3::hearsay
 {
 
-class EnergyMeter;
+class RadioMeter;
 
 /// Enters what one 802.11 device sends, hears and loses in the ledger, and bills its energy.
 class WifiAudit
@@ -20,7 +20,7 @@ class WifiAudit
     WifiAudit(Ptr<WifiNetDevice> device,
               MacAudit::Medium& medium,
               Ledger& ledger,
-              EnergyMeter* meter);
+              RadioMeter* meter);
 
     /// A signal of `sender`'s latest frame will reach this device's antenna after `delay`.
     void Expect(const WifiAudit& sender, double dbm, Time delay);

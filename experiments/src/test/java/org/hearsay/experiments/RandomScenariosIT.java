@@ -21,10 +21,13 @@ class RandomScenariosIT {
   /** Longer than AODV and ARP keep anything, and than TCP takes over a bad link. */
   private static final int QUIET_SECONDS = 300;
 
+  /** A standard, two of its rates, and its channel's width. */
+  private static final List<String> MODES = List.of("b 2 11", "b 11 1", "a 6 24", "g 54 6", "p 6 12", "n 6.5 39 20", "n 54 6 40", "ac 29.3 117 80", "ax 8.6 51.6 20");
+
   @TempDir Path folder;
 
   static IntStream seeds() {
-    return IntStream.rangeClosed(1, Integer.getInteger("hearsay.randomScenarios", 6));
+    return IntStream.rangeClosed(Integer.getInteger("hearsay.firstScenario", 1), Integer.getInteger("hearsay.randomScenarios", 8));
   }
 
   @ParameterizedTest
@@ -33,9 +36,11 @@ class RandomScenariosIT {
     var dice = new RandomStream(seed);
     boolean quietEnd = dice.chance(0.5);
     String[] words = draw(dice, quietEnd);
-    JsonNode result = Load.run(words);
+    System.out.println("scenario " + seed + ": " + String.join(" | ", words));
+JsonNode result = Load.run(words);
     assertThat(Load.count(result, "sent")).isEqualTo(result.at("/ledger/messages/total").asLong());
-    if (quietEnd) {
+    assertThat(Load.count(result, "signals_unknown") + Load.count(result, "busy_beyond_now")).isZero();
+if (quietEnd) {
       assertThat(result.at("/ledger/messages/under_way").asLong()).isZero();
     }
     for (String[] other :
@@ -43,7 +48,7 @@ class RandomScenariosIT {
             Load.with(words, "--transport=grpc"),
             Load.with(words, "radio.channel=stock", "batching=false"))) {
       JsonNode same = Load.run(other);
-      for (String part : List.of("digest", "metrics", "network", "ledger", "warnings")) {
+      for (String part : List.of("digest", "metrics", "counters", "network", "ledger", "warnings")) {
         assertThat(same.get(part)).as(part).isEqualTo(result.get(part));
       }
     }
@@ -55,13 +60,24 @@ class RandomScenariosIT {
     words.add("duration=" + (BUSY_SECONDS + (quietEnd ? QUIET_SECONDS : 0)) + "s");
     words.add(Load.following(folder, trace(dice, nodes)));
     words.add("energy.enabled=true");
-    words.add("routing=" + dice.pick(List.of("none", "aodv")));
+    words.add("routing=" + dice.pick(List.of("none", "none", "aodv", "olsr", "dsdv")));
     words.add("radio.arp=" + dice.pick(List.of("static", "static", "dynamic")));
     words.add("radio.mtu=" + dice.pick(List.of("576B", "1500B")));
-    if (dice.chance(0.75)) {
-      words.addAll(wifi(dice));
-    } else {
-      words.add("radio.model=ideal");
+    String mode = dice.pick(MODES);
+    words.addAll(dice.chance(0.8) ? wifi(dice, mode.split(" ", -1)) : List.of("radio.model=ideal"));
+    if (dice.chance(0.6)) {
+      words.add("protocol.name=gauged");
+      words.add("protocol.powers=" + some(dice, "5", "15", "25"));
+      words.add("protocol.rates=" + some(dice, mode.split(" ", -1)[1] + "Mbps", mode.split(" ", -1)[2] + "Mbps"));
+      if (dice.chance(0.5)) {
+        words.add("groups.ferry={count: 1, mobility: {model: steered}, protocol: {targets: [0m, 300m, 100m], speed: 200m/s}}");
+      }
+    }
+    if (dice.chance(0.3)) {
+      words.add("background=[{from: 0, to: %s, rate: 300kbps, size: 500B, stop: %ss}]".formatted(dice.pick(List.of("1", "off")), BUSY_SECONDS));
+    }
+    if (dice.chance(0.3)) {
+      words.add("energy.battery=" + dice.pick(List.of("5J", "8J")));
     }
     words.add("protocol.senders=off");
     words.add("protocol.receivers=" + IntStream.range(0, nodes).boxed().toList());
@@ -79,10 +95,16 @@ class RandomScenariosIT {
     return words.toArray(String[]::new);
   }
 
-  private static List<String> wifi(RandomStream dice) {
+  private static List<String> wifi(RandomStream dice, String[] mode) {
     List<String> words = new ArrayList<>();
-    words.add("radio.propagation=" + dice.pick(List.of("disk", "two-ray")));
-    String[] mode = dice.pick(List.of("b 2", "b 11", "a 6", "g 54", "p 6")).split(" ", -1);
+    String fading = dice.pick(List.of("{model: nakagami, m: 1.5}", "{model: shadowing, hold: 1s}"));
+    words.add("radio.propagation=" + dice.pick(List.of("disk", "two-ray", "[{model: log-distance, exponent: 2.4}, " + fading + "]")));
+    words.add("radio.rate_control=" + dice.pick(List.of("constant", "constant", "minstrel")));
+    if (List.of("n", "ac", "ax").contains(mode[0])) {
+      words.add("radio.channel_width=" + mode[3] + "MHz");
+      words.add("radio.aggregation=" + dice.chance(0.8));
+      words.add("ns3.ns3::WifiMac::BE_MaxAmsduSize=" + dice.pick(List.of(0, 0, 3839)));
+    }
     words.add("radio.standard=802.11" + mode[0]);
     words.add("radio.rate=" + mode[1] + "Mbps");
     for (String attribute :

@@ -1,4 +1,8 @@
 package org.hearsay.bridge;
+import java.util.function.DoubleFunction;
+import org.hearsay.api.Position;
+import org.hearsay.cosim.v1.Steer;
+import org.hearsay.host.Tuning;
 
 import com.google.protobuf.ByteString;
 import org.hearsay.cosim.v1.Action;
@@ -16,6 +20,18 @@ import org.hearsay.host.Outgoing;
 /** Collects the host's actions for the next reply. */
 public final class Actions implements Network {
   private Reply.Builder reply = Reply.newBuilder();
+
+  private final DoubleFunction<String> wifiModes;
+
+  /** {@code wifiModes} names the mode of a rate, or refuses it. */
+  public Actions(DoubleFunction<String> wifiModes) {
+    this.wifiModes = wifiModes;
+  }
+
+  /** For the ideal radio, or for no network at all. */
+  public Actions() {
+    this(rate -> "");
+  }
 
   Reply take(long wake) {
     Reply taken = reply.setWake(wake).build();
@@ -35,7 +51,10 @@ public final class Actions implements Network {
             .setPayload(ByteString.copyFrom(datagram.payload))
             .setMessage(datagram.message)
             .setPieces(datagram.pieces);
-    if (datagram.destination != BROADCAST) {
+    if (datagram.tuning != null) {
+send.setTuning(wire(datagram.tuning));
+}
+if (datagram.destination != BROADCAST) {
       send.setDestination(datagram.destination);
     }
     reply.addActions(action(time, node).setSend(send));
@@ -74,6 +93,27 @@ public final class Actions implements Network {
   @Override
   public void setPresent(long time, int node, boolean present) {
     reply.addActions(action(time, node).setPresent(present));
+  }
+
+  @Override
+  public void tune(long time, int node, Tuning tuning) {
+    reply.addActions(action(time, node).setTune(wire(tuning)));
+  }
+
+  private org.hearsay.cosim.v1.Tuning wire(Tuning tuning) {
+    var wire = org.hearsay.cosim.v1.Tuning.newBuilder();
+    if (!Double.isNaN(tuning.dBm())) {
+      wire.setTxPowerDbm(tuning.dBm());
+    }
+    if (tuning.bitsPerSecond() > 0) {
+      wire.setBitsPerSecond(tuning.bitsPerSecond()).setWifiMode(wifiModes.apply(tuning.bitsPerSecond()));
+    }
+    return wire.build();
+  }
+
+  @Override
+  public void steer(long time, int node, Position target, double metresPerSecond) {
+    reply.addActions(action(time, node).setSteer(Steer.newBuilder().setX(target.x()).setY(target.y()).setSpeed(metresPerSecond)));
   }
 
   @Override

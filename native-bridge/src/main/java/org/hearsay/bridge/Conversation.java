@@ -149,7 +149,8 @@ public final class Conversation {
                   .formatted(theirs.getOwnNodes(), nodes)
               + " change groups.NAME.count");
     }
-    greeting.complete(theirs);
+    Revisions.check(theirs, scenario);
+greeting.complete(theirs);
   }
 
   /** Returns when Java wants to be woken. */
@@ -158,60 +159,12 @@ public final class Conversation {
       firstBatchAt = System.nanoTime();
     }
     batches.setOpaque(batches.getPlain() + 1);
-    var datagrams = new Datagram[batch.getDatagramsCount()];
-    for (int i = 0; i < datagrams.length; i++) {
-      org.hearsay.cosim.v1.Datagram wire = batch.getDatagrams(i);
-      boolean fragment = wire.getPort() == Port.PORT_FRAGMENT;
-      datagrams[i] =
-          new Datagram(
-              wire.getSender(), fragment, wire.getPayload().toByteArray(), wire.getCompletes());
-    }
-    try {
-      for (int i = 0; i < batch.getEventsCount(); i++) {
-        deliver(batch.getEvents(i), datagrams);
-      }
-    } catch (IndexOutOfBoundsException e) {
-      throw new RunFailed("ns-3 broke the contract: an unknown node or datagram", e);
-    }
-    long now = batch.getNow();
+    Events.deliver(batch, host);
+long now = batch.getNow();
     host.advanceTo(now);
     simulated.setOpaque(now);
     long step = Math.max(1, scenario.getDuration() / LEAST_BATCHES);
     return Math.min(host.nextWake(), (now / step + 1) * step);
-  }
-
-  private void deliver(Event event, Datagram[] datagrams) {
-    long time = event.getTime();
-    switch (event.getKindCase()) {
-      case HEARD -> {
-        Heard heard = event.getHeard();
-        Datagram datagram = datagrams[heard.getDatagram()];
-        for (int i = 0; i < heard.getReceiversCount(); i++) {
-          host.heard(time + heard.getLags(i), heard.getReceivers(i), datagram);
-        }
-      }
-      case OPENED ->
-          host.connectionOpened(
-              time,
-              event.getNode(),
-              event.getOpened().getConnection(),
-              event.getOpened().getPeer(),
-              event.getOpened().getOpener());
-      case MESSAGE ->
-          host.connectionMessage(
-              time,
-              event.getMessage().getConnection(),
-              event.getMessage().getPayload().toByteArray(),
-              event.getMessage().getPadding());
-      case ENDED ->
-          host.connectionEnded(
-              time, event.getEnded().getConnection(), event.getEnded().getFailed());
-      case MOVED -> {
-        Moved to = event.getMoved();
-        host.moved(event.getNode(), new Motion(time, to.getX(), to.getY(), to.getVx(), to.getVy()));
-      }
-      case KIND_NOT_SET -> throw new RunFailed("ns-3 sent an event that this Hearsay lacks");
-    }
   }
 
   /** Ends the conversation, unless it has ended. */

@@ -188,12 +188,16 @@ public final class UserCode {
     return bytes.toByteArray();
   }
 
-  private final class Loader extends ClassLoader {
+  final class Loader extends ClassLoader {
     Loader() {
       super(UserCode.class.getClassLoader());
     }
 
-    @Override
+    byte @Nullable [] own(String file) {
+return files.get(file);
+}
+
+@Override
     protected Class<?> findClass(String name) throws ClassNotFoundException {
       byte[] bytes = files.get(name.replace('.', '/') + CLASS);
       if (bytes == null) {

@@ -1,4 +1,6 @@
 package org.hearsay.experiments.cli;
+import org.hearsay.experiments.scenario.Background;
+import org.hearsay.experiments.scenario.Propagation;
 
 import static java.util.stream.Collectors.joining;
 
@@ -32,6 +34,11 @@ record KeyTable(String title, List<Row> rows) {
         collect(type, key, rows, tables);
       } else if (type == Map.class && isSection(slot.element().raw())) {
         collect(slot.element().raw(), key + ".NAME", rows, tables);
+      } else if (type == Propagation.class) {
+        rows.add(new Row(key, "a word or a list", byDefault(slot), slot.key().doc()));
+        Propagation.models().forEach((name, model) -> tables.addAll(of(slot.name() + " " + name, model)));
+      } else if (type == List.class && slot.element().raw() == Background.class) {
+        collect(Background.class, key + ".N", rows, tables);
       } else if (isChoiceOfModels(type)) {
         rows.add(new Row(key + "." + Slot.MODEL, type(slot), byDefault(slot), slot.key().doc()));
         slot.models().forEach((name, model) -> tables.addAll(of(slot.name() + " " + name, model)));

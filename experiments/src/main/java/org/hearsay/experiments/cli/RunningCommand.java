@@ -74,7 +74,7 @@ abstract class RunningCommand extends Subcommand {
     var scenario = new Scenario(overrides.open(scenarioName), new Catalog(code));
     Installation installation = Installation.current();
     Transport transport = transport(installation);
-    Path into = folder != null ? folder : Path.of("results", shortName() + "-seed" + seed);
+    Path into = folder != null ? folder : Path.of("results", SetOptions.shortName(scenarioName) + "-seed" + seed);
     boolean writes = folder != null || replay || scenario.settings().output().any();
     Optional<Path> file = writes ? Optional.of(resultFileIn(into)) : Optional.empty();
     var run = new Run(scenario, seed);
@@ -83,7 +83,7 @@ abstract class RunningCommand extends Subcommand {
     }
     // Beside the start of ns-3, and not at the end, when a rebuild may have changed the files.
     var fingerprint = CompletableFuture.supplyAsync(() -> installation.code(code));
-    try (var outputs = new Outputs(scenario, replay, shortName() + ", seed " + seed, into, run)) {
+    try (var outputs = new Outputs(scenario, replay, SetOptions.shortName(scenarioName) + ", seed " + seed, into, run)) {
       Conversation.Ending ending;
       long end = scenario.settings().duration().toSeconds();
       try (var progress = new Progress("simulated s", end, !quiet && !log)) {
@@ -106,11 +106,6 @@ abstract class RunningCommand extends Subcommand {
     out().flush();
     result.warnings().forEach(warning -> System.err.println("hearsay: warning: " + warning.text()));
     file.ifPresent(target -> PendingFile.write(target, stored));
-  }
-
-  /** The scenario's name, without folder and ending. */
-  private String shortName() {
-    return scenarioName.replaceFirst("(?s).*/", "").replaceFirst("\\.(ya?ml|json)$", "");
   }
 
   /** Finds out now, and not after the run, that the folder cannot be written. */

@@ -27,4 +27,10 @@ final class SetOptions {
   Written.Section applyTo(Written.Section scenario) {
     return ScenarioFiles.withAssignments(scenario, assignments);
   }
+
+
+  /** A scenario's name, without folder and ending. */
+  static String shortName(String nameOrFile) {
+    return nameOrFile.replaceFirst("(?s).*/", "").replaceFirst("\\.(ya?ml|json)$", "");
+  }
 }

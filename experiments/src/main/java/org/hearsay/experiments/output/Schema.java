@@ -1,4 +1,5 @@
 package org.hearsay.experiments.output;
+import org.hearsay.experiments.scenario.Protocols;
 
 import static java.util.stream.Collectors.joining;
 
@@ -43,11 +44,8 @@ record Schema(String message, Map<String, String> files) {
 
   /** Empty unless the messages are protobuf's, or records under {@link Codec#ofRecord}. */
   static Optional<Schema> of(Protocol<?, ?> protocol) {
-    TypeFactory types = TypeFactory.defaultInstance();
-    var parameters =
-        types.findTypeParameters(types.constructType(protocol.getClass()), Protocol.class);
-    Class<?> type = parameters.length == 2 ? parameters[1].getRawClass() : Object.class;
-    if (type.isRecord() && Codec.ofRecord(Sample.class).getClass().isInstance(protocol.codec())) {
+    Class<?> type = Protocols.messagesOf(protocol);
+if (type.isRecord() && Codec.ofRecord(Sample.class).getClass().isInstance(protocol.codec())) {
       return Optional.of(ofRecord(identifier(protocol.name()), type));
     }
     if (!Message.class.isAssignableFrom(type)) {

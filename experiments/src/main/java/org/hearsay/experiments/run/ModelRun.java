@@ -42,6 +42,9 @@ public final class ModelRun implements Prediction {
             "'%s' has no analytical model; these have: %s"
                 .formatted(protocol, String.join(", ", catalog.models().keySet())));
       }
+      if (scenario.mixesProtocols()) {
+        throw new SettingException("groups", "a group has a protocol of its own, but the model is of '%s' alone".formatted(protocol));
+      }
       model.predict(new ResolvedKeys(scenario), run);
     } catch (SettingException e) {
       throw scenario.blame(e);

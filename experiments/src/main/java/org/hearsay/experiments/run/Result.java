@@ -33,21 +33,15 @@ public record Result(
   /** The version of the result file's format. */
   public static final int FORMAT = 1;
 
-  private static final String ENERGY = "energy_per_node_j";
-  private static final String ENERGY_BY_NODE = "energy_by_node_j";
-
   /** The measures and curves that come from no workload, other than drops and counters. */
   static final List<String> NAMES =
-      Stream.concat(Stream.of(ENERGY, ENERGY_BY_NODE), Accounts.names()).toList();
+      Stream.concat(NetworkMetrics.NAMES.stream(), Accounts.names()).toList();
 
-  /** The workload's metrics, and energy if it was measured. An undefined value is NaN. */
+  /** The workload's metrics, and those of ns-3. An undefined value is NaN. */
   public Map<String, Double> metrics() {
     Map<String, Double> metrics = new LinkedHashMap<>(ending.outcome().measurements().metrics());
-    ending.summary().getJoulesList().stream()
-        .mapToDouble(Double::doubleValue)
-        .average()
-        .ifPresent(joules -> metrics.putIfAbsent(ENERGY, joules));
-    return metrics;
+    NetworkMetrics.of(ending.summary()).metrics().forEach(metrics::putIfAbsent);
+return metrics;
   }
 
   private Accounts accounts() {
@@ -133,12 +127,8 @@ public record Result(
 
   private Map<String, Object> series() {
     Map<String, Object> series = curves(ending.outcome().measurements());
-    List<Double> joules = ending.summary().getJoulesList();
-    if (!joules.isEmpty()) {
-      List<Double> nodes = IntStream.range(0, joules.size()).asDoubleStream().boxed().toList();
-      series.putIfAbsent(ENERGY_BY_NODE, curve(nodes, joules));
-    }
-    return series;
+    curves(NetworkMetrics.of(ending.summary())).forEach(series::putIfAbsent);
+return series;
   }
 
   private static Map<String, Object> curve(List<Double> x, List<Double> y) {

@@ -1,4 +1,5 @@
 package org.hearsay.experiments.run;
+import org.hearsay.host.Feed;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -43,12 +44,12 @@ public final class Run {
 
   public Conversation.Ending execute(Transport transport, Supervisor supervisor) {
     try {
-      Experiment<?> experiment = scenario.experiment(seed);
-      if (experiment.usesPositions()) {
+      var actions = new Actions(scenario.settings().radio().wifiModes("radio.standard"));
+      Host<?> host = new Host<>(scenario.experiment(seed), actions, observers);
+      if (host.has(Feed.POSITIONS)) {
         reportMovement();
       }
-      var actions = new Actions();
-      Host<?> host = new Host<>(experiment, actions, observers);
+      message.setReportSignals(host.has(Feed.SIGNALS)).setReportReceipts(host.has(Feed.RECEIPTS));
       return supervisor.run(new Conversation(message.build(), host, actions), transport);
     } catch (SettingException e) {
       throw scenario.blame(e);

@@ -1,4 +1,6 @@
 package org.hearsay.experiments.run;
+import org.hearsay.host.Feed;
+import java.util.stream.IntStream;
 
 import static java.util.stream.Collectors.joining;
 
@@ -68,9 +70,9 @@ public final class Trial {
 
   private static Measurements start(Experiment<?> experiment) {
     Host<?> host = new Host<>(experiment, new Actions(), List.of());
-    for (int node = 0; experiment.usesPositions() && node < experiment.nodes().size(); node++) {
-      host.moved(node, new Motion(0, node, node, 0, 0));
-    }
+    int located = host.has(Feed.POSITIONS) ? experiment.nodes().size() : 0;
+    IntStream.range(0, located).forEach(node -> host.placeAhead(node, new Motion(0, node, node, 0, 0)));
+    IntStream.range(0, located).forEach(node -> host.moved(node, new Motion(0, node, node, 0, 0)));
     host.advanceTo(0);
     return host.report();
   }

@@ -1,4 +1,6 @@
 package org.hearsay.experiments.scenario;
+import org.hearsay.host.Feed;
+import org.hearsay.settings.Names;
 
 import org.hearsay.cosim.v1.Area;
 import org.hearsay.cosim.v1.Attribute;
@@ -33,14 +35,21 @@ public final class Ns3Scenario {
         .setBitsPerSecond(radio.rate())
         .setIndexed(radio.channel() == Radio.Channel.INDEXED)
         .setStandard(radio.standard())
-        .setWifiMode(radio.wifiMode())
-        .setPropagation(radio.propagation())
+        .setWifiMode(radio.wifiModes("radio.rate").apply(radio.rate()))
         .setTxPowerDbm(radio.txPowerDbm())
         .setHertz(radio.frequency().orElse(0.0))
         .setAntennaHeight(radio.antennaHeight())
         .setMtu(radio.mtu())
         .setDynamicArp(radio.arp() == Radio.Arp.DYNAMIC)
         .setAodv(settings.routing() == Settings.Routing.AODV);
+    if (settings.routing().compareTo(Settings.Routing.AODV) > 0) {
+      message.getRadioBuilder().setRouting(Names.choice(settings.routing()));
+    }
+    if (radio.model() == Radio.Model.WIFI) {
+      radio.propagation().describe(message.getRadioBuilder(), radio.hertz());
+      message.getRadioBuilder().setRateManager(radio.rateManager()).setChannelMegahertz(radio.megahertz()).setWithoutAggregation(!radio.aggregation());
+    }
+    settings.background().forEach(flow -> message.addBackground(flow.message(settings.duration())));
     scenario.populations().forEach(group -> message.addGroups(group.message()));
     if (radio.model() == Radio.Model.WIFI
         && settings.groups().values().stream().anyMatch(Settings.Group::accessPoint)) {
@@ -59,10 +68,12 @@ public final class Ns3Scenario {
             (name, value) ->
                 message.addAttributes(Attribute.newBuilder().setName(name).setValue(value)));
     Settings.Energy energy = settings.energy();
-    if (energy.enabled()) {
+    message.setOpenRadios(scenario.feeds().contains(Feed.RADIO));
+if (energy.isReported() || message.getOpenRadios()) {
       message.setEnergy(
           Energy.newBuilder()
-              .setVolts(energy.voltage())
+              .setUnreported(!energy.isReported())
+.setVolts(energy.voltage())
               .setIdleAmperes(energy.idleCurrent())
               .setReceiveAmperes(energy.receiveCurrent())
               .setSleepAmperes(energy.sleepCurrent())

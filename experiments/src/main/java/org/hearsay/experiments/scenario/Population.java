@@ -33,15 +33,14 @@ public record Population(
 
   /** Throws SettingException with the whole path of the key. */
   static Population of(
-      String name,
-      Settings.Group settings,
-      Settings.Area area,
-      Duration duration,
-      InputFiles files) {
+      String name, Settings.Group settings, Settings all, InputFiles files) {
+    Settings.Area area = all.area();
+    Duration duration = all.duration();
     String key = "groups." + name;
     Mobility mobility = settings.mobility();
     Group.Builder group = Group.newBuilder().setAccessPoint(settings.accessPoint());
-    if (mobility instanceof Mobility.Trace model) {
+    equip(group, settings, all);
+if (mobility instanceof Mobility.Trace model) {
       Trace whole = files.trace(key + ".mobility.file", model.file());
       Trace trace = excerpt(whole, model.start(), settings.count(), duration, key);
       group.setCount(trace.nodes().size()).setTracks(trace.tracks());
@@ -53,14 +52,15 @@ public record Population(
               .filter(end -> !end.isZero())
               .map(end -> end.minus(model.start())));
     }
-    if (mobility instanceof Mobility.Fixed fixed && !fixed.positions().isEmpty()) {
-      int listed = fixed.positions().size();
+    List<List<Double>> positions = mobility instanceof Mobility.Fixed fixed ? fixed.positions() : mobility instanceof Mobility.Steered steered ? steered.positions() : List.of();
+    if (!positions.isEmpty()) {
+      int listed = positions.size();
       if (settings.count().orElse(listed) != listed) {
         throw new SettingException(
             key + ".count",
             "differs from the " + listed + " positions; match it, or set it to off");
       }
-      group.setCount(listed).setTracks(standingAt(fixed.positions()));
+      group.setCount(listed).setTracks(standingAt(positions));
     } else {
       group.setCount(
           settings.count().orElseThrow(() -> new SettingException(key + ".count", "is required")));
@@ -71,6 +71,18 @@ public record Population(
         group.build(),
         Collections.nCopies(group.getCount(), Experiment.NodePlan.ALWAYS_PRESENT),
         Optional.empty());
+  }
+
+  private static void equip(Group.Builder group, Settings.Group settings, Settings all) {
+    Radio.OfGroup own = settings.radio();
+    own.txPower().ifPresent(watts -> group.getTuningBuilder().setTxPowerDbm(Radio.dbmOf(watts)));
+    own.rate().ifPresent(rate -> group.getTuningBuilder().setBitsPerSecond(rate).setWifiMode(all.radio().wifiModes("radio.rate").apply(rate)));
+    if (!all.radio().isDisk()) {
+      own.antennaHeight().ifPresent(group::setAntennaHeight);
+    }
+    if (!settings.mainsPowered()) {
+      all.energy().battery().ifPresent(group::setBatteryJoules);
+    }
   }
 
   /** Warns if the trace is over before measuring begins. */
@@ -112,7 +124,9 @@ public record Population(
   private static void describe(
       Mobility mobility, Settings.Area area, String key, Group.Builder group) {
     if (mobility instanceof Mobility.RandomWaypoint model) {
-      group.setRandomWaypoint(RandomWaypoint.newBuilder().setPace(pace(model.pace())));
+      group.setRandomWaypoint(RandomWaypoint.newBuilder().setPace(pace(model.pace())).setSteadyState(model.steadyState()));
+    } else if (mobility instanceof Mobility.GaussMarkov model) {
+      group.getGaussMarkovBuilder().setAlpha(model.alpha()).setStep(model.step().toNanos()).setMeanSpeed(model.meanSpeed()).setSpeedDeviation(model.speedDeviation()).setDirectionDeviation(model.directionDeviation());
     } else if (mobility instanceof Mobility.Group model) {
       group.setReferencePointGroups(
           ReferencePointGroups.newBuilder()

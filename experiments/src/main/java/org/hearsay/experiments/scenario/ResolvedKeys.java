@@ -24,7 +24,7 @@ public final class ResolvedKeys implements ScenarioKeys {
     }
   }
 
-  /** Nested sections become dotted paths. */
+  /** Nested sections become dotted paths, and so do those in a list, by their places. */
   public static Map<String, Object> flatten(Map<?, ?> section) {
     Map<String, Object> flat = new LinkedHashMap<>();
     section.forEach(
@@ -33,6 +33,10 @@ public final class ResolvedKeys implements ScenarioKeys {
             flatten(inner).forEach((path, leaf) -> flat.put(key + "." + path, leaf));
           } else {
             flat.put(key.toString(), value);
+            List<?> items = value instanceof List<?> list ? list : List.of();
+            for (int i = 0; i < items.size() && items.get(i) instanceof Map; i++) {
+              flat.putAll(flatten(Map.of(key + "." + i, items.get(i))));
+            }
           }
         });
     return flat;

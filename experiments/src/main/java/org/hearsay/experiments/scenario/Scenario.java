@@ -1,4 +1,10 @@
 package org.hearsay.experiments.scenario;
+import org.hearsay.experiments.agents.Calls;
+import java.util.EnumSet;
+import org.hearsay.host.Feed;
+import org.hearsay.api.workload.Member;
+import java.util.Set;
+import java.util.stream.Stream;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
@@ -29,15 +35,13 @@ import org.hearsay.settings.Written;
 
 /** A scenario whose every key has been checked. */
 public final class Scenario {
-  private static final String NAME = "name";
+  private static final String NAME = Protocols.NAME;
 
   private final Written.Section written;
   private final Settings settings;
   private final List<Population> populations = new ArrayList<>();
-  private final Protocol<?, ?> protocol;
-  private final Record protocolSettings;
-  private final Map<String, Record> groupSettings = new LinkedHashMap<>();
-  private final Workload<?> workload;
+  private final Protocols protocols;
+private final Workload<?> workload;
   private final Record workloadSettings;
   private final SortedMap<String, String> inputs;
 
@@ -49,24 +53,11 @@ public final class Scenario {
   public Scenario(Written.Section written, Catalog catalog, InputFiles inputFiles) {
     this.written = written;
     settings = Binder.bind(Settings.class, written, "");
-    protocol = choose(settings.protocol(), "protocol", catalog.protocols());
-    List<Class<?>> protocols = new ArrayList<>();
-    catalog.protocols().values().forEach(other -> protocols.add(other.settings()));
-    Written.Section shared = settings.protocol().without(NAME);
-    protocolSettings = Binder.bind(protocol.settings(), shared, "protocol", protocols);
-    for (Map.Entry<String, Settings.Group> group : settings.groups().entrySet()) {
-      String name = group.getKey();
-      var own = new Written.Section(group.getValue().protocol(), shared.origin());
-      String key = "groups." + name + ".protocol";
-      groupSettings.put(
-          name, Binder.bind(protocol.settings(), shared.overriddenBy(own), key, protocols));
-      try {
-        populations.add(
-            Population.of(
-                name, group.getValue(), settings.area(), settings.duration(), inputFiles));
-      } catch (SettingException e) {
-        throw blame(written, e);
-      }
+    protocols = new Protocols(settings, catalog);
+    try {
+      settings.groups().forEach((name, group) -> populations.add(Population.of(name, group, settings, inputFiles)));
+    } catch (SettingException e) {
+      throw blame(written, e);
     }
     long nodes = populations.stream().mapToLong(group -> group.message().getCount()).sum();
     if (nodes == 0 || nodes > Settings.MOST_NODES) {
@@ -86,6 +77,9 @@ public final class Scenario {
     workloadSettings =
         Binder.bind(workload.settings(), demand.without(NAME), "workload", workloads);
     try {
+      for (int i = 0; i < settings.background().size(); i++) {
+        settings.background().get(i).check("background." + i, nodes, settings);
+      }
       inputs = inputFiles.digests(files());
     } catch (SettingException e) {
       throw blame(written, e);
@@ -93,25 +87,18 @@ public final class Scenario {
   }
 
   private Map<String, Path> files() {
-    Map<String, Path> shared = Resolver.files(protocolSettings, "protocol");
-    Map<String, Path> files = new LinkedHashMap<>(shared);
+    Map<String, Path> files = protocols.files();
     files.putAll(Resolver.files(settings, ""));
     files.putAll(Resolver.files(workloadSettings, "workload"));
-    groupSettings.forEach(
-        (name, own) -> {
-          Map<String, Path> differing = Resolver.files(own, "protocol");
-          differing.entrySet().removeAll(shared.entrySet());
-          differing.forEach((key, file) -> files.put("groups." + name + "." + key, file));
-        });
     return files;
   }
 
-  private static <T> T choose(Written.Section section, String key, Map<String, T> choices) {
+  static <T> T choose(Written.Section section, String key, Map<String, T> choices) {
     String path = Binder.join(key, NAME);
     Written name =
         section.get(NAME).orElseThrow(() -> new BadInput(section.origin(), path, "is required"));
     return Names.choose(
-        name, path, choices, ". For a " + key + " of your own, give its code with --agents");
+        name, path, choices, ". For a " + key.replaceFirst(".*\\.", "") + " of your own, give its code with --agents");
   }
 
   private static BadInput blame(Written.Section written, SettingException wrong) {
@@ -129,12 +116,16 @@ public final class Scenario {
   }
 
   public Protocol<?, ?> protocol() {
-    return protocol;
-  }
+    return protocols.main();
+}
 
-  /** The classes of its protocol and its workload. */
+  public boolean mixesProtocols() {
+return protocols.all().size() > 1;
+}
+
+/** The classes of its protocols and its workload. */
   public List<Class<?>> plugins() {
-    return List.of(protocol.getClass(), workload.getClass());
+    return Stream.concat(protocols.all().stream(), Stream.of(workload)).<Class<?>>map(Object::getClass).toList();
   }
 
   public List<Population> populations() {
@@ -143,7 +134,7 @@ public final class Scenario {
 
   /** What is legal in the radio and the movement, but almost surely a mistake. */
   public List<Warning> warnings() {
-    List<Warning> warnings = new ArrayList<>(PropagationWarnings.of(settings.radio()));
+    List<Warning> warnings = new ArrayList<>(PropagationWarnings.of(settings));
     populations.forEach(group -> group.frozen(settings.warmup()).ifPresent(warnings::add));
     return warnings;
   }
@@ -169,25 +160,29 @@ public final class Scenario {
     return Hashes.hex(Json.compact(inputs).getBytes(UTF_8));
   }
 
-  /** The run as the host sees it. */
-  public Experiment<?> experiment(long seed) {
-    return experiment(protocol, seed);
+  /** What ns-3 has to report for it. */
+  Set<Feed> feeds() {
+    Set<Feed> feeds = EnumSet.noneOf(Feed.class);
+    protocols.all().forEach(protocol -> feeds.addAll(Feed.declaredBy(protocol)));
+    if (settings.groups().keySet().stream().anyMatch(this::isSteered) || Calls.from(workload.getClass(), Member.class, "position")) {
+      feeds.add(Feed.POSITIONS);
+    }
+    return feeds;
   }
 
-  private <S extends Record, M> Experiment<M> experiment(Protocol<S, M> typed, long seed) {
-    List<Experiment.NodePlan<M>> nodes = new ArrayList<>();
+  private boolean isSteered(String group) {
+    return requireNonNull(settings.groups().get(group)).mobility() instanceof Mobility.Steered;
+  }
+
+  /** The run as the host sees it. */
+  public Experiment<?> experiment(long seed) {
+    List<Experiment.NodePlan<Object>> nodes = new ArrayList<>();
     for (Population group : populations) {
-      S own = typed.settings().cast(requireNonNull(groupSettings.get(group.name())));
       for (List<Duration> toggles : group.toggles()) {
-        nodes.add(
-            new Experiment.NodePlan<>(group.name(), node -> typed.createAgent(node, own), toggles));
+        nodes.add(new Experiment.NodePlan<>(group.name(), protocols.agents(group.name()), toggles, isSteered(group.name())));
       }
     }
-    return new Experiment<>(
-        typed.codec(),
-        typed.usesPositions(),
-        nodes,
-        world -> start(workload, world),
+    return new Experiment<>(protocols.codec(), feeds(), nodes, world -> start(workload, world),
         seed,
         settings.duration(),
         settings.warmup(),
@@ -203,23 +198,19 @@ public final class Scenario {
   /** Every key with its value, in base units. Read as a scenario, it gives the same run. */
   public Map<String, Object> resolved() {
     Map<String, Object> resolved = Resolver.resolve(settings);
-    Map<String, Object> shared = Resolver.resolve(protocolSettings);
     Map<String, Object> groups = new LinkedHashMap<>();
-    groupSettings.forEach(
-        (name, own) -> {
-          Map<String, Object> differing = Resolver.resolve(own);
-          differing.entrySet().removeAll(shared.entrySet());
-          Map<String, Object> group = Resolver.resolve(requireNonNull(settings.groups().get(name)));
-          group.put("protocol", differing);
-          groups.put(name, group);
-        });
+    settings.groups().forEach((name, own) -> {
+      Map<String, Object> group = Resolver.resolve(own);
+      group.put("protocol", protocols.resolved(name));
+      groups.put(name, group);
+    });
     resolved.put("groups", groups);
-    resolved.put("protocol", named(protocol.name(), shared));
+    resolved.put("protocol", protocols.resolved());
     resolved.put("workload", named(workload.name(), Resolver.resolve(workloadSettings)));
     return resolved;
   }
 
-  private static Map<String, Object> named(String name, Map<String, Object> keys) {
+  static Map<String, Object> named(String name, Map<String, Object> keys) {
     Map<String, Object> section = new LinkedHashMap<>();
     section.put(NAME, name);
     section.putAll(keys);

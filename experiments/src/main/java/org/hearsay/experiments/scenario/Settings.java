@@ -1,4 +1,5 @@
 package org.hearsay.experiments.scenario;
+import java.util.List;
 
 import java.time.Duration;
 import java.util.Map;
@@ -21,7 +22,8 @@ public record Settings(
     @Key(value = "none", doc = "How unicasts and connections cross several hops.") Routing routing,
     @Key Area area,
     @Key Radio radio,
-    @Key Energy energy,
+    @Key(doc = "Traffic that no agent sees.") List<Background> background,
+@Key Energy energy,
     @Key Output output,
     @Key(doc = "Defaults of ns-3 attributes, and global values, by their ns-3 names.")
         Map<String, String> ns3,
@@ -37,8 +39,10 @@ public record Settings(
 
   public enum Routing {
     NONE,
-    AODV
-  }
+AODV,
+OLSR,
+DSDV
+}
 
   /** The rectangle that nodes move in. */
   public record Area(
@@ -55,11 +59,14 @@ public record Settings(
       @Key(value = "false", doc = "These are access points, and all others associate with them.")
           boolean accessPoint,
       @Key("scattered") Mobility mobility,
-      @Key(doc = "Protocol keys that differ for this group.") Map<String, Written> protocol) {}
+@Key Radio.OfGroup radio,
+@Key(value = "false", doc = "These have no energy.battery.") boolean mainsPowered,
+      @Key(doc = "Protocol keys that differ for this group, or the name of another protocol.") Map<String, Written> protocol) {}
 
   /** The defaults are those of ns-3's radio energy model. */
   public record Energy(
       @Key(value = "false", doc = "Measure each radio's energy after the warm-up.") boolean enabled,
+      @Key(doc = "A node dies when its radio has used this, counted from its start. It implies enabled.", unit = Unit.JOULES, positive = true) Optional<Double> battery,
       @Key(value = "3V", doc = "Supply voltage.", unit = Unit.VOLTS, positive = true)
           double voltage,
       @Key(
@@ -88,7 +95,11 @@ public record Settings(
               doc = "Sending draws the idle current plus tx_power / (voltage * efficiency).",
               unit = Unit.FRACTION,
               positive = true)
-          double efficiency) {}
+          double efficiency) {
+    boolean isReported() {
+      return enabled || battery.isPresent();
+    }
+  }
 
   /** Files that a run writes beside its result. They change no result. */
   public record Output(
@@ -112,7 +123,8 @@ public record Settings(
     if (groups.isEmpty()) {
       throw new SettingException("groups", "needs at least one group of nodes");
     }
-    for (String name : ns3.keySet()) {
+    RadioConflicts.check(radio, groups, ns3.keySet());
+for (String name : ns3.keySet()) {
       if (name.equals("RngSeed") || name.equals("RngRun")) {
         throw new SettingException("ns3." + name, "is set from --seed");
       }

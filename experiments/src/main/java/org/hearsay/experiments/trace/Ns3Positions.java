@@ -1,4 +1,5 @@
 package org.hearsay.experiments.trace;
+import java.util.Set;
 
 import static java.util.Objects.requireNonNull;
 
@@ -64,10 +65,9 @@ public final class Ns3Positions {
   private static Experiment<byte[]> silentRun(Trace trace, Duration end) {
     Agent<byte[]> silent = new Agent<>() {};
     return new Experiment<>(
-        Codec.of(bytes -> bytes, bytes -> bytes),
-        false,
+        Codec.of(bytes -> bytes, bytes -> bytes), Set.of(),
         trace.toggles().stream()
-            .map(toggles -> new Experiment.NodePlan<byte[]>("trace", node -> silent, toggles))
+            .map(toggles -> new Experiment.NodePlan<byte[]>("trace", node -> silent, toggles, false))
             .toList(),
         world -> metrics -> {},
         0,

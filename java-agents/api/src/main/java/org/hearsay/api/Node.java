@@ -70,6 +70,24 @@ public interface Node<M> extends Clock {
   /** Where the node is. Needs {@link Protocol#usesPositions}. */
   Position position();
 
+  /** How the node is moving now. Needs {@link Protocol#usesPositions}. */
+  default Velocity velocity() {
+    throw new UnsupportedOperationException("this node has no velocity");
+  }
+
+  /**
+   * Sets out in a straight line, and stays at the target. A later call takes over, and a speed of 0
+   * stops the node where it is. Its group needs the mobility model {@code steered}.
+   */
+  default void moveTo(Position target, double metresPerSecond) {
+    throw new UnsupportedOperationException("this node cannot be steered");
+  }
+
+  /** The node's own radio. Needs {@link Protocol#usesRadio}. */
+  default Radio radio() {
+    throw new UnsupportedOperationException("this node does not show its radio");
+  }
+
   /** Adds to a counter of the whole run, which the result gives. The warm-up is not counted. */
   void count(String counter, long amount);
 

@@ -19,8 +19,19 @@ public interface Protocol<S extends Record, M> {
   /** Makes the agent of one node. It must not send or set timers before {@link Agent#start}. */
   Agent<M> createAgent(Node<M> node, S settings);
 
-  /** Whether agents call {@link Node#position}, for which ns-3 has to report all movement. */
+  /**
+ * Whether agents call {@link Node#position} or {@link Node#velocity}, for which ns-3 has to report all movement.
+ */
   default boolean usesPositions() {
+    return false;
+  }
+
+
+  /**
+   * Whether agents call {@link Node#radio}, for which ns-3 has to report each change of a radio's
+   * state. It includes {@link #usesPositions}.
+   */
+  default boolean usesRadio() {
     return false;
   }
 }

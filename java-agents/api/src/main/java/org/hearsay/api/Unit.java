@@ -12,5 +12,7 @@ public enum Unit {
   WATTS,
   VOLTS,
   AMPERES,
-  HERTZ
+  HERTZ,
+JOULES,
+DECIBELS
 }

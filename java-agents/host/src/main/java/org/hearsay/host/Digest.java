@@ -12,7 +12,9 @@ final class Digest {
     MESSAGE('m'),
     ACCEPTED('a'),
     CONNECTION_MESSAGE('c'),
-    CONNECTION_ENDED('e');
+    CONNECTION_ENDED('e'),
+SIGNAL('s'),
+SEND_FAILED('f');
 
     private final byte code;
 

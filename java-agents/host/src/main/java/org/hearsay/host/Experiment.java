@@ -1,4 +1,5 @@
 package org.hearsay.host;
+import java.util.Set;
 
 import java.time.Duration;
 import java.util.List;
@@ -12,13 +13,14 @@ import org.hearsay.api.workload.World;
 /**
  * All that the host needs to know of a run.
  *
+ * @param feeds what the run needs, beside what its agents show by their methods
  * @param nodes the first nodes, by id
  * @param workload makes the workload's driver
  * @param frameCapacity the most UDP payload that one frame carries
  */
 public record Experiment<M>(
     Codec<M> codec,
-    boolean usesPositions,
+    Set<Feed> feeds,
     List<NodePlan<M>> nodes,
     Function<World, Driver> workload,
     long seed,
@@ -32,9 +34,10 @@ public record Experiment<M>(
    * One node.
    *
    * @param toggles the rising times at which it comes, goes, comes again and so on
+   * @param steered its agent may move it
    */
   public record NodePlan<M>(
-      String group, Function<Node<M>, Agent<M>> agents, List<Duration> toggles) {
+      String group, Function<Node<M>, Agent<M>> agents, List<Duration> toggles, boolean steered) {
     public static final List<Duration> ALWAYS_PRESENT = List.of(Duration.ZERO);
   }
 }

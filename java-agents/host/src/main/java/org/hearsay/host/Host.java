@@ -1,4 +1,11 @@
 package org.hearsay.host;
+import java.util.EnumSet;
+import java.util.HashMap;
+import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import java.util.Map;
+import java.util.Set;
+import org.hearsay.api.Signal;
 
 import static java.util.Objects.requireNonNull;
 
@@ -24,7 +31,9 @@ public final class Host<M> {
   /** Stands in for a node's id in what belongs to the workload. */
   static final int WORKLOAD = -1;
 
-  final Experiment<M> experiment;
+  private record Unicast<M>(int destination, M message) {}
+
+final Experiment<M> experiment;
   final Network network;
   final List<Observer> observers;
   final long reactionDelay;
@@ -37,6 +46,9 @@ public final class Host<M> {
   final Connections<M> connections;
 
   private final long end;
+  private final Set<Feed> feeds = EnumSet.noneOf(Feed.class);
+  private final Map<Class<?>, Set<Feed>> needs = new HashMap<>();
+  private final Long2ObjectMap<Unicast<M>> unsettled = new Long2ObjectOpenHashMap<>();
   private final Reassembly reassembly;
   private final AtomicLong calls = new AtomicLong();
   private @Nullable Driver driver;
@@ -57,7 +69,8 @@ public final class Host<M> {
     decoder = new Decoder<>(experiment.codec());
     connections = new Connections<>(this);
     reassembly = new Reassembly(experiment.frameCapacity(), ledger);
-    for (Experiment.NodePlan<M> plan : experiment.nodes()) {
+    feeds.addAll(experiment.feeds());
+for (Experiment.NodePlan<M> plan : experiment.nodes()) {
       addMember(members.size(), plan);
     }
     call(WORKLOAD, () -> driver = experiment.workload().apply(world));
@@ -67,7 +80,16 @@ public final class Host<M> {
   void addMember(int slot, Experiment.NodePlan<M> plan) {
     int id = members.size();
     call(id, () -> members.add(new HostedMember<>(this, id, slot, plan)));
+    Set<Feed> needed = needs.computeIfAbsent(members.get(id).agent.getClass(), Feed::neededBy);
+    if (feeds.addAll(needed) && id != slot) {
+      throw new SettingException("protocol.name", "only the agents that enter later take signals or sendFailed; let usesRadio() be true");
+    }
     members.get(id).planPresence();
+  }
+
+  /** Whether the network has to give this. It is settled once the host is made. */
+  public boolean has(Feed feed) {
+    return feeds.contains(feed);
   }
 
   Driver driver() {
@@ -140,7 +162,8 @@ public final class Host<M> {
     return next < end ? next : Long.MAX_VALUE;
   }
 
-  public void heard(long time, int receiver, Datagram datagram) {
+  /** {@code signal} is null unless the run has that feed. */
+public void heard(long time, int receiver, Datagram datagram, @Nullable Signal signal) {
     if (!advanceTo(time)) {
       return;
     }
@@ -170,7 +193,44 @@ public final class Host<M> {
     }
     digest.add(Digest.Kind.MESSAGE, time, receiver, datagram.sender, decoded.content());
     received(receiver, datagram.sender, decoded.bytes() + experiment.codec().padding(message));
-    call(receiver, () -> member.agent.receive(datagram.sender, message));
+    if (signal == null) {
+      call(receiver, () -> member.agent.receive(datagram.sender, message));
+      return;
+    }
+    if (requireNonNull(needs.get(member.agent.getClass())).contains(Feed.SIGNALS)) {
+      long bits = 31 * Double.doubleToLongBits(signal.rssiDbm()) + Double.doubleToLongBits(signal.snrDb());
+      digest.add(Digest.Kind.SIGNAL, time, receiver, datagram.sender, bits);
+    }
+    call(receiver, () -> member.agent.receive(datagram.sender, message, signal));
+  }
+
+  void awaitReceipt(long number, int destination, M message) {
+    if (destination != Network.BROADCAST && number != 0 && has(Feed.RECEIPTS)) {
+      unsettled.put(number, new Unicast<>(destination, message));
+    }
+  }
+
+  /** A node is done with the unicast of this number. */
+  public void receipt(long time, int node, long number, boolean failed) {
+    Unicast<M> unicast = unsettled.remove(number);
+    HostedMember<M> member = members.get(node);
+    if (failed && unicast != null && advanceTo(time) && member.isPresent()
+        && requireNonNull(needs.get(member.agent.getClass())).contains(Feed.RECEIPTS)) {
+      digest.add(Digest.Kind.SEND_FAILED, time, node, unicast.destination(), number);
+      call(node, () -> member.agent.sendFailed(unicast.destination(), unicast.message()));
+    }
+  }
+
+  public void read(int node, Reading reading) {
+    if (advanceTo(reading.since())) {
+      members.get(node).node.radio.reading = reading;
+    }
+  }
+
+  public void died(long time, int node) {
+    if (advanceTo(time)) {
+      members.get(node).remove();
+    }
   }
 
   private void drop(Datagram datagram, String cause) {
@@ -206,10 +266,18 @@ public final class Host<M> {
     }
   }
 
+  /** Gives a node's first place ahead of its event, for the workload's timers at time zero. */
+  public void placeAhead(int node, Motion motion) {
+    if (members.get(node).node.motion == null) {
+      members.get(node).node.motion = motion;
+    }
+  }
+
   public void moved(int node, Motion motion) {
     if (advanceTo(motion.since())) {
       members.get(node).node.motion = motion;
-      observers.forEach(observer -> observer.moved(motion.since(), node, motion));
+members.get(node).located = true;
+observers.forEach(observer -> observer.moved(motion.since(), node, motion));
       members.get(node).startIfReady();
     }
   }

@@ -1,4 +1,5 @@
 package org.hearsay.host;
+import org.hearsay.api.Position;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -20,6 +21,7 @@ final class HostedMember<M> implements Member {
   private final List<Agenda.Entry> deferred = new ArrayList<>();
   private boolean present;
   private boolean removed;
+boolean located;
 
   final Experiment.NodePlan<M> plan;
   final HostedNode<M> node;
@@ -75,7 +77,7 @@ final class HostedMember<M> implements Member {
   }
 
   void startIfReady() {
-    if (present && !node.started && (node.motion != null || !host.experiment.usesPositions())) {
+    if (present && !node.started && (located || !host.has(Feed.POSITIONS))) {
       node.started = true;
       host.call(id(), agent::start);
       host.call(Host.WORKLOAD, () -> host.driver().enter(this));
@@ -113,6 +115,17 @@ final class HostedMember<M> implements Member {
   @Override
   public boolean isPresent() {
     return present && node.started;
+  }
+
+  @Override
+  public Position position() {
+    if (!host.has(Feed.POSITIONS)) {
+      throw new IllegalStateException("Hearsay could not see that this workload calls position(); let the protocol's usesPositions() be true");
+    }
+    if (node.motion == null) {
+      throw new IllegalStateException("the position of node " + id() + " is not known before it enters; ask in Driver.enter or in a timer");
+    }
+    return node.motion.at(host.agenda.now());
   }
 
   @Override

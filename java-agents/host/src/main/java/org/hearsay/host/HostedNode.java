@@ -1,4 +1,7 @@
 package org.hearsay.host;
+import org.hearsay.api.Radio;
+import org.hearsay.api.SettingException;
+import org.hearsay.api.Velocity;
 
 import java.time.Duration;
 import java.util.List;
@@ -16,6 +19,10 @@ final class HostedNode<M> implements Node<M> {
   /** Far more than any real agent sends at one instant. */
   private static final int MOST_FRAMES_AT_ONCE = 200_000;
 
+// As in scenarios.
+private static final double FARTHEST_METRES = 1e7;
+private static final double TOP_SPEED = 1e4;
+
   private final Host<M> host;
   private final int id;
   private @Nullable RandomStream random;
@@ -28,10 +35,12 @@ final class HostedNode<M> implements Node<M> {
   boolean started;
   boolean asleep;
   @Nullable Motion motion;
+final HostedRadio radio;
 
   HostedNode(Host<M> host, int id) {
     this.host = host;
     this.id = id;
+radio = new HostedRadio(host, this);
   }
 
   @Override
@@ -117,9 +126,11 @@ final class HostedNode<M> implements Node<M> {
     }
     long last = times[times.length - 1];
     long number = host.numberMessage(last);
+    host.awaitReceipt(number, destination, message);
+    Tuning tuning = host.has(Feed.RADIO) ? radio.tuning : null;
     for (int i = 0; i < times.length; i++) {
       host.network.send(
-          times[i], id, new Outgoing(destination, split, frames.get(i), number, times.length));
+          times[i], id, new Outgoing(destination, split, frames.get(i), number, times.length, tuning));
     }
     host.sent(last, id, destination, body.length + padding);
   }
@@ -200,11 +211,45 @@ final class HostedNode<M> implements Node<M> {
 
   @Override
   public Position position() {
-    if (!host.experiment.usesPositions() || motion == null) {
+    return course().at(host.agenda.now());
+  }
+
+  @Override
+  public Velocity velocity() {
+    return new Velocity(course().vx(), course().vy());
+  }
+
+  private Motion course() {
+    if (!host.has(Feed.POSITIONS) || motion == null) {
       throw new IllegalStateException(
-          "position() needs a protocol whose usesPositions() is true, and an agent that has started");
+          "position() and velocity() need a protocol whose usesPositions() is true, and an agent that has started");
     }
-    return motion.at(host.agenda.now());
+    return motion;
+  }
+
+  @Override
+  public void moveTo(Position target, double metresPerSecond) {
+    if (!(Math.abs(target.x()) <= FARTHEST_METRES && Math.abs(target.y()) <= FARTHEST_METRES)) {
+      throw new IllegalArgumentException(target + " is not within 10,000 km");
+    }
+    if (!(metresPerSecond >= 0 && metresPerSecond <= TOP_SPEED)) {
+      throw new IllegalArgumentException("a speed must be from 0 to 10,000 m/s, not " + metresPerSecond);
+    }
+    long time = actionTime(Duration.ZERO);
+    Experiment.NodePlan<M> plan = host.members.get(id).plan;
+    if (!plan.steered()) {
+      throw new SettingException(
+          "groups." + plan.group() + ".mobility.model", "must be steered, as the agent of node " + id + " calls moveTo");
+    }
+    host.network.steer(time, id, target, metresPerSecond);
+  }
+
+  @Override
+  public Radio radio() {
+    if (!host.has(Feed.RADIO)) {
+      throw new IllegalStateException("radio() needs a protocol whose usesRadio() is true");
+    }
+    return radio;
   }
 
   @Override

@@ -1,4 +1,5 @@
 package org.hearsay.host;
+import org.hearsay.api.Position;
 
 /** Where the agents' actions go: ns-3, or the test kit. Times are in nanoseconds. */
 public interface Network {
@@ -17,6 +18,10 @@ public interface Network {
 
   void setPresent(long time, int node, boolean present);
 
-  /** Adds {@code node} to the group of {@code like}. */
+  void tune(long time, int node, Tuning tuning);
+
+void steer(long time, int node, Position target, double metresPerSecond);
+
+/** Adds {@code node} to the group of {@code like}. */
   void enter(long time, int node, int like);
 }

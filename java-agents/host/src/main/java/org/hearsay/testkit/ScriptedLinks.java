@@ -1,4 +1,10 @@
 package org.hearsay.testkit;
+import org.hearsay.host.Motion;
+import org.jspecify.annotations.Nullable;
+import org.hearsay.api.Position;
+import org.hearsay.api.Signal;
+import org.hearsay.host.Tuning;
+import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -17,6 +23,10 @@ import org.hearsay.host.Outgoing;
 /** Carries the agents' actions over the links of a {@link TestNetwork}. */
 final class ScriptedLinks implements Network {
   private static final long LATENCY = TestNetwork.LATENCY.toNanos();
+  private static final double POWER_DBM = 20;
+  private static final double PATH_LOSS_DB = 80;
+  private static final double NOISE_DBM = -94;
+  private static final double LONGEST_ERRAND_SECONDS = 1e9;
 
   private interface Action {
     /** Returns false to be tried again when a node wakes, comes or goes. */
@@ -40,6 +50,9 @@ final class ScriptedLinks implements Network {
   private final Set<Long> unopened = new HashSet<>();
   private final Set<Integer> sleepers = new HashSet<>();
   private final Set<Integer> absentees = new HashSet<>();
+  private final Map<List<Integer>, Double> pathLosses = new HashMap<>();
+  private final Map<Integer, Motion> motions = new HashMap<>();
+  private final Map<Long, Integer> piecesOut = new HashMap<>();
   private TestNetwork.Loss loss = (sender, receiver) -> false;
   private long sequence;
 
@@ -101,18 +114,70 @@ final class ScriptedLinks implements Network {
     after(
         time,
         (host, now) -> {
-          if (!isOn(node)) {
-            return absentees.contains(node);
+          if (!isOn(node) && !absentees.contains(node)) {
+            return false;
           }
-          for (int receiver : List.copyOf(neighboursOf(node))) {
-            if ((outgoing.destination == BROADCAST || outgoing.destination == receiver)
-                && isOn(receiver)
-                && !loss.loses(node, receiver)) {
-              host.heard(now, receiver, datagram);
+          boolean heard = false;
+          for (int receiver : isOn(node) ? List.copyOf(neighboursOf(node)) : List.<Integer>of()) {
+            if ((outgoing.destination == BROADCAST || outgoing.destination == receiver) && isOn(receiver) && !loss.loses(node, receiver)) {
+              host.heard(now, receiver, datagram, signal(node, receiver, outgoing.tuning));
+              heard = true;
             }
+          }
+          boolean last = piecesOut.merge(outgoing.message, 1, Integer::sum) == outgoing.pieces;
+          if (last) {
+            piecesOut.remove(outgoing.message);
+          }
+          if (last || !heard) {
+            host.receipt(now, node, outgoing.message, !heard && isOn(node));
           }
           return true;
         });
+  }
+
+  void setPathLoss(int a, int b, double decibels) {
+    pathLosses.put(List.of(a, b), decibels);
+    pathLosses.put(List.of(b, a), decibels);
+  }
+
+  private Signal signal(int sender, int receiver, @Nullable Tuning tuning) {
+    double power = tuning == null || Double.isNaN(tuning.dBm()) ? POWER_DBM : tuning.dBm();
+    double strength = power - pathLosses.getOrDefault(List.of(sender, receiver), PATH_LOSS_DB);
+    return new Signal(strength, strength - NOISE_DBM);
+  }
+
+  @Override
+  public void tune(long time, int node, Tuning tuning) {
+    // Only datagrams have a signal here, and they carry their own tuning.
+  }
+
+  /** Ends any errand of the node's. */
+  void move(Host<?> host, int node, Motion motion) {
+    motions.put(node, motion);
+    host.moved(node, motion);
+  }
+
+  @Override
+  public void steer(long time, int node, Position target, double metresPerSecond) {
+    after(time, (host, now) -> {
+      Position from = requireNonNull(motions.get(node)).at(now);
+      double dx = target.x() - from.x();
+      double dy = target.y() - from.y();
+      double seconds = Math.sqrt(dx * dx + dy * dy) / metresPerSecond;
+      if (!(seconds > 0 && seconds < LONGEST_ERRAND_SECONDS)) {
+        move(host, node, new Motion(now, from.x(), from.y(), 0, 0));
+        return true;
+      }
+      var errand = new Motion(now, from.x(), from.y(), dx / seconds, dy / seconds);
+      move(host, node, errand);
+      after(now - LATENCY + Math.round(seconds * 1e9), (unused, then) -> {
+        if (errand.equals(motions.get(node))) {
+          move(host, node, new Motion(then, target.x(), target.y(), 0, 0));
+        }
+        return true;
+      });
+      return true;
+    });
   }
 
   @Override

@@ -1,4 +1,6 @@
 package org.hearsay.testkit;
+import org.hearsay.host.Feed;
+import org.hearsay.host.Reading;
 
 import static java.util.Objects.requireNonNull;
 
@@ -104,12 +106,12 @@ public final class TestNetwork<M> {
           new Experiment.NodePlan<>(
               "nodes",
               node -> protocol.createAgent(node, own),
-              Experiment.NodePlan.ALWAYS_PRESENT));
+              Experiment.NodePlan.ALWAYS_PRESENT, /* steered= */ true));
     }
     var experiment =
         new Experiment<>(
             recorder,
-            protocol.usesPositions(),
+            Feed.declaredBy(protocol),
             nodes,
             world -> metrics -> {},
             seed,
@@ -187,9 +189,24 @@ public final class TestNetwork<M> {
     return this;
   }
 
-  /** Sets what {@link org.hearsay.api.Node#position} gives. It has no effect on the links. */
+  /** Puts a node at a place, from where its agent can steer it. It has no effect on the links. */
   public TestNetwork<M> place(int node, Position position) {
-    host.moved(node, new Motion(now().toNanos(), position.x(), position.y(), 0, 0));
+    links.move(host, node, new Motion(now().toNanos(), position.x(), position.y(), 0, 0));
+    return this;
+  }
+
+  /**
+   * Sets how much weaker a signal is after the way between two nodes; at first it is 80 dB. Nodes
+   * send at 20 dBm unless their agents choose, and the noise is -94 dBm. No frame is lost by this.
+   */
+  public TestNetwork<M> pathLoss(int a, int b, double decibels) {
+    links.setPathLoss(a, b, decibels);
+    return this;
+  }
+
+  /** Sets what a node's {@link org.hearsay.api.Radio} reads. Until then both totals are zero. */
+  public TestNetwork<M> setReadings(int node, Duration busyTime, double joules) {
+    host.read(node, Reading.steady(now().toNanos(), busyTime.toNanos(), joules));
     return this;
   }
 

@@ -125,6 +125,9 @@ public final class Binder {
     if (type == Section.class) {
       return written.asSection(key);
     }
+    if (OwnForm.class.isAssignableFrom(type)) {
+      return ownForm(type, written, key);
+    }
     if (type == Optional.class) {
       boolean off = written instanceof Written.Text text && isOff(text.text());
       return off ? Optional.empty() : Optional.of(value(slot.element(), written, key));
@@ -147,6 +150,14 @@ public final class Binder {
       return Names.choose(written, key, slot.constants());
     }
     return slot.isChoice() ? model(slot, written.asSection(key), key) : scalar(slot, written, key);
+  }
+
+  private static Object ownForm(Class<?> type, Written written, String key) {
+    try {
+      return type.getConstructor(Written.class, String.class).newInstance(written, key);
+    } catch (ReflectiveOperationException e) {
+      throw e.getCause() instanceof BadInput wrong ? wrong : new IllegalStateException(e);
+    }
   }
 
   private static boolean isOff(String text) {

@@ -71,7 +71,10 @@ public final class Resolver {
     if (value instanceof Written written) {
       return written.inline();
     }
-    if (value instanceof Optional<?> optional) {
+    if (value instanceof OwnForm own) {
+return own.resolved();
+}
+if (value instanceof Optional<?> optional) {
       return optional.isPresent() ? resolve(slot.element(), optional.get()) : Binder.OFF;
     }
     if (value instanceof List<?> list) {

@@ -1,4 +1,5 @@
 package org.hearsay.settings;
+import java.util.ArrayList;
 
 import static java.util.stream.Collectors.joining;
 
@@ -17,7 +18,21 @@ public sealed interface Written {
   record Text(String text, Origin origin) implements Written {}
 
   /** A list. */
-  record Items(List<Written> items, Origin origin) implements Written {}
+  record Items(List<Written> items, Origin origin) implements Written {
+    /** With the items that {@code above} names by their places, from 0, overridden. */
+    private Items overriddenBy(Section above) {
+      List<Written> merged = new ArrayList<>(items);
+      above.entries.forEach(
+          (place, value) -> {
+            int index = Integer.parseInt(place);
+            if (index >= items.size()) {
+              throw new BadInput(value.origin(), "", "the list has no item %s; it has %s, counted from 0".formatted(index, items.size()));
+            }
+            merged.set(index, Section.merge(items.get(index), value));
+          });
+      return new Items(merged, origin);
+    }
+  }
 
   /**
    * Keys and their values, in the order written.
@@ -84,15 +99,20 @@ public sealed interface Written {
           (written, value) -> {
             String key = spelling(written).orElse(written);
             stale.remove(key);
-            merged.merge(
-                key,
-                value,
-                (lower, upper) ->
-                    lower instanceof Section a && upper instanceof Section b
-                        ? a.overriddenBy(b)
-                        : upper);
+            merged.merge(key, value, Section::merge);
           });
       return new Section(merged, stale, origin);
+    }
+
+    private static Written merge(Written lower, Written upper) {
+      if (upper instanceof Section above && lower instanceof Items list && above.namesItems()) {
+        return list.overriddenBy(above);
+      }
+      return upper instanceof Section above && lower instanceof Section section ? section.overriddenBy(above) : upper;
+    }
+
+    private boolean namesItems() {
+      return !entries.isEmpty() && entries.keySet().stream().allMatch(key -> key.matches("\\d{1,9}"));
     }
 
     private boolean changes(String selector, Section above) {

@@ -1,4 +1,5 @@
 package org.hearsay.api.workload;
+import org.hearsay.api.Position;
 
 import org.hearsay.api.Clock;
 import org.hearsay.api.RandomStream;
@@ -13,6 +14,14 @@ public interface Member extends Clock {
   String group();
 
   boolean isPresent();
+
+  /**
+   * Where the node is, also while it is away. It is not known within {@link Workload#start}, nor
+   * before a node that replaces another has entered.
+   */
+  default Position position() {
+    throw new UnsupportedOperationException("this member has no position");
+  }
 
   /** Whether the node's agent is of this type. */
   boolean runs(Class<?> type);

@@ -27,6 +27,12 @@ final class SevenDsAssumptions {
         .anyMatch(name -> scenario.text("groups." + name + ".access_point").equals("true"))) {
       broken.add("there are access points, but in the model neighbours talk directly");
     }
+    if (!scenario.text("background").equals("[]")) {
+      broken.add("there is background traffic, but in the model the channel is free");
+    }
+    if (!scenario.text("energy.battery").equals("off")) {
+      broken.add("nodes have an energy.battery, but in the model none dies");
+    }
     if (system.fixedInfostations() > 1) {
       broken.add("the model takes the ranges of the fixed infostations not to overlap");
     }

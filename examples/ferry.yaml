@@ -1,0 +1,9 @@
+# How fast must the ferry be? Run: hearsay sweep examples/ferry.yaml
+scenario: villages.yaml
+agents: [src/main/java/org/hearsay/examples/Ferry.java]
+vary:
+  groups.ferries.protocol.speed: [5m/s, 10m/s, 20m/s, 40m/s]
+replications: 3
+figures:
+  delivery: {title: Delivery rate, x: groups.ferries.protocol.speed, y: delivery_rate}
+  delay: {title: Mean delay, x: groups.ferries.protocol.speed, y: delay_s}

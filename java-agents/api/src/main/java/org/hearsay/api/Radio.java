@@ -1,0 +1,33 @@
+package org.hearsay.api;
+
+import java.time.Duration;
+
+/**
+ * What an agent can set and read on its own radio. It needs {@link Protocol#usesRadio}.
+ *
+ * <p>A broadcast or unicast keeps the power and rate that were set when the agent sent it, however
+ * long it waits. All else that the node sends, such as acknowledgements, TCP and what it forwards,
+ * has the latest.
+ */
+public interface Radio {
+  /**
+   * Sets the power of what is sent from now on. On {@code ideal} and under {@code disk} propagation
+   * it changes signal and energy, but not the range.
+   */
+  void setTxPower(double dBm);
+
+  /**
+   * Sets the rate of what is sent from now on. On {@code wifi} the standard must have it, and
+   * unicasts follow it only under {@code rate_control: constant}.
+   */
+  void setRate(double bitsPerSecond);
+
+  /**
+   * For how long since the run began this radio has been sending, receiving or sensing a signal,
+   * while it was present and awake. On {@code ideal} it senses every frame that is sent in range.
+   */
+  Duration busyTime();
+
+  /** The joules that this radio has used since the run began, at the currents of {@code energy}. */
+  double energyUsed();
+}

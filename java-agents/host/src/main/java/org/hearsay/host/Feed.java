@@ -1,0 +1,44 @@
+package org.hearsay.host;
+import org.hearsay.api.Agent;
+import java.util.EnumSet;
+import org.hearsay.api.Protocol;
+import java.util.Set;
+import org.hearsay.api.Signal;
+
+/** What the network tells only to a run that needs it. */
+public enum Feed {
+  POSITIONS,
+  /** Readings. With them agents may tune their radios. */
+  RADIO,
+  SIGNALS,
+  /** The outcome of each unicast at its sender. */
+  RECEIPTS;
+
+  /** What a protocol declares. */
+  public static Set<Feed> declaredBy(Protocol<?, ?> protocol) {
+    if (protocol.usesRadio()) {
+      return EnumSet.allOf(Feed.class);
+    }
+    return protocol.usesPositions() ? EnumSet.of(POSITIONS) : EnumSet.noneOf(Feed.class);
+  }
+
+  /** What agents of a class need, by the methods that it overrides. */
+  static Set<Feed> neededBy(Class<?> agent) {
+    Set<Feed> needed = EnumSet.noneOf(Feed.class);
+    if (overrides(agent, "receive", int.class, Object.class, Signal.class)) {
+      needed.add(SIGNALS);
+    }
+    if (overrides(agent, "sendFailed", int.class, Object.class)) {
+      needed.add(RECEIPTS);
+    }
+    return needed;
+  }
+
+  private static boolean overrides(Class<?> agent, String method, Class<?>... parameters) {
+    try {
+      return agent.getMethod(method, parameters).getDeclaringClass() != Agent.class;
+    } catch (NoSuchMethodException e) {
+      throw new IllegalStateException("every agent has " + method, e);
+    }
+  }
+}

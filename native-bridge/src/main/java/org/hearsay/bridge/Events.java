@@ -1,0 +1,84 @@
+package org.hearsay.bridge;
+import org.hearsay.cosim.v1.Batch;
+import org.hearsay.cosim.v1.ConnectionMessage;
+import org.hearsay.cosim.v1.ConnectionOpened;
+import org.hearsay.cosim.v1.Event;
+import org.hearsay.cosim.v1.Heard;
+import org.hearsay.host.Host;
+import org.hearsay.host.Motion;
+import org.hearsay.cosim.v1.Moved;
+import org.hearsay.cosim.v1.Port;
+import org.hearsay.api.Signal;
+
+import org.hearsay.host.Datagram;
+import org.hearsay.host.Reading;
+
+/** Gives the events of a batch to the host. */
+final class Events {
+  private Events() {}
+
+  static void deliver(Batch batch, Host<?> host) {
+    var datagrams = new Datagram[batch.getDatagramsCount()];
+    for (int i = 0; i < datagrams.length; i++) {
+      org.hearsay.cosim.v1.Datagram wire = batch.getDatagrams(i);
+      boolean fragment = wire.getPort() == Port.PORT_FRAGMENT;
+      datagrams[i] = new Datagram(wire.getSender(), fragment, wire.getPayload().toByteArray(), wire.getCompletes());
+    }
+    try {
+      if (batch.getNow() == 0) {
+        placeAhead(batch, host);
+      }
+      for (int i = 0; i < batch.getEventsCount(); i++) {
+        deliver(batch.getEvents(i), datagrams, host);
+      }
+    } catch (IndexOutOfBoundsException e) {
+      throw new RunFailed("ns-3 broke the contract: an unknown node or datagram", e);
+    }
+  }
+
+  private static void placeAhead(Batch batch, Host<?> host) {
+    for (Event event : batch.getEventsList()) {
+      if (event.hasMoved()) {
+        host.placeAhead(event.getNode(), motion(event));
+      }
+    }
+  }
+
+  private static Motion motion(Event event) {
+    Moved to = event.getMoved();
+    return new Motion(event.getTime(), to.getX(), to.getY(), to.getVx(), to.getVy());
+  }
+
+  private static void deliver(Event event, Datagram[] datagrams, Host<?> host) {
+    long time = event.getTime();
+    int node = event.getNode();
+    switch (event.getKindCase()) {
+      case HEARD -> {
+        Heard heard = event.getHeard();
+        Datagram datagram = datagrams[heard.getDatagram()];
+        boolean signals = heard.getRssiDbmCount() > 0;
+        for (int i = 0; i < heard.getReceiversCount(); i++) {
+          Signal signal = signals ? new Signal(heard.getRssiDbm(i), heard.getSnrDb(i)) : null;
+          host.heard(time + heard.getLags(i), heard.getReceivers(i), datagram, signal);
+        }
+      }
+      case OPENED -> {
+        ConnectionOpened opened = event.getOpened();
+        host.connectionOpened(time, node, opened.getConnection(), opened.getPeer(), opened.getOpener());
+      }
+      case MESSAGE -> {
+        ConnectionMessage message = event.getMessage();
+        host.connectionMessage(time, message.getConnection(), message.getPayload().toByteArray(), message.getPadding());
+      }
+      case ENDED -> host.connectionEnded(time, event.getEnded().getConnection(), event.getEnded().getFailed());
+      case MOVED -> host.moved(node, motion(event));
+      case READING -> {
+        var read = event.getReading();
+        host.read(node, new Reading(time, read.getBusy(), read.getBusyUntil(), read.getJoules(), read.getWatts(), read.getWattsUntil(), read.getWattsAfter()));
+      }
+      case RECEIPT -> host.receipt(time, node, event.getReceipt().getMessage(), event.getReceipt().getFailed());
+      case DIED -> host.died(time, node);
+      case KIND_NOT_SET -> throw new RunFailed("ns-3 sent an event that this Hearsay lacks");
+    }
+  }
+}

@@ -1,0 +1,24 @@
+#ifndef HEARSAY_ROUTING_H
+#define HEARSAY_ROUTING_H
+
+#include "../model/stats/hearsay-ledger.h"
+#include "ns3/internet-stack-helper.h"
+
+namespace ns3::hearsay
+{
+
+/// Whether a routing protocol runs.
+bool Routes(const pb::Radio& radio);
+
+/// Has `internet` install the scenario's routing. Throws BadScenario.
+void ChooseRouting(const pb::Radio& radio, InternetStackHelper& internet);
+
+/// Fixes the streams of a node's routing, and enters what it would drop in silence in the ledger.
+void PrepareRouting(const Ptr<Node>& node, int64_t stream, Ledger& ledger);
+
+/// Warns if AODV has kept a route that was broken.
+void WarnOfDeadRoutes(const Ptr<Node>& anyNode, Ledger& ledger);
+
+} // namespace ns3::hearsay
+
+#endif // HEARSAY_ROUTING_H

@@ -1,0 +1,114 @@
+#include "hearsay-fading.h"
+
+#include "../mobility/hearsay-path-mobility.h"
+#include "ns3/simulator.h"
+#include <algorithm>
+#include <cmath>
+
+namespace ns3::hearsay
+{
+
+namespace
+{
+
+/// The random numbers of one key: SplitMix64, by Steele, Lea and Flood.
+class Draws
+{
+  public:
+    Draws(std::initializer_list<uint64_t> key)
+    {
+        for (const uint64_t part : key)
+        {
+            m_state = Next() ^ part;
+        }
+        m_state = Next();
+    }
+
+    /// In (0, 1).
+    double Uniform()
+    {
+        return (static_cast<double>(Next() >> 12U) + 0.5) * 0x1p-52;
+    }
+
+    double Normal()
+    {
+        const double radius = std::sqrt(-2 * std::log(Uniform()));
+        return radius * std::cos(2 * M_PI * Uniform());
+    }
+
+    /// Of scale 1, by the method of Marsaglia and Tsang.
+    double Gamma(double shape)
+    {
+        if (shape == 1)
+        {
+            return -std::log(Uniform());
+        }
+        const double shrink = shape < 1 ? std::pow(Uniform(), 1 / shape) : 1;
+        const double d = (shape < 1 ? shape + 1 : shape) - 1.0 / 3;
+        while (true)
+        {
+            const double normal = Normal();
+            const double root = 1 + normal / std::sqrt(9 * d);
+            const double v = root * root * root;
+            if (v > 0 && std::log(Uniform()) < normal * normal / 2 + d * (1 - v + std::log(v)))
+            {
+                return d * v * shrink;
+            }
+        }
+    }
+
+  private:
+    uint64_t Next()
+    {
+        m_state += 0x9e3779b97f4a7c15;
+        uint64_t bits = (m_state ^ (m_state >> 30U)) * 0xbf58476d1ce4e5b9;
+        bits = (bits ^ (bits >> 27U)) * 0x94d049bb133111eb;
+        return bits ^ (bits >> 31U);
+    }
+
+    uint64_t m_state{0};
+};
+
+} // namespace
+
+TypeId Fading::GetTypeId()
+{
+    static const TypeId tid =
+        TypeId("ns3::hearsay::Fading").SetParent<PropagationLossModel>().SetGroupName("Hearsay");
+    return tid;
+}
+
+Fading::Fading(const pb::Loss& settings, uint64_t seed)
+    : m_settings(settings),
+      m_seed(seed)
+{
+}
+
+// A node begins at most one frame at an instant, so the time stands for the frame.
+double Fading::DoCalcRxPower(double power, Ptr<MobilityModel> from, Ptr<MobilityModel> to) const
+{
+    uint64_t first = static_cast<PathMobilityModel&>(*from).node;
+    uint64_t second = static_cast<PathMobilityModel&>(*to).node;
+    auto counter = static_cast<uint64_t>(Simulator::Now().GetNanoSeconds());
+    if (const auto hold = static_cast<uint64_t>(m_settings.shadowing().hold()); hold > 0)
+    {
+        std::tie(first, second) = std::pair(std::min(first, second), std::max(first, second));
+        // Each link has its own phase, so that not all change at once.
+        const double phase = Draws{m_seed, m_stream, first, second}.Uniform();
+        counter = (counter + static_cast<uint64_t>(phase * static_cast<double>(hold))) / hold;
+    }
+    Draws draws{m_seed, m_stream, first << 32U | second, counter};
+    const double m = m_settings.nakagami().m();
+    const double gain = m_settings.has_nakagami()
+                            ? 10 * std::log10(draws.Gamma(m) / m)
+                            : m_settings.shadowing().sigma_db() * draws.Normal();
+    return power + std::min(gain, MostGainDb());
+}
+
+int64_t Fading::DoAssignStreams(int64_t stream)
+{
+    m_stream = stream;
+    return 1;
+}
+
+} // namespace ns3::hearsay

@@ -1,0 +1,42 @@
+#ifndef HEARSAY_FADING_H
+#define HEARSAY_FADING_H
+
+#include "../cosim/hearsay-contract.h"
+#include "ns3/propagation-loss-model.h"
+
+namespace ns3::hearsay
+{
+
+/**
+ * Nakagami fading or log-normal shadowing, as a pure function of seed, link and time.
+ *
+ * ns-3's own models draw from one stream, so a receiver that is skipped would change the draws of
+ * all others. The gain has a bound, so that a signal has a reach.
+ */
+class Fading : public PropagationLossModel
+{
+  public:
+    static TypeId GetTypeId();
+
+    /// `settings` must outlive it. Nodes must have a PathMobilityModel.
+    Fading(const pb::Loss& settings, uint64_t seed);
+
+    double MostGainDb() const
+    {
+        return m_settings.most_gain_db();
+    }
+
+  private:
+    double DoCalcRxPower(double power,
+                         Ptr<MobilityModel> from,
+                         Ptr<MobilityModel> to) const override;
+    int64_t DoAssignStreams(int64_t stream) override;
+
+    const pb::Loss& m_settings;
+    uint64_t m_seed;
+    uint64_t m_stream{0};
+};
+
+} // namespace ns3::hearsay
+
+#endif // HEARSAY_FADING_H

@@ -1,0 +1,18 @@
+#ifndef HEARSAY_SIGNAL_H
+#define HEARSAY_SIGNAL_H
+
+#include <cmath>
+
+namespace ns3::hearsay
+{
+
+/// How a frame was received. NaN stands for what is not known.
+struct Signal
+{
+    double rssiDbm{NAN};
+    double snrDb{NAN};
+};
+
+} // namespace ns3::hearsay
+
+#endif // HEARSAY_SIGNAL_H
