@@ -28,6 +28,7 @@
     <!-- The installation that the launcher runs and the archive holds. -->
     <hearsay.home>${maven.multiModuleProjectDirectory}/target/hearsay</hearsay.home>
     <!-- Where ns-3 is installed. Empty is the system's. -->
+    <hearsay.tests>!slow</hearsay.tests>
     <hearsay.ns3></hearsay.ns3>
     <!-- Tests are over before the optimising compiler would pay. -->
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Djqwik.reporting.onlyfailures=true</argLine>

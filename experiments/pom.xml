@@ -150,6 +150,7 @@
         <version>3.5.4</version>
         <configuration>
           <forkCount>2</forkCount>
+          <groups>${hearsay.tests}</groups>
           <systemPropertyVariables>
             <hearsay.home>${hearsay.home}</hearsay.home>
             <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>

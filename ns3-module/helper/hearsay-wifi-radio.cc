@@ -8,6 +8,7 @@
 #include "../model/radio/hearsay-wifi-phy.h"
 #include "../model/radio/hearsay-wifi-tuner.h"
 #include "../model/stats/hearsay-wifi-audit.h"
+#include "hearsay-abort-guard.h"
 #include "hearsay-attributes.h"
 #include "hearsay-wifi-defaults.h"
 
@@ -57,7 +58,12 @@ class WifiRadio : public Radio
         SetWifiDefaults(m_settings);
         SetLossDefaults(m_settings);
         ApplyAttributes(scenario);
-        m_chain = MakeLossChain(scenario);
+        {
+            const AbortGuard guard("radio.propagation: ns-3 refused the value of an attribute; it "
+                                   "takes plain numbers in its own units",
+                                   AbortGuard::BAD_INPUT);
+            m_chain = MakeLossChain(scenario);
+        }
         for (const pb::Group& group : scenario.groups())
         {
             m_highest = std::max(m_highest, ElevationOf(m_settings, group.antenna_height()));

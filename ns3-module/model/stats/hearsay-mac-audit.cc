@@ -18,6 +18,9 @@ namespace
 /// Longer than any exchange of frames, so a frame that was given up this long ago cannot arrive.
 constexpr int64_t GRACE_MILLISECONDS = 100;
 
+/// A frame that its receiver has held back for longer than this at the end was never handed up.
+constexpr double LONGEST_REORDERING_SECONDS = 1;
+
 Cause CauseOf(WifiMacDropReason reason)
 {
     switch (reason)
@@ -175,7 +178,12 @@ void MacAudit::Enqueued(const Ptr<const WifiMpdu>& mpdu)
         ++m_ledger.frames.total;
     }
     SettleOld();
-    m_frames.push_back({mpdu, packet, id, mpdu->GetHeader().GetAddr1()});
+    const uint64_t key = m_reorders ? m_medium.nextSerial++ : id;
+    if (m_reorders)
+    {
+        SetSerial(packet, key);
+    }
+    m_frames.push_back({mpdu, packet, id, key, mpdu->GetHeader().GetAddr1()});
 }
 
 void MacAudit::Fragmented(const Ptr<const WifiMpdu>& fragment, uint64_t id)
@@ -187,6 +195,7 @@ void MacAudit::Fragmented(const Ptr<const WifiMpdu>& fragment, uint64_t id)
         if (frame.id == id && !frame.entered && !frame.cause && !queued)
         {
             frame.mpdu = fragment;
+            frame.key = id;
             frame.packet = fragment->GetPacket();
         }
         else if (queued && frame.mpdu->GetHeader().IsMoreFragments())
@@ -200,10 +209,10 @@ void MacAudit::Aired(const WifiPsdu& psdu)
 {
     if (m_reorders)
     {
-        std::vector<uint64_t>& followers = m_medium.followers[m_mac->GetAddress()];
+        std::vector<uint16_t>& followers = m_medium.followers[m_mac->GetAddress()];
         followers.clear();
         std::for_each(std::next(psdu.begin()), psdu.end(), [&](auto&& mpdu) {
-            followers.push_back(mpdu->GetPacket()->GetUid());
+            followers.push_back(mpdu->GetHeader().GetSequenceNumber());
         });
     }
     for (const Ptr<WifiMpdu>& mpdu : psdu)
@@ -216,7 +225,7 @@ void MacAudit::Aired(const WifiPsdu& psdu)
             if (!frame.receiver.IsGroup())
             {
                 frame.aired = true;
-                m_medium.expected[{frame.receiver, frame.id}] = &frame;
+                m_medium.expected[{frame.receiver, frame.key}] = &frame;
             }
             else if (m_present)
             {
@@ -239,8 +248,9 @@ bool MacAudit::Follows(const Packet& frame) const
         return false;
     }
     const auto followers = m_medium.followers.find(header.GetAddr2());
-    return followers != m_medium.followers.end() &&
-           std::count(followers->second.begin(), followers->second.end(), frame.GetUid()) > 0;
+    return followers != m_medium.followers.end() && std::count(followers->second.begin(),
+                                                               followers->second.end(),
+                                                               header.GetSequenceNumber()) > 0;
 }
 
 void MacAudit::Took(const Ptr<const Packet>& packet)
@@ -249,7 +259,8 @@ void MacAudit::Took(const Ptr<const Packet>& packet)
     {
         return;
     }
-    const auto expected = m_medium.expected.extract({m_mac->GetAddress(), IdOf(packet)});
+    const auto expected = m_medium.expected.extract(
+        {m_mac->GetAddress(), m_reorders ? SerialOrIdOf(packet) : IdOf(packet)});
     if (!expected.empty())
     {
         expected.mapped()->entered = true;
@@ -290,7 +301,7 @@ void MacAudit::Lost(const Ptr<const WifiMpdu>& mpdu, Cause cause)
 
 void MacAudit::Settle(Frame& frame)
 {
-    const auto expected = m_medium.expected.find({frame.receiver, frame.id});
+    const auto expected = m_medium.expected.find({frame.receiver, frame.key});
     if (expected != m_medium.expected.end() && expected->second == &frame)
     {
         m_medium.expected.erase(expected);
@@ -361,7 +372,8 @@ void MacAudit::Close()
     m_frames.splice(m_frames.begin(), m_doubtful);
     for (Frame& frame : m_frames)
     {
-        const bool heldBack = m_reorders && frame.cause == Cause::RECEIVER_DISCARDED;
+        const bool heldBack = m_reorders && frame.cause == Cause::RECEIVER_DISCARDED &&
+                              frame.lostAt + Seconds(LONGEST_REORDERING_SECONDS) > Simulator::Now();
         if (!frame.entered && (heldBack || (!frame.cause && frame.mpdu && frame.mpdu->IsQueued())))
         {
             frame.entered = true;

@@ -33,8 +33,9 @@ class MacAudit
         bool complete;
         /// The unicast frames that have been on the air, by receiver and packet.
         std::map<std::pair<Mac48Address, uint64_t>, Frame*> expected{};
-        /// By sender, the packets of its latest aggregate other than the first.
-        std::map<Mac48Address, std::vector<uint64_t>> followers{};
+        /// By sender, the sequence numbers of its latest aggregate other than the first.
+        std::map<Mac48Address, std::vector<uint16_t>> followers{};
+        uint64_t nextSerial{uint64_t{1} << 63U}; ///< above all ids
     };
 
     MacAudit(Ptr<WifiMac> mac, Medium& medium, Ledger& ledger);
@@ -69,6 +70,7 @@ class MacAudit
         Ptr<const WifiMpdu> mpdu;
         Ptr<const Packet> packet; ///< one of several, once the MAC has joined it to others
         uint64_t id;
+        uint64_t key; ///< among the expected
         Mac48Address receiver;
         bool aired{false};
         bool entered{false};          ///< in the ledger

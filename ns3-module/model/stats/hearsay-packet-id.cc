@@ -7,12 +7,14 @@ namespace ns3::hearsay
 namespace
 {
 
-struct IdTag : Tag
+template <bool SERIAL>
+struct NumberTag : Tag
 {
     static TypeId GetTypeId()
     {
-        static const TypeId tid =
-            TypeId("ns3::hearsay::IdTag").SetParent<Tag>().SetGroupName("Hearsay");
+        static const TypeId tid = TypeId(SERIAL ? "ns3::hearsay::SerialTag" : "ns3::hearsay::IdTag")
+                                      .SetParent<Tag>()
+                                      .SetGroupName("Hearsay");
         return tid;
     }
 
@@ -44,12 +46,28 @@ struct IdTag : Tag
     uint64_t id{0};
 };
 
+using IdTag = NumberTag<false>;
+using SerialTag = NumberTag<true>;
+
 } // namespace
 
 uint64_t IdOf(const Ptr<const Packet>& packet)
 {
     IdTag tag;
     return packet->FindFirstMatchingByteTag(tag) ? tag.id : packet->GetUid();
+}
+
+void SetSerial(const Ptr<const Packet>& packet, uint64_t serial)
+{
+    SerialTag tag;
+    tag.id = serial;
+    ConstCast<Packet>(packet)->ReplacePacketTag(tag);
+}
+
+uint64_t SerialOrIdOf(const Ptr<const Packet>& packet)
+{
+    SerialTag tag;
+    return packet->PeekPacketTag(tag) ? tag.id : IdOf(packet);
 }
 
 void KeepId(const Ptr<const Packet>& fragment)

@@ -10,6 +10,10 @@ namespace ns3::hearsay
 /// What a packet is known by from hop to hop.
 uint64_t IdOf(const Ptr<const Packet>& packet);
 
+/// Numbers a packet for one hop. TCP's segments can share an id, and be on the air together.
+void SetSerial(const Ptr<const Packet>& packet, uint64_t serial);
+uint64_t SerialOrIdOf(const Ptr<const Packet>& packet);
+
 /// Lets the id of an 802.11 fragment outlast reassembly, which makes a new packet.
 void KeepId(const Ptr<const Packet>& fragment);
 

@@ -16,6 +16,9 @@ namespace ns3::hearsay
 namespace
 {
 
+/// Longer than any standard's SIFS, in which a frame can begin that an answer then cuts off.
+constexpr int64_t RECENT_MICROSECONDS = 40;
+
 Cause CauseOf(WifiPhyRxfailureReason reason)
 {
     switch (reason)
@@ -177,7 +180,7 @@ void WifiAudit::Expect(const WifiAudit& sender, double dbm, Time delay)
         return;
     }
     const Time now = Simulator::Now();
-    const Time longAgo = now - 2 * WifiPhy::GetPreambleDetectionDuration();
+    const Time longAgo = now - MicroSeconds(2 * RECENT_MICROSECONDS);
     m_arrivals.erase(std::remove_if(m_arrivals.begin(),
                                     m_arrivals.end(),
                                     [&](const Time& arrival) { return arrival < longAgo; }),
@@ -217,7 +220,8 @@ void WifiAudit::Sending(const WifiConstPsduMap& psdus, double megahertz)
     }
 }
 
-// Before 3.42 a PHY that starts to send forgets, in silence, the preambles that it was detecting.
+// A PHY that starts to send forgets, in silence, a strong frame whose header it was reading, and
+// before 3.42 the preambles that it was detecting.
 void WifiAudit::CountAborted(Time sendingSince)
 {
     const Time now = Simulator::Now();
@@ -228,7 +232,7 @@ void WifiAudit::CountAborted(Time sendingSince)
         return;
     }
     const int64_t detecting =
-        ArrivalsFrom(sendingSince - WifiPhy::GetPreambleDetectionDuration()) - toCome;
+        ArrivalsFrom(sendingSince - MicroSeconds(RECENT_MICROSECONDS)) - toCome;
     for (int64_t aborted = std::min(detecting, m_unsettled - toCome); aborted > 0; --aborted)
     {
         Lost(Cause::RECEIVER_SENDING);

@@ -1,10 +1,10 @@
 package org.hearsay.examples;
+
+import java.time.Duration;
 import org.hearsay.api.Agent;
+import org.hearsay.api.Node;
 import org.hearsay.protocols.beacons.BeaconAgent;
 import org.hearsay.protocols.beacons.Beacons;
-import java.time.Duration;
-import org.hearsay.api.Node;
-import org.hearsay.experiments.scenario.Settings;
 
 /** Beacons that come less often while the channel is busy more than a third of the time. */
 public class AdaptiveBeacons extends Beacons {
@@ -28,7 +28,8 @@ public class AdaptiveBeacons extends Beacons {
       @Override
       protected Duration interval() {
         Duration busy = node.radio().busyTime();
-        boolean crowded = busy.minus(busyThen).multipliedBy(3).compareTo(node.now().minus(lookedAt)) > 0;
+        boolean crowded =
+            busy.minus(busyThen).multipliedBy(3).compareTo(node.now().minus(lookedAt)) > 0;
         lookedAt = node.now();
         busyThen = busy;
         stretch = crowded ? Math.min(10, stretch * 1.1) : Math.max(1, stretch / 1.1);

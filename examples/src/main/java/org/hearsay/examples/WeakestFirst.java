@@ -1,14 +1,12 @@
 package org.hearsay.examples;
-import org.hearsay.api.Agent;
+
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
-import org.hearsay.protocols.pdi.wire.Message;
+import org.hearsay.api.Agent;
 import org.hearsay.api.Node;
-import org.hearsay.experiments.scenario.Settings;
 import org.hearsay.api.Signal;
 import org.hearsay.api.Timer;
-
 import org.hearsay.protocols.flooding.Flooding;
 import org.hearsay.protocols.flooding.FloodingAgent;
 

@@ -25,7 +25,11 @@ final class Load {
     try {
       Path jar = Files.createTempFile("load", ".jar");
       jar.toFile().deleteOnExit();
-      return Files.write(jar, new UserCode(Stream.of("Load.java", "Gauged.java", "Survey.java").map(FILES::resolve).toList()).toJar());
+      return Files.write(
+          jar,
+          new UserCode(
+                  Stream.of("Load.java", "Gauged.java", "Survey.java").map(FILES::resolve).toList())
+              .toJar());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

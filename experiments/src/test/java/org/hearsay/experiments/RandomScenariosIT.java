@@ -22,12 +22,24 @@ class RandomScenariosIT {
   private static final int QUIET_SECONDS = 300;
 
   /** A standard, two of its rates, and its channel's width. */
-  private static final List<String> MODES = List.of("b 2 11", "b 11 1", "a 6 24", "g 54 6", "p 6 12", "n 6.5 39 20", "n 54 6 40", "ac 29.3 117 80", "ax 8.6 51.6 20");
+  private static final List<String> MODES =
+      List.of(
+          "b 2 11",
+          "b 11 1",
+          "a 6 24",
+          "g 54 6",
+          "p 6 12",
+          "n 6.5 39 20",
+          "n 54 6 40",
+          "ac 29.3 117 80",
+          "ax 8.6 51.6 20");
 
   @TempDir Path folder;
 
   static IntStream seeds() {
-    return IntStream.rangeClosed(Integer.getInteger("hearsay.firstScenario", 1), Integer.getInteger("hearsay.randomScenarios", 8));
+    return IntStream.rangeClosed(
+        Integer.getInteger("hearsay.firstScenario", 1),
+        Integer.getInteger("hearsay.randomScenarios", 8));
   }
 
   @ParameterizedTest
@@ -37,10 +49,11 @@ class RandomScenariosIT {
     boolean quietEnd = dice.chance(0.5);
     String[] words = draw(dice, quietEnd);
     System.out.println("scenario " + seed + ": " + String.join(" | ", words));
-JsonNode result = Load.run(words);
+    JsonNode result = Load.run(words);
     assertThat(Load.count(result, "sent")).isEqualTo(result.at("/ledger/messages/total").asLong());
-    assertThat(Load.count(result, "signals_unknown") + Load.count(result, "busy_beyond_now")).isZero();
-if (quietEnd) {
+    assertThat(Load.count(result, "signals_unknown") + Load.count(result, "busy_beyond_now"))
+        .isZero();
+    if (quietEnd) {
       assertThat(result.at("/ledger/messages/under_way").asLong()).isZero();
     }
     for (String[] other :
@@ -48,7 +61,8 @@ if (quietEnd) {
             Load.with(words, "--transport=grpc"),
             Load.with(words, "radio.channel=stock", "batching=false"))) {
       JsonNode same = Load.run(other);
-      for (String part : List.of("digest", "metrics", "counters", "network", "ledger", "warnings")) {
+      for (String part :
+          List.of("digest", "metrics", "counters", "network", "ledger", "warnings")) {
         assertThat(same.get(part)).as(part).isEqualTo(result.get(part));
       }
     }
@@ -68,13 +82,18 @@ if (quietEnd) {
     if (dice.chance(0.6)) {
       words.add("protocol.name=gauged");
       words.add("protocol.powers=" + some(dice, "5", "15", "25"));
-      words.add("protocol.rates=" + some(dice, mode.split(" ", -1)[1] + "Mbps", mode.split(" ", -1)[2] + "Mbps"));
+      words.add(
+          "protocol.rates="
+              + some(dice, mode.split(" ", -1)[1] + "Mbps", mode.split(" ", -1)[2] + "Mbps"));
       if (dice.chance(0.5)) {
-        words.add("groups.ferry={count: 1, mobility: {model: steered}, protocol: {targets: [0m, 300m, 100m], speed: 200m/s}}");
+        words.add(
+            "groups.ferry={count: 1, mobility: {model: steered}, protocol: {targets: [0m, 300m, 100m], speed: 200m/s}}");
       }
     }
     if (dice.chance(0.3)) {
-      words.add("background=[{from: 0, to: %s, rate: 300kbps, size: 500B, stop: %ss}]".formatted(dice.pick(List.of("1", "off")), BUSY_SECONDS));
+      words.add(
+          "background=[{from: 0, to: %s, rate: 300kbps, size: 500B, stop: %ss}]"
+              .formatted(dice.pick(List.of("1", "off")), BUSY_SECONDS));
     }
     if (dice.chance(0.3)) {
       words.add("energy.battery=" + dice.pick(List.of("5J", "8J")));
@@ -98,7 +117,11 @@ if (quietEnd) {
   private static List<String> wifi(RandomStream dice, String[] mode) {
     List<String> words = new ArrayList<>();
     String fading = dice.pick(List.of("{model: nakagami, m: 1.5}", "{model: shadowing, hold: 1s}"));
-    words.add("radio.propagation=" + dice.pick(List.of("disk", "two-ray", "[{model: log-distance, exponent: 2.4}, " + fading + "]")));
+    words.add(
+        "radio.propagation="
+            + dice.pick(
+                List.of(
+                    "disk", "two-ray", "[{model: log-distance, exponent: 2.4}, " + fading + "]")));
     words.add("radio.rate_control=" + dice.pick(List.of("constant", "constant", "minstrel")));
     if (List.of("n", "ac", "ax").contains(mode[0])) {
       words.add("radio.channel_width=" + mode[3] + "MHz");

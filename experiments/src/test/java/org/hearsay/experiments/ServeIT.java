@@ -84,6 +84,47 @@ class ServeIT {
   }
 
   @Test
+  void agentsReadAndTuneTheProgramsRadiosWithOrWithoutBatching() {
+    List<JsonNode> results = new ArrayList<>();
+    for (boolean batching : List.of(true, false)) {
+      Running server =
+          start(
+              serve(
+                  "0",
+                  "--agents=" + Load.JAR,
+                  "--set=batching=" + batching,
+                  "--set=duration=4s",
+                  "--set=workload={name: survey}",
+                  "--set=protocol={name: gauged, senders: [0], receivers: [1, 24], interval: 100ms, powers: [16, 26]}"));
+      start(example(addressOf(server)));
+      results.add(server.awaitExit().json());
+    }
+    JsonNode result = results.get(0);
+
+    // ns-3's default channel takes 94.74 dB over 40 m.
+    assertThat(result.get("counters").fieldNames())
+        .toIterable()
+        .contains("at_-79_dbm", "at_-69_dbm");
+    assertThat(Hearsay.metric(result, "busy_s_1")).isPositive();
+    assertThat(Load.count(result, "failed"))
+        .isPositive()
+        .isEqualTo(Load.count(result, "failed_100_to_24"));
+    for (String part : List.of("digest", "metrics", "counters", "series")) {
+      assertThat(results.get(1).get(part)).isEqualTo(result.get(part));
+    }
+  }
+
+  @Test
+  void aModuleThatWouldPassOverAKeyIsRefused() throws InterruptedException {
+    Running server = start(serve("0", "--set=routing=olsr"));
+    try (var peer = new Peer(addressOf(server))) {
+      assertThat(peer.greet(Contract.CONTRACT_VERSION_VALUE, "3.37").getFailure().getMessage())
+          .contains("needs routing", "copy ns3-module again");
+    }
+    assertThat(server.awaitExit().status()).isEqualTo(2);
+  }
+
+  @Test
   void theProgramsRadioDecides() {
     Running server = start(serve("0", "--set=radio.range=5km"));
     start(example(addressOf(server), "--spacing=500"));

@@ -1,10 +1,8 @@
 package org.hearsay.bridge;
-import java.util.function.DoubleFunction;
-import org.hearsay.api.Position;
-import org.hearsay.cosim.v1.Steer;
-import org.hearsay.host.Tuning;
 
 import com.google.protobuf.ByteString;
+import java.util.function.DoubleFunction;
+import org.hearsay.api.Position;
 import org.hearsay.cosim.v1.Action;
 import org.hearsay.cosim.v1.Close;
 import org.hearsay.cosim.v1.Connect;
@@ -14,8 +12,10 @@ import org.hearsay.cosim.v1.Locate;
 import org.hearsay.cosim.v1.Port;
 import org.hearsay.cosim.v1.Reply;
 import org.hearsay.cosim.v1.Send;
+import org.hearsay.cosim.v1.Steer;
 import org.hearsay.host.Network;
 import org.hearsay.host.Outgoing;
+import org.hearsay.host.Tuning;
 
 /** Collects the host's actions for the next reply. */
 public final class Actions implements Network {
@@ -52,9 +52,9 @@ public final class Actions implements Network {
             .setMessage(datagram.message)
             .setPieces(datagram.pieces);
     if (datagram.tuning != null) {
-send.setTuning(wire(datagram.tuning));
-}
-if (datagram.destination != BROADCAST) {
+      send.setTuning(wire(datagram.tuning));
+    }
+    if (datagram.destination != BROADCAST) {
       send.setDestination(datagram.destination);
     }
     reply.addActions(action(time, node).setSend(send));
@@ -106,14 +106,18 @@ if (datagram.destination != BROADCAST) {
       wire.setTxPowerDbm(tuning.dBm());
     }
     if (tuning.bitsPerSecond() > 0) {
-      wire.setBitsPerSecond(tuning.bitsPerSecond()).setWifiMode(wifiModes.apply(tuning.bitsPerSecond()));
+      wire.setBitsPerSecond(tuning.bitsPerSecond())
+          .setWifiMode(wifiModes.apply(tuning.bitsPerSecond()));
     }
     return wire.build();
   }
 
   @Override
   public void steer(long time, int node, Position target, double metresPerSecond) {
-    reply.addActions(action(time, node).setSteer(Steer.newBuilder().setX(target.x()).setY(target.y()).setSpeed(metresPerSecond)));
+    reply.addActions(
+        action(time, node)
+            .setSteer(
+                Steer.newBuilder().setX(target.x()).setY(target.y()).setSpeed(metresPerSecond)));
   }
 
   @Override

@@ -7,20 +7,14 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.hearsay.cosim.v1.Batch;
 import org.hearsay.cosim.v1.Contract;
 import org.hearsay.cosim.v1.Done;
-import org.hearsay.cosim.v1.Event;
 import org.hearsay.cosim.v1.Failure;
 import org.hearsay.cosim.v1.FromNs3;
 import org.hearsay.cosim.v1.Group;
-import org.hearsay.cosim.v1.Heard;
 import org.hearsay.cosim.v1.Hello;
-import org.hearsay.cosim.v1.Moved;
-import org.hearsay.cosim.v1.Port;
 import org.hearsay.cosim.v1.Scenario;
 import org.hearsay.cosim.v1.Summary;
 import org.hearsay.cosim.v1.ToNs3;
-import org.hearsay.host.Datagram;
 import org.hearsay.host.Host;
-import org.hearsay.host.Motion;
 import org.hearsay.host.Outcome;
 import org.hearsay.settings.BadInput;
 import org.jspecify.annotations.Nullable;
@@ -150,7 +144,7 @@ public final class Conversation {
               + " change groups.NAME.count");
     }
     Revisions.check(theirs, scenario);
-greeting.complete(theirs);
+    greeting.complete(theirs);
   }
 
   /** Returns when Java wants to be woken. */
@@ -160,7 +154,7 @@ greeting.complete(theirs);
     }
     batches.setOpaque(batches.getPlain() + 1);
     Events.deliver(batch, host);
-long now = batch.getNow();
+    long now = batch.getNow();
     host.advanceTo(now);
     simulated.setOpaque(now);
     long step = Math.max(1, scenario.getDuration() / LEAST_BATCHES);

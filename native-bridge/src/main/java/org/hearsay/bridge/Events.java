@@ -1,16 +1,16 @@
 package org.hearsay.bridge;
+
+import org.hearsay.api.Signal;
 import org.hearsay.cosim.v1.Batch;
 import org.hearsay.cosim.v1.ConnectionMessage;
 import org.hearsay.cosim.v1.ConnectionOpened;
 import org.hearsay.cosim.v1.Event;
 import org.hearsay.cosim.v1.Heard;
-import org.hearsay.host.Host;
-import org.hearsay.host.Motion;
 import org.hearsay.cosim.v1.Moved;
 import org.hearsay.cosim.v1.Port;
-import org.hearsay.api.Signal;
-
 import org.hearsay.host.Datagram;
+import org.hearsay.host.Host;
+import org.hearsay.host.Motion;
 import org.hearsay.host.Reading;
 
 /** Gives the events of a batch to the host. */
@@ -22,7 +22,9 @@ final class Events {
     for (int i = 0; i < datagrams.length; i++) {
       org.hearsay.cosim.v1.Datagram wire = batch.getDatagrams(i);
       boolean fragment = wire.getPort() == Port.PORT_FRAGMENT;
-      datagrams[i] = new Datagram(wire.getSender(), fragment, wire.getPayload().toByteArray(), wire.getCompletes());
+      datagrams[i] =
+          new Datagram(
+              wire.getSender(), fragment, wire.getPayload().toByteArray(), wire.getCompletes());
     }
     try {
       if (batch.getNow() == 0) {
@@ -64,19 +66,36 @@ final class Events {
       }
       case OPENED -> {
         ConnectionOpened opened = event.getOpened();
-        host.connectionOpened(time, node, opened.getConnection(), opened.getPeer(), opened.getOpener());
+        host.connectionOpened(
+            time, node, opened.getConnection(), opened.getPeer(), opened.getOpener());
       }
       case MESSAGE -> {
         ConnectionMessage message = event.getMessage();
-        host.connectionMessage(time, message.getConnection(), message.getPayload().toByteArray(), message.getPadding());
+        host.connectionMessage(
+            time,
+            message.getConnection(),
+            message.getPayload().toByteArray(),
+            message.getPadding());
       }
-      case ENDED -> host.connectionEnded(time, event.getEnded().getConnection(), event.getEnded().getFailed());
+      case ENDED ->
+          host.connectionEnded(
+              time, event.getEnded().getConnection(), event.getEnded().getFailed());
       case MOVED -> host.moved(node, motion(event));
       case READING -> {
         var read = event.getReading();
-        host.read(node, new Reading(time, read.getBusy(), read.getBusyUntil(), read.getJoules(), read.getWatts(), read.getWattsUntil(), read.getWattsAfter()));
+        host.read(
+            node,
+            new Reading(
+                time,
+                read.getBusy(),
+                read.getBusyUntil(),
+                read.getJoules(),
+                read.getWatts(),
+                read.getWattsUntil(),
+                read.getWattsAfter()));
       }
-      case RECEIPT -> host.receipt(time, node, event.getReceipt().getMessage(), event.getReceipt().getFailed());
+      case RECEIPT ->
+          host.receipt(time, node, event.getReceipt().getMessage(), event.getReceipt().getFailed());
       case DIED -> host.died(time, node);
       case KIND_NOT_SET -> throw new RunFailed("ns-3 sent an event that this Hearsay lacks");
     }

@@ -1,11 +1,11 @@
 package org.hearsay.experiments.agents;
-import java.util.ArrayDeque;
+
 import java.nio.ByteBuffer;
+import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Type;
 
@@ -25,7 +25,10 @@ public final class Calls {
     Deque<String> next = new ArrayDeque<>(List.of(Type.getInternalName(root)));
     while (!next.isEmpty()) {
       String name = next.remove();
-      byte[] bytes = seen.add(name) && !name.startsWith("org/hearsay/api/") ? loader.own(name + ".class") : null;
+      byte[] bytes =
+          seen.add(name) && !name.startsWith("org/hearsay/api/")
+              ? loader.own(name + ".class")
+              : null;
       if (bytes != null && calls(bytes, Type.getInternalName(api), method, next)) {
         return true;
       }
@@ -46,7 +49,9 @@ public final class Calls {
         named.add(reader.readUTF8(start, buffer));
       } else if (tag == INTERFACE_METHOD_TAG
           && reader.readClass(start, buffer).equals(api)
-          && reader.readUTF8(reader.getItem(reader.readUnsignedShort(start + 2)), buffer).equals(method)) {
+          && reader
+              .readUTF8(reader.getItem(reader.readUnsignedShort(start + 2)), buffer)
+              .equals(method)) {
         return true;
       }
     }

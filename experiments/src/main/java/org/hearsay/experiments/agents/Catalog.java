@@ -45,7 +45,16 @@ public final class Catalog {
 
   private static <T> void register(Map<String, T> known, String name, T plugin) {
     T earlier = known.put(name, plugin);
-    if (earlier != null) {
+    // A name that a later release ships must not break the researcher's class that had it first.
+    boolean replacesShipped =
+        earlier != null
+            && !(earlier.getClass().getClassLoader() instanceof UserCode.Loader)
+            && !earlier.getClass().isInstance(plugin);
+    if (replacesShipped) {
+      System.err.printf(
+          "hearsay: note: '%s' is your %s here, and not the shipped one%n",
+          name, plugin.getClass().getName());
+    } else if (earlier != null) {
       throw new BadInput(
           "%s and %s are both named '%s'; override name() in your own"
               .formatted(earlier.getClass().getName(), plugin.getClass().getName(), name));

@@ -194,10 +194,10 @@ public final class UserCode {
     }
 
     byte @Nullable [] own(String file) {
-return files.get(file);
-}
+      return files.get(file);
+    }
 
-@Override
+    @Override
     protected Class<?> findClass(String name) throws ClassNotFoundException {
       byte[] bytes = files.get(name.replace('.', '/') + CLASS);
       if (bytes == null) {

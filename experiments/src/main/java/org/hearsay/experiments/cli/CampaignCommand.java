@@ -154,6 +154,12 @@ abstract class CampaignCommand extends Subcommand {
     if (!sbatch.isEmpty() && place != Place.SLURM) {
       throw new BadInput("--sbatch needs --backend slurm");
     }
+    for (String idle : List.of("--wait", "-W", "--test-only")) {
+      if (sbatch.contains(idle)) {
+        throw new BadInput(
+            "--sbatch " + idle + ": Hearsay submits the jobs and waits for them itself");
+      }
+    }
     for (String option : sbatch) {
       if (!option.startsWith("-")) {
         throw new BadInput(

@@ -1,6 +1,4 @@
 package org.hearsay.experiments.cli;
-import org.hearsay.experiments.scenario.Background;
-import org.hearsay.experiments.scenario.Propagation;
 
 import static java.util.stream.Collectors.joining;
 
@@ -9,6 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.hearsay.experiments.scenario.Background;
+import org.hearsay.experiments.scenario.Propagation;
 import org.hearsay.settings.Binder;
 import org.hearsay.settings.Names;
 import org.hearsay.settings.Quantity;
@@ -36,7 +36,8 @@ record KeyTable(String title, List<Row> rows) {
         collect(slot.element().raw(), key + ".NAME", rows, tables);
       } else if (type == Propagation.class) {
         rows.add(new Row(key, "a word or a list", byDefault(slot), slot.key().doc()));
-        Propagation.models().forEach((name, model) -> tables.addAll(of(slot.name() + " " + name, model)));
+        Propagation.models()
+            .forEach((name, model) -> tables.addAll(of(slot.name() + " " + name, model)));
       } else if (type == List.class && slot.element().raw() == Background.class) {
         collect(Background.class, key + ".N", rows, tables);
       } else if (isChoiceOfModels(type)) {

@@ -1,30 +1,30 @@
 package org.hearsay.experiments.cli;
+
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.hearsay.settings.BadInput;
-import org.hearsay.settings.Binder;
-import org.hearsay.experiments.agents.Catalog;
-import org.hearsay.experiments.plan.Estimate;
-import java.util.function.Function;
-import org.hearsay.bridge.GrpcTransport;
-import org.hearsay.experiments.run.Installation;
-import java.util.stream.IntStream;
-import org.hearsay.experiments.files.Json;
-import org.hearsay.api.Key;
-import org.hearsay.experiments.report.LinkFigure;
-import org.hearsay.experiments.run.LinkSurvey;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.hearsay.settings.Names;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.hearsay.api.Key;
+import org.hearsay.api.Unit;
+import org.hearsay.bridge.GrpcTransport;
+import org.hearsay.experiments.agents.Catalog;
 import org.hearsay.experiments.figure.Numbers;
-import org.hearsay.settings.Origin;
-import java.nio.file.Path;
+import org.hearsay.experiments.files.Json;
+import org.hearsay.experiments.plan.Estimate;
+import org.hearsay.experiments.report.LinkFigure;
+import org.hearsay.experiments.run.Installation;
+import org.hearsay.experiments.run.LinkSurvey;
 import org.hearsay.experiments.scenario.Population;
 import org.hearsay.experiments.scenario.Scenario;
-import org.hearsay.api.Unit;
+import org.hearsay.settings.BadInput;
+import org.hearsay.settings.Binder;
+import org.hearsay.settings.Names;
+import org.hearsay.settings.Origin;
 import org.hearsay.settings.Written;
-
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -33,7 +33,6 @@ import picocli.CommandLine.Parameters;
 @Command(description = "Prints and plots delivery against distance for a scenario's radio.")
 final class LinkCommand extends Subcommand {
   private static final int MOST_ROWS = 40;
-  private static final int MOST_FRAMES = 1_000_000;
 
   @Parameters(paramLabel = "SCENARIO", description = "A YAML file, or a shipped name.")
   private String name = "";
@@ -41,31 +40,54 @@ final class LinkCommand extends Subcommand {
   @Mixin private final SetOptions overrides = new SetOptions();
   @Mixin private final AgentOptions agents = new AgentOptions();
 
-  @Option(names = "--from", paramLabel = "GROUP", description = "Whose radio sends; default the first.")
+  @Option(
+      names = "--from",
+      paramLabel = "GROUP",
+      description = "Whose radio sends; default the first.")
   private @Nullable String from;
 
-  @Option(names = "--to", paramLabel = "GROUP", description = "Whose radio listens; default the first.")
+  @Option(
+      names = "--to",
+      paramLabel = "GROUP",
+      description = "Whose radio listens; default the first.")
   private @Nullable String to;
 
-  @Option(names = "--size", paramLabel = "SIZE", description = "Of each message; default ${DEFAULT-VALUE}.")
+  @Option(
+      names = "--size",
+      paramLabel = "SIZE",
+      description = "Of each message; default ${DEFAULT-VALUE}.")
   private String size = "100B";
 
-  @Option(names = "--at", paramLabel = "LENGTH", split = ",", description = "The distances, as in 50m,70m; default as far as frames carry.")
+  @Option(
+      names = "--at",
+      paramLabel = "LENGTH",
+      split = ",",
+      description = "The distances, as in 50m,70m; default as far as frames carry.")
   private List<String> at = new ArrayList<>();
 
-  @Option(names = "--frames", paramLabel = "N", description = "For each distance; default ${DEFAULT-VALUE}.")
+  @Option(
+      names = "--frames",
+      paramLabel = "N",
+      description = "For each distance; default ${DEFAULT-VALUE}.")
   private int frames = 2000;
 
   @Option(names = "--seed", paramLabel = "N", description = "Default ${DEFAULT-VALUE}.")
   private int seed = 1;
 
-  @Option(names = "--out", paramLabel = "DIR", description = "For the figure; default results/SCENARIO-link.")
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "For the figure; default results/SCENARIO-link.")
   private @Nullable Path folder;
 
   @Option(names = "--json", description = "Prints JSON.")
   private boolean json;
 
-  private record Flags(@Key(unit = Unit.BYTES) int size, @Key(unit = Unit.METRES, max = 1e7) List<Double> at, @Key(min = 1, max = MOST_FRAMES) int frames, @Key int seed) {}
+  private record Flags(
+      @Key(unit = Unit.BYTES) int size,
+      @Key(unit = Unit.METRES, max = 1e7) List<Double> at,
+      @Key(min = 1, max = 1e6) int frames,
+      @Key int seed) {}
 
   @Override
   public Integer call() {
@@ -73,19 +95,33 @@ final class LinkCommand extends Subcommand {
     var scenario = new Scenario(overrides.open(name), new Catalog(agents.load()));
     int capacity = scenario.settings().radio().frameCapacity();
     if (flags.size() > capacity) {
-      throw new BadInput("--size " + size + ": one frame carries " + capacity + "B at this radio.mtu");
+      throw new BadInput(
+          "--size " + size + ": one frame carries " + capacity + "B at this radio.mtu");
     }
-    scenario.warnings().forEach(warning -> System.err.println("hearsay: warning: " + warning.text()));
+    scenario
+        .warnings()
+        .forEach(warning -> System.err.println("hearsay: warning: " + warning.text()));
     // A process has one reproducible run of ns-3, and this takes two.
-    var survey = new LinkSurvey(scenario, group(scenario, "--from", from), group(scenario, "--to", to), flags.size(), seed,
-        () -> new GrpcTransport(Installation.current().nativeFolder()));
-    double[] distances = at.isEmpty() ? evenSteps(survey.reach()) : flags.at().stream().mapToDouble(Double::doubleValue).sorted().distinct().toArray();
+    var survey =
+        new LinkSurvey(
+            scenario,
+            group(scenario, "--from", from),
+            group(scenario, "--to", to),
+            flags.size(),
+            seed,
+            () -> new GrpcTransport(Installation.current().nativeFolder()));
+    double[] distances =
+        at.isEmpty()
+            ? evenSteps(survey.reach())
+            : flags.at().stream().mapToDouble(Double::doubleValue).sorted().distinct().toArray();
     List<LinkSurvey.Point> points = survey.measure(distances, frames);
     out().print(json ? toJson(points) : toText(points));
     out().flush();
 
     Path into = folder != null ? folder : Path.of("results", SetOptions.shortName(name) + "-link");
-    String footer = "%s broadcasts of %s B, with no other traffic; 95%% intervals".formatted(frames, flags.size());
+    String footer =
+        "%s broadcasts of %s B, with no other traffic; 95%% intervals"
+            .formatted(frames, flags.size());
     LinkFigure.write(points, SetOptions.shortName(name), footer, into);
     System.err.println("hearsay: wrote " + into.resolve("link.png") + ", .svg and .pdf");
     return 0;
@@ -94,15 +130,27 @@ final class LinkCommand extends Subcommand {
   private Flags flags() {
     Origin origin = Origin.of("link");
     Function<Object, Written> text = value -> new Written.Text(value.toString(), origin);
-    var written = new Written.Section(
-        Map.of("size", text.apply(size), "at", new Written.Items(at.stream().map(text).toList(), origin), "frames", text.apply(frames), "seed", text.apply(seed)), origin);
+    var written =
+        new Written.Section(
+            Map.of(
+                "size",
+                text.apply(size),
+                "at",
+                new Written.Items(at.stream().map(text).toList(), origin),
+                "frames",
+                text.apply(frames),
+                "seed",
+                text.apply(seed)),
+            origin);
     return Binder.bind(Flags.class, written, "");
   }
 
   private static Population group(Scenario scenario, String flag, @Nullable String name) {
     Map<String, Population> groups = new LinkedHashMap<>();
     scenario.populations().forEach(group -> groups.put(group.name(), group));
-    return name == null ? scenario.populations().get(0) : Names.choose(new Written.Text(name, Origin.of(flag)), "", groups);
+    return name == null
+        ? scenario.populations().get(0)
+        : Names.choose(new Written.Text(name, Origin.of(flag)), "", groups);
   }
 
   /** Multiples of 1, 2 or 5 times a power of ten, up to the first beyond {@code reach}. */
@@ -112,15 +160,23 @@ final class LinkCommand extends Subcommand {
       step = i % 3 == 1 ? step * 5 / 2 : step * 2;
     }
     long metres = step;
-    return IntStream.rangeClosed(1, (int) (reach / metres) + 1).mapToDouble(row -> (double) (row * metres)).toArray();
+    return IntStream.rangeClosed(1, (int) (reach / metres) + 1)
+        .mapToDouble(row -> (double) (row * metres))
+        .toArray();
   }
 
   private static String toText(List<LinkSurvey.Point> points) {
     var text = new StringBuilder("distance_m  delivery  95% interval    rssi_dbm\n");
     for (LinkSurvey.Point point : points) {
       Estimate delivery = LinkFigure.delivery(point);
-      text.append("%10s  %8.3f  %.3f to %.3f  %8s\n".formatted(Numbers.exact(point.metres()), delivery.mean(), delivery.low(), delivery.high(),
-          point.received() == 0 ? "-" : "%.2f".formatted(point.rssiDbm())));
+      text.append(
+          "%10s  %8.3f  %.3f to %.3f  %8s\n"
+              .formatted(
+                  Numbers.exact(point.metres()),
+                  delivery.mean(),
+                  delivery.low(),
+                  delivery.high(),
+                  point.received() == 0 ? "-" : "%.2f".formatted(point.rssiDbm())));
     }
     return text.toString();
   }

@@ -74,7 +74,10 @@ abstract class RunningCommand extends Subcommand {
     var scenario = new Scenario(overrides.open(scenarioName), new Catalog(code));
     Installation installation = Installation.current();
     Transport transport = transport(installation);
-    Path into = folder != null ? folder : Path.of("results", SetOptions.shortName(scenarioName) + "-seed" + seed);
+    Path into =
+        folder != null
+            ? folder
+            : Path.of("results", SetOptions.shortName(scenarioName) + "-seed" + seed);
     boolean writes = folder != null || replay || scenario.settings().output().any();
     Optional<Path> file = writes ? Optional.of(resultFileIn(into)) : Optional.empty();
     var run = new Run(scenario, seed);
@@ -83,7 +86,9 @@ abstract class RunningCommand extends Subcommand {
     }
     // Beside the start of ns-3, and not at the end, when a rebuild may have changed the files.
     var fingerprint = CompletableFuture.supplyAsync(() -> installation.code(code));
-    try (var outputs = new Outputs(scenario, replay, SetOptions.shortName(scenarioName) + ", seed " + seed, into, run)) {
+    try (var outputs =
+        new Outputs(
+            scenario, replay, SetOptions.shortName(scenarioName) + ", seed " + seed, into, run)) {
       Conversation.Ending ending;
       long end = scenario.settings().duration().toSeconds();
       try (var progress = new Progress("simulated s", end, !quiet && !log)) {

@@ -28,7 +28,6 @@ final class SetOptions {
     return ScenarioFiles.withAssignments(scenario, assignments);
   }
 
-
   /** A scenario's name, without folder and ending. */
   static String shortName(String nameOrFile) {
     return nameOrFile.replaceFirst("(?s).*/", "").replaceFirst("\\.(ya?ml|json)$", "");

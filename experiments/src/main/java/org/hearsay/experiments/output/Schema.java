@@ -1,9 +1,7 @@
 package org.hearsay.experiments.output;
-import org.hearsay.experiments.scenario.Protocols;
 
 import static java.util.stream.Collectors.joining;
 
-import com.fasterxml.jackson.databind.type.TypeFactory;
 import com.google.protobuf.Descriptors.Descriptor;
 import com.google.protobuf.Descriptors.EnumDescriptor;
 import com.google.protobuf.Descriptors.FieldDescriptor;
@@ -16,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.hearsay.api.Codec;
 import org.hearsay.api.Protocol;
+import org.hearsay.experiments.scenario.Protocols;
 import org.hearsay.settings.Names;
 
 /**
@@ -45,7 +44,7 @@ record Schema(String message, Map<String, String> files) {
   /** Empty unless the messages are protobuf's, or records under {@link Codec#ofRecord}. */
   static Optional<Schema> of(Protocol<?, ?> protocol) {
     Class<?> type = Protocols.messagesOf(protocol);
-if (type.isRecord() && Codec.ofRecord(Sample.class).getClass().isInstance(protocol.codec())) {
+    if (type.isRecord() && Codec.ofRecord(Sample.class).getClass().isInstance(protocol.codec())) {
       return Optional.of(ofRecord(identifier(protocol.name()), type));
     }
     if (!Message.class.isAssignableFrom(type)) {

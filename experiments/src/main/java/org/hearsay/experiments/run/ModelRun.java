@@ -43,7 +43,10 @@ public final class ModelRun implements Prediction {
                 .formatted(protocol, String.join(", ", catalog.models().keySet())));
       }
       if (scenario.mixesProtocols()) {
-        throw new SettingException("groups", "a group has a protocol of its own, but the model is of '%s' alone".formatted(protocol));
+        throw new SettingException(
+            "groups",
+            "a group has a protocol of its own, but the model is of '%s' alone"
+                .formatted(protocol));
       }
       model.predict(new ResolvedKeys(scenario), run);
     } catch (SettingException e) {

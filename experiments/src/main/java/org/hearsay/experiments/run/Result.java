@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiConsumer;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hearsay.bridge.Conversation;
 import org.hearsay.experiments.files.Json;
@@ -41,7 +40,7 @@ public record Result(
   public Map<String, Double> metrics() {
     Map<String, Double> metrics = new LinkedHashMap<>(ending.outcome().measurements().metrics());
     NetworkMetrics.of(ending.summary()).metrics().forEach(metrics::putIfAbsent);
-return metrics;
+    return metrics;
   }
 
   private Accounts accounts() {
@@ -128,7 +127,7 @@ return metrics;
   private Map<String, Object> series() {
     Map<String, Object> series = curves(ending.outcome().measurements());
     curves(NetworkMetrics.of(ending.summary())).forEach(series::putIfAbsent);
-return series;
+    return series;
   }
 
   private static Map<String, Object> curve(List<Double> x, List<Double> y) {

@@ -1,5 +1,4 @@
 package org.hearsay.experiments.run;
-import org.hearsay.host.Feed;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,7 +10,7 @@ import org.hearsay.bridge.Supervisor;
 import org.hearsay.bridge.Transport;
 import org.hearsay.experiments.scenario.Ns3Scenario;
 import org.hearsay.experiments.scenario.Scenario;
-import org.hearsay.host.Experiment;
+import org.hearsay.host.Feed;
 import org.hearsay.host.Host;
 import org.hearsay.host.Observer;
 

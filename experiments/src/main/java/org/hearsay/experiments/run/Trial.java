@@ -1,6 +1,4 @@
 package org.hearsay.experiments.run;
-import org.hearsay.host.Feed;
-import java.util.stream.IntStream;
 
 import static java.util.stream.Collectors.joining;
 
@@ -13,12 +11,14 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hearsay.api.SettingException;
 import org.hearsay.bridge.Actions;
 import org.hearsay.experiments.files.Json;
 import org.hearsay.experiments.scenario.Scenario;
 import org.hearsay.host.Experiment;
+import org.hearsay.host.Feed;
 import org.hearsay.host.Host;
 import org.hearsay.host.Measurements;
 import org.hearsay.host.Motion;
@@ -71,7 +71,8 @@ public final class Trial {
   private static Measurements start(Experiment<?> experiment) {
     Host<?> host = new Host<>(experiment, new Actions(), List.of());
     int located = host.has(Feed.POSITIONS) ? experiment.nodes().size() : 0;
-    IntStream.range(0, located).forEach(node -> host.placeAhead(node, new Motion(0, node, node, 0, 0)));
+    IntStream.range(0, located)
+        .forEach(node -> host.placeAhead(node, new Motion(0, node, node, 0, 0)));
     IntStream.range(0, located).forEach(node -> host.moved(node, new Motion(0, node, node, 0, 0)));
     host.advanceTo(0);
     return host.report();

@@ -1,7 +1,8 @@
 package org.hearsay.experiments.scenario;
+
 import java.time.Duration;
-import org.hearsay.api.Key;
 import java.util.Optional;
+import org.hearsay.api.Key;
 import org.hearsay.api.Unit;
 
 /** The models that a chain of propagation can name. */
@@ -18,18 +19,33 @@ public sealed interface Loss {
   /** A loss that grows by ten times the exponent, in decibels, with each tenfold distance. */
   record LogDistance(
       @Key(value = "3", doc = "2 is free space.", positive = true, max = 20) double exponent,
-      @Key(doc = "At the reference distance; off is that of free space at radio.frequency.", unit = Unit.DECIBELS, max = 300) Optional<Double> referenceLoss,
-      @Key(value = "1m", doc = "Nearer than this the loss stays the same.", unit = Unit.METRES, positive = true, max = 1e6) double referenceDistance)
+      @Key(
+              doc = "At the reference distance; off is that of free space at radio.frequency.",
+              unit = Unit.DECIBELS,
+              max = 300)
+          Optional<Double> referenceLoss,
+      @Key(
+              value = "1m",
+              doc = "Nearer than this the loss stays the same.",
+              unit = Unit.METRES,
+              positive = true,
+              max = 1e6)
+          double referenceDistance)
       implements Loss {}
 
   /** Log-normal shadowing. */
   record Shadowing(
-      @Key(value = "4dB", doc = "The standard deviation.", unit = Unit.DECIBELS, max = 30) double sigma,
-      @Key(doc = "A link keeps its value this long, both ways; off draws for each frame.", positive = true) Optional<Duration> hold)
+      @Key(value = "4dB", doc = "The standard deviation.", unit = Unit.DECIBELS, max = 30)
+          double sigma,
+      @Key(
+              doc = "A link keeps its value this long, both ways; off draws for each frame.",
+              positive = true)
+          Optional<Duration> hold)
       implements Loss {}
 
   /** Fast fading, drawn for each frame and receiver. */
   record Nakagami(
-      @Key(value = "1", doc = "1 is Rayleigh fading; more is steadier.", min = 0.5, max = 1000) double m)
+      @Key(value = "1", doc = "1 is Rayleigh fading; more is steadier.", min = 0.5, max = 1000)
+          double m)
       implements Loss {}
 }

@@ -36,25 +36,47 @@ public sealed interface Mobility {
   }
 
   /** Straight trips to uniform places. */
-  record RandomWaypoint(@Inline Pace pace,
-      @Key(value = "false", doc = "Begin as after an endless run, with no transient; it needs a min_speed.") boolean steadyState) implements Mobility {
+  record RandomWaypoint(
+      @Inline Pace pace,
+      @Key(
+              value = "false",
+              doc = "Begin as after an endless run, with no transient; it needs a min_speed.")
+          boolean steadyState)
+      implements Mobility {
     /** Below this share of the top speed, the steady state is a standstill. */
     private static final double SLOWEST = 1e-4;
 
     public RandomWaypoint {
       if (steadyState && pace.minSpeed() < SLOWEST * pace.maxSpeed()) {
-        throw new SettingException("min_speed", "must be above 0 under steady_state, and at least a ten-thousandth of max_speed: otherwise the nodes slow down for ever");
+        throw new SettingException(
+            "min_speed",
+            "must be above 0 under steady_state, and at least a ten-thousandth of max_speed: otherwise the nodes slow down for ever");
       }
     }
   }
 
   /** Speed and direction drift around their means. A border reflects. */
   record GaussMarkov(
-      @Key(value = "0.75", doc = "The memory: 0 draws anew at each step, 1 goes straight.", unit = Unit.FRACTION) double alpha,
+      @Key(
+              value = "0.75",
+              doc = "The memory: 0 draws anew at each step, 1 goes straight.",
+              unit = Unit.FRACTION)
+          double alpha,
       @Key(value = "1s", doc = "Between two changes.", min = 0.001) Duration step,
-      @Key(value = "1.5m/s", doc = "A draw below zero goes backwards.", unit = Unit.METRES_PER_SECOND, max = 1e4) double meanSpeed,
-      @Key(value = "0.5m/s", doc = "The standard deviation of the speed,", unit = Unit.METRES_PER_SECOND, max = 1e4) double speedDeviation,
-      @Key(value = "0.5", doc = "and that of the direction, in radians.", max = 100) double directionDeviation)
+      @Key(
+              value = "1.5m/s",
+              doc = "A draw below zero goes backwards.",
+              unit = Unit.METRES_PER_SECOND,
+              max = 1e4)
+          double meanSpeed,
+      @Key(
+              value = "0.5m/s",
+              doc = "The standard deviation of the speed,",
+              unit = Unit.METRES_PER_SECOND,
+              max = 1e4)
+          double speedDeviation,
+      @Key(value = "0.5", doc = "and that of the direction, in radians.", max = 100)
+          double directionDeviation)
       implements Mobility {}
 
   /** Reference point group mobility: clusters whose centres move by random waypoint. */
@@ -117,7 +139,12 @@ public sealed interface Mobility {
 
   /** Nodes go where their agents send them, with {@code moveTo}. */
   record Steered(
-      @Key(doc = "An [x, y] at which each node starts; none scatters them.", unit = Unit.METRES, min = -1e7, max = 1e7) List<List<Double>> positions)
+      @Key(
+              doc = "An [x, y] at which each node starts; none scatters them.",
+              unit = Unit.METRES,
+              min = -1e7,
+              max = 1e7)
+          List<List<Double>> positions)
       implements Mobility {
     public Steered {
       checkPairs(positions);

@@ -1,11 +1,11 @@
 package org.hearsay.experiments.scenario;
-import org.hearsay.host.Feed;
-import org.hearsay.settings.Names;
 
 import org.hearsay.cosim.v1.Area;
 import org.hearsay.cosim.v1.Attribute;
 import org.hearsay.cosim.v1.Contract;
 import org.hearsay.cosim.v1.Energy;
+import org.hearsay.host.Feed;
+import org.hearsay.settings.Names;
 
 /** Puts a scenario into the terms of the contract with ns-3. */
 public final class Ns3Scenario {
@@ -47,7 +47,11 @@ public final class Ns3Scenario {
     }
     if (radio.model() == Radio.Model.WIFI) {
       radio.propagation().describe(message.getRadioBuilder(), radio.hertz());
-      message.getRadioBuilder().setRateManager(radio.rateManager()).setChannelMegahertz(radio.megahertz()).setWithoutAggregation(!radio.aggregation());
+      message
+          .getRadioBuilder()
+          .setRateManager(radio.rateManager())
+          .setChannelMegahertz(radio.megahertz())
+          .setWithoutAggregation(!radio.aggregation());
     }
     settings.background().forEach(flow -> message.addBackground(flow.message(settings.duration())));
     scenario.populations().forEach(group -> message.addGroups(group.message()));
@@ -69,11 +73,11 @@ public final class Ns3Scenario {
                 message.addAttributes(Attribute.newBuilder().setName(name).setValue(value)));
     Settings.Energy energy = settings.energy();
     message.setOpenRadios(scenario.feeds().contains(Feed.RADIO));
-if (energy.isReported() || message.getOpenRadios()) {
+    if (energy.isReported() || message.getOpenRadios()) {
       message.setEnergy(
           Energy.newBuilder()
               .setUnreported(!energy.isReported())
-.setVolts(energy.voltage())
+              .setVolts(energy.voltage())
               .setIdleAmperes(energy.idleCurrent())
               .setReceiveAmperes(energy.receiveCurrent())
               .setSleepAmperes(energy.sleepCurrent())

@@ -32,15 +32,14 @@ public record Population(
   private static final long MOST_CROSSINGS = 1_000_000;
 
   /** Throws SettingException with the whole path of the key. */
-  static Population of(
-      String name, Settings.Group settings, Settings all, InputFiles files) {
+  static Population of(String name, Settings.Group settings, Settings all, InputFiles files) {
     Settings.Area area = all.area();
     Duration duration = all.duration();
     String key = "groups." + name;
     Mobility mobility = settings.mobility();
     Group.Builder group = Group.newBuilder().setAccessPoint(settings.accessPoint());
     equip(group, settings, all);
-if (mobility instanceof Mobility.Trace model) {
+    if (mobility instanceof Mobility.Trace model) {
       Trace whole = files.trace(key + ".mobility.file", model.file());
       Trace trace = excerpt(whole, model.start(), settings.count(), duration, key);
       group.setCount(trace.nodes().size()).setTracks(trace.tracks());
@@ -52,7 +51,10 @@ if (mobility instanceof Mobility.Trace model) {
               .filter(end -> !end.isZero())
               .map(end -> end.minus(model.start())));
     }
-    List<List<Double>> positions = mobility instanceof Mobility.Fixed fixed ? fixed.positions() : mobility instanceof Mobility.Steered steered ? steered.positions() : List.of();
+    List<List<Double>> positions =
+        mobility instanceof Mobility.Fixed fixed
+            ? fixed.positions()
+            : mobility instanceof Mobility.Steered steered ? steered.positions() : List.of();
     if (!positions.isEmpty()) {
       int listed = positions.size();
       if (settings.count().orElse(listed) != listed) {
@@ -76,7 +78,13 @@ if (mobility instanceof Mobility.Trace model) {
   private static void equip(Group.Builder group, Settings.Group settings, Settings all) {
     Radio.OfGroup own = settings.radio();
     own.txPower().ifPresent(watts -> group.getTuningBuilder().setTxPowerDbm(Radio.dbmOf(watts)));
-    own.rate().ifPresent(rate -> group.getTuningBuilder().setBitsPerSecond(rate).setWifiMode(all.radio().wifiModes("radio.rate").apply(rate)));
+    own.rate()
+        .ifPresent(
+            rate ->
+                group
+                    .getTuningBuilder()
+                    .setBitsPerSecond(rate)
+                    .setWifiMode(all.radio().wifiModes("radio.rate").apply(rate)));
     if (!all.radio().isDisk()) {
       own.antennaHeight().ifPresent(group::setAntennaHeight);
     }
@@ -124,9 +132,18 @@ if (mobility instanceof Mobility.Trace model) {
   private static void describe(
       Mobility mobility, Settings.Area area, String key, Group.Builder group) {
     if (mobility instanceof Mobility.RandomWaypoint model) {
-      group.setRandomWaypoint(RandomWaypoint.newBuilder().setPace(pace(model.pace())).setSteadyState(model.steadyState()));
+      group.setRandomWaypoint(
+          RandomWaypoint.newBuilder()
+              .setPace(pace(model.pace()))
+              .setSteadyState(model.steadyState()));
     } else if (mobility instanceof Mobility.GaussMarkov model) {
-      group.getGaussMarkovBuilder().setAlpha(model.alpha()).setStep(model.step().toNanos()).setMeanSpeed(model.meanSpeed()).setSpeedDeviation(model.speedDeviation()).setDirectionDeviation(model.directionDeviation());
+      group
+          .getGaussMarkovBuilder()
+          .setAlpha(model.alpha())
+          .setStep(model.step().toNanos())
+          .setMeanSpeed(model.meanSpeed())
+          .setSpeedDeviation(model.speedDeviation())
+          .setDirectionDeviation(model.directionDeviation());
     } else if (mobility instanceof Mobility.Group model) {
       group.setReferencePointGroups(
           ReferencePointGroups.newBuilder()

@@ -1,23 +1,24 @@
 package org.hearsay.experiments.scenario;
-import java.util.ArrayList;
-import org.hearsay.settings.BadInput;
-import java.util.function.BiConsumer;
-import org.hearsay.settings.Binder;
-import java.util.Comparator;
+
+import static java.util.stream.Collectors.joining;
+
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.hearsay.settings.BadInput;
+import org.hearsay.settings.Binder;
 import org.hearsay.settings.Names;
 import org.hearsay.settings.OwnForm;
 import org.hearsay.settings.Resolver;
 import org.hearsay.settings.Slot;
-import java.util.stream.Stream;
-import java.util.TreeMap;
 import org.hearsay.settings.Written;
-import static java.util.stream.Collectors.joining;
-
 import org.hipparchus.distribution.continuous.GammaDistribution;
 
 /** {@code radio.propagation}: a word, or a chain of models that a signal passes in turn. */
@@ -42,7 +43,8 @@ public final class Propagation implements OwnForm {
   public Propagation(Written written, String key) {
     String text = written instanceof Written.Text ? written.asText(key) : "";
     String lower = text.toLowerCase(Locale.ROOT);
-    word = text.startsWith(TYPE_ID) ? text : List.of("disk", "two-ray").contains(lower) ? lower : "";
+    word =
+        text.startsWith(TYPE_ID) ? text : List.of("disk", "two-ray").contains(lower) ? lower : "";
     if (!(written instanceof Written.Items list)) {
       chain.add(stage(written, key));
       return;
@@ -55,22 +57,37 @@ public final class Propagation implements OwnForm {
 
   public static Map<String, Class<?>> models() {
     Map<String, Class<?>> models = new TreeMap<>();
-    Stream.of(Loss.class.getPermittedSubclasses()).forEach(model -> models.put(Names.choice(model), model));
+    Stream.of(Loss.class.getPermittedSubclasses())
+        .forEach(model -> models.put(Names.choice(model), model));
     return models;
   }
 
   private static Record stage(Written written, String key) {
     boolean bare = written instanceof Written.Text;
-    Written.Section section = bare ? Written.Section.of(Slot.MODEL, written) : written.asSection(key);
+    Written.Section section =
+        bare ? Written.Section.of(Slot.MODEL, written) : written.asSection(key);
     String modelKey = bare ? key : key + "." + Slot.MODEL;
-    Written name = section.get(Slot.MODEL).orElseThrow(() -> new BadInput(section.origin(), modelKey, "is required, as in [{model: log-distance}, {model: nakagami}]"));
+    Written name =
+        section
+            .get(Slot.MODEL)
+            .orElseThrow(
+                () ->
+                    new BadInput(
+                        section.origin(),
+                        modelKey,
+                        "is required, as in [{model: log-distance}, {model: nakagami}]"));
     Written.Section keys = section.without(Slot.MODEL);
     if (!name.asText(modelKey).startsWith(TYPE_ID)) {
-      Class<?> model = Names.choose(name, modelKey, models(), ", or a TypeId such as ns3::Cost231PropagationLossModel");
+      Class<?> model =
+          Names.choose(
+              name, modelKey, models(), ", or a TypeId such as ns3::Cost231PropagationLossModel");
       return (Record) Binder.bind(model, keys, key, models().values());
     }
     Map<String, String> attributes = new LinkedHashMap<>();
-    keys.without(List.copyOf(keys.superseded())).entries().forEach((attribute, value) -> attributes.put(attribute, value.asText(key + "." + attribute)));
+    keys.without(List.copyOf(keys.superseded()))
+        .entries()
+        .forEach(
+            (attribute, value) -> attributes.put(attribute, value.asText(key + "." + attribute)));
     return new Typed(name.asText(modelKey), attributes);
   }
 
@@ -111,13 +128,20 @@ public final class Propagation implements OwnForm {
       return typed.type();
     }
     String name = stage.getClass().getSimpleName();
-    return TYPE_ID + Map.of("Disk", "Range", "TwoRay", "TwoRayGround", "Shadowing", "Random").getOrDefault(name, name) + "PropagationLossModel";
+    return TYPE_ID
+        + Map.of("Disk", "Range", "TwoRay", "TwoRayGround", "Shadowing", "Random")
+            .getOrDefault(name, name)
+        + "PropagationLossModel";
   }
 
   /** The longest that a link keeps its shadowing. */
   public Duration longestHold() {
     return chain.stream()
-        .flatMap(stage -> stage instanceof Loss.Shadowing shadowing ? shadowing.hold().stream() : Stream.empty())
+        .flatMap(
+            stage ->
+                stage instanceof Loss.Shadowing shadowing
+                    ? shadowing.hold().stream()
+                    : Stream.empty())
         .max(Comparator.naturalOrder())
         .orElse(Duration.ZERO);
   }
@@ -130,20 +154,25 @@ public final class Propagation implements OwnForm {
   }
 
   private static void describe(Record stage, org.hearsay.cosim.v1.Loss.Builder loss, double hertz) {
-    BiConsumer<String, Object> set = (name, value) -> loss.addAttributesBuilder().setName(name).setValue(value.toString());
+    BiConsumer<String, Object> set =
+        (name, value) -> loss.addAttributesBuilder().setName(name).setValue(value.toString());
     loss.setType(typeOf(stage));
     if (stage instanceof Typed typed) {
       typed.attributes().forEach(set);
     } else if (stage instanceof Loss.LogDistance model) {
-      double freeSpace = 20 * StrictMath.log10(4 * Math.PI * model.referenceDistance() * hertz / 299_792_458);
+      double freeSpace =
+          20 * StrictMath.log10(4 * Math.PI * model.referenceDistance() * hertz / 299_792_458);
       set.accept("Exponent", model.exponent());
       set.accept("ReferenceDistance", model.referenceDistance());
       set.accept("ReferenceLoss", model.referenceLoss().orElse(freeSpace));
     } else if (stage instanceof Loss.Shadowing model) {
       loss.setMostGainDb(TAIL_SIGMAS * model.sigma());
-      loss.getShadowingBuilder().setSigmaDb(model.sigma()).setHold(model.hold().orElse(Duration.ZERO).toNanos());
+      loss.getShadowingBuilder()
+          .setSigmaDb(model.sigma())
+          .setHold(model.hold().orElse(Duration.ZERO).toNanos());
     } else if (stage instanceof Loss.Nakagami model) {
-      double bound = new GammaDistribution(model.m(), 1 / model.m()).inverseCumulativeProbability(1 - TAIL);
+      double bound =
+          new GammaDistribution(model.m(), 1 / model.m()).inverseCumulativeProbability(1 - TAIL);
       loss.setMostGainDb(10 * StrictMath.log10(bound)).getNakagamiBuilder().setM(model.m());
     }
   }

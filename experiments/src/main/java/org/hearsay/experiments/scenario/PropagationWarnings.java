@@ -10,44 +10,73 @@ final class PropagationWarnings {
   private static final Set<String> WITHOUT_PATH_LOSS =
       Set.of("FixedRss", "Jakes", "Matrix", "Nakagami", "Random");
   private static final Set<String> WITHOUT_FREQUENCY = Set.of("Kun2600Mhz", "Range");
-  private static final Set<String> WITHOUT_HEIGHT = Set.of("Friis", "Kun2600Mhz", "LogDistance", "Range", "ThreeLogDistance");
+  private static final Set<String> WITHOUT_HEIGHT =
+      Set.of("Friis", "Kun2600Mhz", "LogDistance", "Range", "ThreeLogDistance");
 
   private PropagationWarnings() {}
 
   static List<Warning> of(Settings settings) {
     Radio radio = settings.radio();
     List<Warning> warnings = new ArrayList<>();
-    settings.groups().forEach((name, group) -> {
-      if (radio.isDisk() && group.radio().txPower().isPresent()) {
-        warnings.add(new Warning("power_without_reach", "groups.%s.radio.tx_power does not change how far a frame carries, which is radio.range".formatted(name)));
-      }
-      if (radio.isDisk() && radio.model() == Radio.Model.WIFI && group.radio().antennaHeight().isPresent()) {
-        warnings.add(ignored("groups." + name + ".radio.antenna_height", radio, ""));
-      }
-    });
+    settings
+        .groups()
+        .forEach(
+            (name, group) -> {
+              if (radio.isDisk() && group.radio().txPower().isPresent()) {
+                warnings.add(
+                    new Warning(
+                        "power_without_reach",
+                        "groups.%s.radio.tx_power does not change how far a frame carries, which is radio.range"
+                            .formatted(name)));
+              }
+              if (radio.isDisk()
+                  && radio.model() == Radio.Model.WIFI
+                  && group.radio().antennaHeight().isPresent()) {
+                warnings.add(ignored("groups." + name + ".radio.antenna_height", radio, ""));
+              }
+            });
     if (radio.model() != Radio.Model.WIFI) {
       return warnings;
     }
     if (!radio.aggregation() && radio.megahertz() == 0) {
-      warnings.add(new Warning(Warning.WITHOUT_EFFECT, "radio.aggregation has no effect before 802.11n"));
+      warnings.add(
+          new Warning(Warning.WITHOUT_EFFECT, "radio.aggregation has no effect before 802.11n"));
     }
-    List<String> models = radio.propagation().kinds().stream().filter(kind -> !WITHOUT_PATH_LOSS.contains(kind)).toList();
+    List<String> models =
+        radio.propagation().kinds().stream()
+            .filter(kind -> !WITHOUT_PATH_LOSS.contains(kind))
+            .toList();
     if (models.isEmpty()) {
-      warnings.add(new Warning("no_path_loss", "radio.propagation: %s has no path loss, so a frame carries as well over 50 km as over 50 m".formatted(radio.propagation())));
+      warnings.add(
+          new Warning(
+              "no_path_loss",
+              "radio.propagation: %s has no path loss, so a frame carries as well over 50 km as over 50 m"
+                  .formatted(radio.propagation())));
       return warnings;
     }
     if (models.stream().filter(kind -> !kind.equals("Range")).count() > 1) {
-      warnings.add(new Warning("two_path_losses", "radio.propagation: %s loses the distance more than once; most chains have one such model, and fading".formatted(radio.propagation())));
+      warnings.add(
+          new Warning(
+              "two_path_losses",
+              "radio.propagation: %s loses the distance more than once; most chains have one such model, and fading"
+                  .formatted(radio.propagation())));
     }
     if (!radio.hasRange() && radio.range() != Radio.USUAL_RANGE) {
-      warnings.add(ignored("radio.range", radio, "; radio.tx_power decides how far a frame carries"));
+      warnings.add(
+          ignored("radio.range", radio, "; radio.tx_power decides how far a frame carries"));
     }
     // The later standards take their band from it.
-    if (WITHOUT_FREQUENCY.containsAll(models) && radio.frequency().isPresent() && radio.megahertz() == 0) {
+    if (WITHOUT_FREQUENCY.containsAll(models)
+        && radio.frequency().isPresent()
+        && radio.megahertz() == 0) {
       warnings.add(ignored("radio.frequency", radio, ""));
     }
-    boolean level = settings.groups().values().stream().allMatch(group -> group.radio().antennaHeight().isEmpty());
-    if (WITHOUT_HEIGHT.containsAll(models) && level && radio.antennaHeight() != Radio.USUAL_HEIGHT) {
+    boolean level =
+        settings.groups().values().stream()
+            .allMatch(group -> group.radio().antennaHeight().isEmpty());
+    if (WITHOUT_HEIGHT.containsAll(models)
+        && level
+        && radio.antennaHeight() != Radio.USUAL_HEIGHT) {
       warnings.add(ignored("radio.antenna_height", radio, ""));
     }
     return warnings;
@@ -56,7 +85,6 @@ final class PropagationWarnings {
   private static Warning ignored(String key, Radio radio, String advice) {
     return new Warning(
         Warning.WITHOUT_EFFECT,
-        "%s has no effect under the propagation %s%s"
-            .formatted(key, radio.propagation(), advice));
+        "%s has no effect under the propagation %s%s".formatted(key, radio.propagation(), advice));
   }
 }

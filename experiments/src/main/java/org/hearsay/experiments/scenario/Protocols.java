@@ -1,25 +1,26 @@
 package org.hearsay.experiments.scenario;
-import org.hearsay.api.Agent;
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.hearsay.settings.BadInput;
-import org.hearsay.settings.Binder;
-import org.hearsay.experiments.agents.Catalog;
-import org.hearsay.api.Codec;
-import java.util.function.Function;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import org.hearsay.api.Node;
-import java.nio.file.Path;
-import org.hearsay.api.Protocol;
-import org.hearsay.settings.Resolver;
-import org.hearsay.api.SettingException;
-import java.util.stream.Stream;
-import org.hearsay.settings.Written;
+
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.type.TypeFactory;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.hearsay.api.Agent;
+import org.hearsay.api.Codec;
+import org.hearsay.api.Node;
+import org.hearsay.api.Protocol;
+import org.hearsay.api.SettingException;
+import org.hearsay.experiments.agents.Catalog;
+import org.hearsay.settings.BadInput;
+import org.hearsay.settings.Binder;
+import org.hearsay.settings.Resolver;
+import org.hearsay.settings.Written;
 
 /** The protocol of each group, with its settings. */
 public final class Protocols {
@@ -33,34 +34,45 @@ public final class Protocols {
 
   Protocols(Settings settings, Catalog catalog) {
     shared = bind(settings.protocol(), "protocol", catalog);
-    settings.groups().forEach((name, group) -> {
-      var own = new Written.Section(group.protocol(), settings.protocol().origin());
-      Written.Section merged = settings.protocol().overriddenBy(own);
-      String key = "groups." + name + ".protocol";
-      checkMessages(Scenario.choose(merged, key, catalog.protocols()), merged, key);
-      byGroup.put(name, bind(merged, key, catalog));
-    });
+    settings
+        .groups()
+        .forEach(
+            (name, group) -> {
+              var own = new Written.Section(group.protocol(), settings.protocol().origin());
+              Written.Section merged = settings.protocol().overriddenBy(own);
+              String key = "groups." + name + ".protocol";
+              checkMessages(Scenario.choose(merged, key, catalog.protocols()), merged, key);
+              byGroup.put(name, bind(merged, key, catalog));
+            });
   }
 
   private static Choice bind(Written.Section section, String key, Catalog catalog) {
     Protocol<?, ?> protocol = Scenario.choose(section, key, catalog.protocols());
     List<Class<?>> all = new ArrayList<>();
     catalog.protocols().values().forEach(other -> all.add(other.settings()));
-    return new Choice(protocol, Binder.bind(protocol.settings(), section.without(NAME), key, all), key + ".name");
+    return new Choice(
+        protocol, Binder.bind(protocol.settings(), section.without(NAME), key, all), key + ".name");
   }
 
   private void checkMessages(Protocol<?, ?> own, Written.Section section, String key) {
     if (!own.equals(main()) && !messagesOf(own).equals(messagesOf(main()))) {
-      throw new BadInput(section.originOf(NAME), key + ".name",
+      throw new BadInput(
+          section.originOf(NAME),
+          key + ".name",
           "%s sends %s, but protocol.name %s sends %s; the protocols of one run need the same messages"
-              .formatted(own.name(), messagesOf(own).getName(), main().name(), messagesOf(main()).getName()));
+              .formatted(
+                  own.name(),
+                  messagesOf(own).getName(),
+                  main().name(),
+                  messagesOf(main()).getName()));
     }
   }
 
   /** The class of a protocol's messages; Object if it does not say. */
   public static Class<?> messagesOf(Protocol<?, ?> protocol) {
     TypeFactory types = TypeFactory.defaultInstance();
-    var parameters = types.findTypeParameters(types.constructType(protocol.getClass()), Protocol.class);
+    var parameters =
+        types.findTypeParameters(types.constructType(protocol.getClass()), Protocol.class);
     return parameters.length == 2 ? parameters[1].getRawClass() : Object.class;
   }
 
@@ -71,7 +83,10 @@ public final class Protocols {
 
   /** Each once, the main one first. */
   List<Protocol<?, ?>> all() {
-    return Stream.concat(Stream.of(shared), byGroup.values().stream()).<Protocol<?, ?>>map(Choice::protocol).distinct().toList();
+    return Stream.concat(Stream.of(shared), byGroup.values().stream())
+        .<Protocol<?, ?>>map(Choice::protocol)
+        .distinct()
+        .toList();
   }
 
   /** The main protocol's, which refuses a message that another would write differently. */
@@ -85,15 +100,20 @@ public final class Protocols {
     if (others.isEmpty()) {
       return main;
     }
-    Function<Object, byte[]> encode = message -> {
-      byte[] bytes = main.encode(message);
-      others.forEach((key, other) -> {
-        if (!Arrays.equals(bytes, other.encode(message)) || main.padding(message) != other.padding(message)) {
-          throw new SettingException(key, "its codec writes a message differently from that of protocol.name; the protocols of one run need the same codec");
-        }
-      });
-      return bytes;
-    };
+    Function<Object, byte[]> encode =
+        message -> {
+          byte[] bytes = main.encode(message);
+          others.forEach(
+              (key, other) -> {
+                if (!Arrays.equals(bytes, other.encode(message))
+                    || main.padding(message) != other.padding(message)) {
+                  throw new SettingException(
+                      key,
+                      "its codec writes a message differently from that of protocol.name; the protocols of one run need the same codec");
+                }
+              });
+          return bytes;
+        };
     return Codec.of(encode, main::decode, main::padding);
   }
 
@@ -107,11 +127,12 @@ public final class Protocols {
   Map<String, Path> files() {
     Map<String, Path> common = Resolver.files(shared.settings(), "protocol");
     Map<String, Path> files = new LinkedHashMap<>(common);
-    byGroup.forEach((name, own) -> {
-      Map<String, Path> differing = Resolver.files(own.settings(), "protocol");
-      differing.entrySet().removeAll(common.entrySet());
-      differing.forEach((key, file) -> files.put("groups." + name + "." + key, file));
-    });
+    byGroup.forEach(
+        (name, own) -> {
+          Map<String, Path> differing = Resolver.files(own.settings(), "protocol");
+          differing.entrySet().removeAll(common.entrySet());
+          differing.forEach((key, file) -> files.put("groups." + name + "." + key, file));
+        });
     return files;
   }
 
@@ -122,7 +143,8 @@ public final class Protocols {
   /** What differs for a group. */
   Map<String, Object> resolved(String group) {
     Choice own = requireNonNull(byGroup.get(group));
-    Map<String, Object> keys = Scenario.named(own.protocol().name(), Resolver.resolve(own.settings()));
+    Map<String, Object> keys =
+        Scenario.named(own.protocol().name(), Resolver.resolve(own.settings()));
     if (own.protocol().equals(main())) {
       keys.entrySet().removeAll(resolved().entrySet());
     }

@@ -1,17 +1,15 @@
 package org.hearsay.experiments.scenario;
-import java.util.function.DoubleFunction;
-import java.util.Set;
-import java.util.TreeSet;
+
 import static java.util.stream.Collectors.joining;
 
-import java.math.BigDecimal;
 import java.time.Duration;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiConsumer;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.DoubleFunction;
 import org.hearsay.api.Key;
 import org.hearsay.api.SettingException;
 import org.hearsay.api.Unit;
@@ -21,16 +19,26 @@ import org.hearsay.settings.Names;
 public record Radio(
     @Key(value = "wifi", doc = "ns-3's 802.11, or a loss-free disk without contention.")
         Model model,
-    @Key(value = "802.11b", doc = "802.11a, b, g, p, n, ac or ax, written in full.") String standard,
+    @Key(value = "802.11b", doc = "802.11a, b, g, p, n, ac or ax, written in full.")
+        String standard,
     @Key(
             value = "2Mbps",
-            doc = "Of broadcasts, and of unicasts under constant; on wifi one that the standard has.",
+            doc =
+                "Of broadcasts, and of unicasts under constant; on wifi one that the standard has.",
             unit = Unit.BITS_PER_SECOND,
             min = 1)
         double rate,
-    @Key(value = "constant", doc = "Of unicasts on wifi: constant, ideal, minstrel, aarf, or the TypeId of a rate manager.") String rateControl,
-    @Key(doc = "For 802.11n, ac and ax; off is 20 MHz.", unit = Unit.HERTZ, positive = true) Optional<Double> channelWidth,
-    @Key(value = "true", doc = "For 802.11n, ac and ax: send waiting unicasts together, as an A-MPDU.") boolean aggregation,
+    @Key(
+            value = "constant",
+            doc =
+                "Of unicasts on wifi: constant, ideal, minstrel, aarf, or the TypeId of a rate manager.")
+        String rateControl,
+    @Key(doc = "For 802.11n, ac and ax; off is 20 MHz.", unit = Unit.HERTZ, positive = true)
+        Optional<Double> channelWidth,
+    @Key(
+            value = "true",
+            doc = "For 802.11n, ac and ax: send waiting unicasts together, as an A-MPDU.")
+        boolean aggregation,
     @Key(
             value = Radio.USUAL_RANGE + "m",
             doc = "How far a frame carries, on ideal and under the words disk and two-ray.",
@@ -40,7 +48,10 @@ public record Radio(
         double range,
     @Key(value = "indexed", doc = "indexed skips receivers out of range; the result is the same.")
         Channel channel,
-    @Key(value = "disk", doc = "On wifi: disk, two-ray, the TypeId of an ns-3 loss model, or a list of models.") Propagation propagation,
+    @Key(
+            value = "disk",
+            doc = "On wifi: disk, two-ray, the TypeId of an ns-3 loss model, or a list of models.")
+        Propagation propagation,
     @Key(
             doc =
                 "off goes with the fourth power of the range, from 17.6 mW at 115 m; under a named loss model it is 17.6 mW.",
@@ -48,7 +59,8 @@ public record Radio(
             min = Radio.WEAKEST_WATTS)
         Optional<Double> txPower,
     @Key(
-            doc = "For the loss model; off is 2.412 GHz for 802.11b and g, 5.86 for p, and else 5.18.",
+            doc =
+                "For the loss model; off is 2.412 GHz for 802.11b and g, 5.86 for p, and else 5.18.",
             unit = Unit.HERTZ,
             min = 1e6,
             max = 1e11)
@@ -72,18 +84,40 @@ public record Radio(
   /** Under disk propagation a weaker frame would be lost in ns-3's noise floor. */
   static final double WEAKEST_WATTS = 1e-6;
 
-  static final String FOLLOWS_RANGE = "follows from the range under radio.propagation two-ray; set it to off, or use the list [two-ray]";
+  static final String FOLLOWS_RANGE =
+      "follows from the range under radio.propagation two-ray; set it to off, or use the list [two-ray]";
 
-  private static final Set<String> LEGACY_MANAGERS = Set.of("Aarf", "Aarfcd", "Amrr", "Aparf", "Arf", "Cara", "Minstrel", "Onoe", "Parf", "Rraa", "Rrpaa");
+  private static final Set<String> LEGACY_MANAGERS =
+      Set.of(
+          "Aarf",
+          "Aarfcd",
+          "Amrr",
+          "Aparf",
+          "Arf",
+          "Cara",
+          "Minstrel",
+          "Onoe",
+          "Parf",
+          "Rraa",
+          "Rrpaa");
 
   static final int USUAL_RANGE = 115;
   static final double USUAL_HEIGHT = 1.5;
 
   private static final long TIME_UNIT_NANOS = 1_024_000;
   private static final int IP_AND_UDP_BYTES = 28;
-  private static final Map<String, String> RATE_CONTROLS = Map.of("constant", "", "ideal", "ns3::IdealWifiManager", "minstrel", "ns3::MinstrelWifiManager", "aarf", "ns3::AarfWifiManager");
+  private static final Map<String, String> RATE_CONTROLS =
+      Map.of(
+          "constant",
+          "",
+          "ideal",
+          "ns3::IdealWifiManager",
+          "minstrel",
+          "ns3::MinstrelWifiManager",
+          "aarf",
+          "ns3::AarfWifiManager");
 
-public enum Model {
+  public enum Model {
     WIFI,
     IDEAL
   }
@@ -100,14 +134,19 @@ public enum Model {
 
   /** What a group's radios have of their own. */
   public record OfGroup(
-      @Key(doc = "off is radio.tx_power.", unit = Unit.WATTS, min = WEAKEST_WATTS) Optional<Double> txPower,
-      @Key(doc = "off is radio.antenna_height.", unit = Unit.METRES, positive = true, max = 1e5) Optional<Double> antennaHeight,
-      @Key(doc = "off is radio.rate.", unit = Unit.BITS_PER_SECOND, min = 1) Optional<Double> rate) {}
+      @Key(doc = "off is radio.tx_power.", unit = Unit.WATTS, min = WEAKEST_WATTS)
+          Optional<Double> txPower,
+      @Key(doc = "off is radio.antenna_height.", unit = Unit.METRES, positive = true, max = 1e5)
+          Optional<Double> antennaHeight,
+      @Key(doc = "off is radio.rate.", unit = Unit.BITS_PER_SECOND, min = 1)
+          Optional<Double> rate) {}
 
   public Radio {
     standard = standard.toLowerCase(Locale.ROOT);
     if (!WifiModes.STANDARDS.contains(standard)) {
-      throw new SettingException("standard", "unknown value '" + standard + "'; " + Names.suggest(standard, WifiModes.STANDARDS));
+      throw new SettingException(
+          "standard",
+          "unknown value '" + standard + "'; " + Names.suggest(standard, WifiModes.STANDARDS));
     }
     if (propagation.followsRange() && txPower.isPresent()) {
       throw new SettingException("tx_power", FOLLOWS_RANGE);
@@ -118,7 +157,12 @@ public enum Model {
     if (!rateControl.startsWith("ns3::")) {
       rateControl = rateControl.toLowerCase(Locale.ROOT);
       if (!RATE_CONTROLS.containsKey(rateControl)) {
-        throw new SettingException("rate_control", "unknown value '%s'; %s, or a TypeId such as ns3::ArfWifiManager".formatted(rateControl, Names.suggest(rateControl, new TreeSet<>(RATE_CONTROLS.keySet()))));
+        throw new SettingException(
+            "rate_control",
+            "unknown value '%s'; %s, or a TypeId such as ns3::ArfWifiManager"
+                .formatted(
+                    rateControl,
+                    Names.suggest(rateControl, new TreeSet<>(RATE_CONTROLS.keySet()))));
       }
     }
   }
@@ -126,28 +170,50 @@ public enum Model {
   /** Throws SettingException with the whole path of the key. */
   void checkWifi() {
     if (standard.equals("802.11ac") && isLowBand()) {
-      throw new SettingException("radio.frequency", "is in the 2.4 GHz band, which radio.standard 802.11ac does not use");
+      throw new SettingException(
+          "radio.frequency", "is in the 2.4 GHz band, which radio.standard 802.11ac does not use");
     }
-    List<Double> widths = !WifiModes.isHighThroughput(standard) ? List.of(standard.equals("802.11p") ? 10e6 : 20e6)
-        : standard.equals("802.11n") || isLowBand() ? List.of(20e6, 40e6) : List.of(20e6, 40e6, 80e6, 160e6);
+    List<Double> widths =
+        !WifiModes.isHighThroughput(standard)
+            ? List.of(standard.equals("802.11p") ? 10e6 : 20e6)
+            : standard.equals("802.11n") || isLowBand()
+                ? List.of(20e6, 40e6)
+                : List.of(20e6, 40e6, 80e6, 160e6);
     if (channelWidth.isPresent() && !widths.contains(channelWidth.get())) {
-      throw new SettingException("radio.channel_width", "radio.standard %s has, at this radio.frequency: %s".formatted(standard, widths.stream().map(hertz -> Math.round(hertz / 1e6) + "MHz").collect(joining(", "))));
+      throw new SettingException(
+          "radio.channel_width",
+          "radio.standard %s has, at this radio.frequency: %s"
+              .formatted(
+                  standard,
+                  widths.stream()
+                      .map(hertz -> Math.round(hertz / 1e6) + "MHz")
+                      .collect(joining(", "))));
     }
     String manager = rateManager().replaceAll("^ns3::|WifiManager$", "");
-    boolean beyondIt = WifiModes.isHighThroughput(standard) ? LEGACY_MANAGERS.contains(manager) : standard.equals("802.11p") && manager.equals("Ideal");
+    boolean beyondIt =
+        WifiModes.isHighThroughput(standard)
+            ? LEGACY_MANAGERS.contains(manager)
+            : standard.equals("802.11p") && manager.equals("Ideal");
     if (beyondIt) {
-      throw new SettingException("radio.rate_control", "ns-3's %s does not know the rates of radio.standard %s; use minstrel".formatted(rateControl, standard));
+      throw new SettingException(
+          "radio.rate_control",
+          "ns-3's %s does not know the rates of radio.standard %s; use minstrel"
+              .formatted(rateControl, standard));
     }
     var unused = modes().of(rate, "radio.rate");
   }
 
   /** The TypeId; empty for a constant rate. */
   String rateManager() {
-    return rateControl.equals("minstrel") && WifiModes.isHighThroughput(standard) ? "ns3::MinstrelHtWifiManager" : RATE_CONTROLS.getOrDefault(rateControl, rateControl);
+    return rateControl.equals("minstrel") && WifiModes.isHighThroughput(standard)
+        ? "ns3::MinstrelHtWifiManager"
+        : RATE_CONTROLS.getOrDefault(rateControl, rateControl);
   }
 
   double hertz() {
-    return frequency.orElse(Map.of("802.11b", 2.412e9, "802.11g", 2.412e9, "802.11p", 5.86e9).getOrDefault(standard, 5.18e9));
+    return frequency.orElse(
+        Map.of("802.11b", 2.412e9, "802.11g", 2.412e9, "802.11p", 5.86e9)
+            .getOrDefault(standard, 5.18e9));
   }
 
   private boolean isLowBand() {
@@ -191,9 +257,9 @@ public enum Model {
     double watts =
         txPower.orElse(Math.max(WEAKEST_WATTS, 0.2818 * StrictMath.pow(metres / 230, 4)));
     return dbmOf(watts);
-}
+  }
 
-/** The most UDP payload that one frame carries. */
+  /** The most UDP payload that one frame carries. */
   public int frameCapacity() {
     return mtu - IP_AND_UDP_BYTES;
   }

@@ -1,4 +1,5 @@
 package org.hearsay.experiments.scenario;
+
 import java.util.Map;
 import java.util.Set;
 import org.hearsay.api.SettingException;
@@ -16,7 +17,8 @@ final class RadioConflicts {
     if (!radio.rateManager().isEmpty()) {
       refuseBeside("radio.rate_control", attributes, "WifiNetDevice::RemoteStationManager");
     }
-    groups.forEach((name, group) -> check(radio, "groups." + name + ".radio.", group.radio(), attributes));
+    groups.forEach(
+        (name, group) -> check(radio, "groups." + name + ".radio.", group.radio(), attributes));
   }
 
   private static void check(Radio radio, String path, Radio.OfGroup own, Set<String> attributes) {
@@ -31,8 +33,10 @@ final class RadioConflicts {
       refuseBeside(path + "rate", attributes, "ConstantRateWifiManager::DataMode");
       refuseBeside(path + "rate", attributes, "WifiRemoteStationManager::NonUnicastMode");
     }
-    if (radio.propagation().followsRange() && (own.rate().isPresent() || own.antennaHeight().isPresent())) {
-      throw new SettingException(path + (own.rate().isPresent() ? "rate" : "antenna_height"),
+    if (radio.propagation().followsRange()
+        && (own.rate().isPresent() || own.antennaHeight().isPresent())) {
+      throw new SettingException(
+          path + (own.rate().isPresent() ? "rate" : "antenna_height"),
           "would change the range, which radio.propagation two-ray keeps for all; use the list [two-ray] with radio.tx_power");
     }
   }
@@ -40,7 +44,8 @@ final class RadioConflicts {
   private static void refuseBeside(String key, Set<String> attributes, String prefix) {
     for (String attribute : attributes) {
       if (attribute.startsWith("ns3::" + prefix)) {
-        throw new SettingException(key, "would be overridden by ns3." + attribute + "; give only one");
+        throw new SettingException(
+            key, "would be overridden by ns3." + attribute + "; give only one");
       }
     }
   }

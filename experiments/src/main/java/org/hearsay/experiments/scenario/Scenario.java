@@ -1,10 +1,4 @@
 package org.hearsay.experiments.scenario;
-import org.hearsay.experiments.agents.Calls;
-import java.util.EnumSet;
-import org.hearsay.host.Feed;
-import org.hearsay.api.workload.Member;
-import java.util.Set;
-import java.util.stream.Stream;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
@@ -13,18 +7,24 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
+import java.util.stream.Stream;
 import org.hearsay.api.Protocol;
 import org.hearsay.api.SettingException;
 import org.hearsay.api.workload.Driver;
+import org.hearsay.api.workload.Member;
 import org.hearsay.api.workload.Workload;
 import org.hearsay.api.workload.World;
+import org.hearsay.experiments.agents.Calls;
 import org.hearsay.experiments.agents.Catalog;
 import org.hearsay.experiments.files.Json;
 import org.hearsay.host.Experiment;
+import org.hearsay.host.Feed;
 import org.hearsay.host.Hashes;
 import org.hearsay.host.Warning;
 import org.hearsay.settings.BadInput;
@@ -41,7 +41,7 @@ public final class Scenario {
   private final Settings settings;
   private final List<Population> populations = new ArrayList<>();
   private final Protocols protocols;
-private final Workload<?> workload;
+  private final Workload<?> workload;
   private final Record workloadSettings;
   private final SortedMap<String, String> inputs;
 
@@ -55,7 +55,10 @@ private final Workload<?> workload;
     settings = Binder.bind(Settings.class, written, "");
     protocols = new Protocols(settings, catalog);
     try {
-      settings.groups().forEach((name, group) -> populations.add(Population.of(name, group, settings, inputFiles)));
+      settings
+          .groups()
+          .forEach(
+              (name, group) -> populations.add(Population.of(name, group, settings, inputFiles)));
     } catch (SettingException e) {
       throw blame(written, e);
     }
@@ -98,7 +101,10 @@ private final Workload<?> workload;
     Written name =
         section.get(NAME).orElseThrow(() -> new BadInput(section.origin(), path, "is required"));
     return Names.choose(
-        name, path, choices, ". For a " + key.replaceFirst(".*\\.", "") + " of your own, give its code with --agents");
+        name,
+        path,
+        choices,
+        ". For a " + key.replaceFirst(".*\\.", "") + " of your own, give its code with --agents");
   }
 
   private static BadInput blame(Written.Section written, SettingException wrong) {
@@ -117,15 +123,17 @@ private final Workload<?> workload;
 
   public Protocol<?, ?> protocol() {
     return protocols.main();
-}
+  }
 
   public boolean mixesProtocols() {
-return protocols.all().size() > 1;
-}
+    return protocols.all().size() > 1;
+  }
 
-/** The classes of its protocols and its workload. */
+  /** The classes of its protocols and its workload. */
   public List<Class<?>> plugins() {
-    return Stream.concat(protocols.all().stream(), Stream.of(workload)).<Class<?>>map(Object::getClass).toList();
+    return Stream.concat(protocols.all().stream(), Stream.of(workload))
+        .<Class<?>>map(Object::getClass)
+        .toList();
   }
 
   public List<Population> populations() {
@@ -164,7 +172,8 @@ return protocols.all().size() > 1;
   Set<Feed> feeds() {
     Set<Feed> feeds = EnumSet.noneOf(Feed.class);
     protocols.all().forEach(protocol -> feeds.addAll(Feed.declaredBy(protocol)));
-    if (settings.groups().keySet().stream().anyMatch(this::isSteered) || Calls.from(workload.getClass(), Member.class, "position")) {
+    if (settings.groups().keySet().stream().anyMatch(this::isSteered)
+        || Calls.from(workload.getClass(), Member.class, "position")) {
       feeds.add(Feed.POSITIONS);
     }
     return feeds;
@@ -179,10 +188,16 @@ return protocols.all().size() > 1;
     List<Experiment.NodePlan<Object>> nodes = new ArrayList<>();
     for (Population group : populations) {
       for (List<Duration> toggles : group.toggles()) {
-        nodes.add(new Experiment.NodePlan<>(group.name(), protocols.agents(group.name()), toggles, isSteered(group.name())));
+        nodes.add(
+            new Experiment.NodePlan<>(
+                group.name(), protocols.agents(group.name()), toggles, isSteered(group.name())));
       }
     }
-    return new Experiment<>(protocols.codec(), feeds(), nodes, world -> start(workload, world),
+    return new Experiment<>(
+        protocols.codec(),
+        feeds(),
+        nodes,
+        world -> start(workload, world),
         seed,
         settings.duration(),
         settings.warmup(),
@@ -199,11 +214,14 @@ return protocols.all().size() > 1;
   public Map<String, Object> resolved() {
     Map<String, Object> resolved = Resolver.resolve(settings);
     Map<String, Object> groups = new LinkedHashMap<>();
-    settings.groups().forEach((name, own) -> {
-      Map<String, Object> group = Resolver.resolve(own);
-      group.put("protocol", protocols.resolved(name));
-      groups.put(name, group);
-    });
+    settings
+        .groups()
+        .forEach(
+            (name, own) -> {
+              Map<String, Object> group = Resolver.resolve(own);
+              group.put("protocol", protocols.resolved(name));
+              groups.put(name, group);
+            });
     resolved.put("groups", groups);
     resolved.put("protocol", protocols.resolved());
     resolved.put("workload", named(workload.name(), Resolver.resolve(workloadSettings)));

@@ -1,7 +1,7 @@
 package org.hearsay.experiments.scenario;
-import java.util.List;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.hearsay.api.Key;
@@ -23,7 +23,7 @@ public record Settings(
     @Key Area area,
     @Key Radio radio,
     @Key(doc = "Traffic that no agent sees.") List<Background> background,
-@Key Energy energy,
+    @Key Energy energy,
     @Key Output output,
     @Key(doc = "Defaults of ns-3 attributes, and global values, by their ns-3 names.")
         Map<String, String> ns3,
@@ -39,10 +39,10 @@ public record Settings(
 
   public enum Routing {
     NONE,
-AODV,
-OLSR,
-DSDV
-}
+    AODV,
+    OLSR,
+    DSDV
+  }
 
   /** The rectangle that nodes move in. */
   public record Area(
@@ -59,14 +59,20 @@ DSDV
       @Key(value = "false", doc = "These are access points, and all others associate with them.")
           boolean accessPoint,
       @Key("scattered") Mobility mobility,
-@Key Radio.OfGroup radio,
-@Key(value = "false", doc = "These have no energy.battery.") boolean mainsPowered,
-      @Key(doc = "Protocol keys that differ for this group, or the name of another protocol.") Map<String, Written> protocol) {}
+      @Key Radio.OfGroup radio,
+      @Key(value = "false", doc = "These have no energy.battery.") boolean mainsPowered,
+      @Key(doc = "Protocol keys that differ for this group, or the name of another protocol.")
+          Map<String, Written> protocol) {}
 
   /** The defaults are those of ns-3's radio energy model. */
   public record Energy(
       @Key(value = "false", doc = "Measure each radio's energy after the warm-up.") boolean enabled,
-      @Key(doc = "A node dies when its radio has used this, counted from its start. It implies enabled.", unit = Unit.JOULES, positive = true) Optional<Double> battery,
+      @Key(
+              doc =
+                  "A node dies when its radio has used this, counted from its start. It implies enabled.",
+              unit = Unit.JOULES,
+              positive = true)
+          Optional<Double> battery,
       @Key(value = "3V", doc = "Supply voltage.", unit = Unit.VOLTS, positive = true)
           double voltage,
       @Key(
@@ -124,7 +130,7 @@ DSDV
       throw new SettingException("groups", "needs at least one group of nodes");
     }
     RadioConflicts.check(radio, groups, ns3.keySet());
-for (String name : ns3.keySet()) {
+    for (String name : ns3.keySet()) {
       if (name.equals("RngSeed") || name.equals("RngRun")) {
         throw new SettingException("ns3." + name, "is set from --seed");
       }

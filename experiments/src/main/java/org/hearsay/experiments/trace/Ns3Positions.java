@@ -1,5 +1,4 @@
 package org.hearsay.experiments.trace;
-import java.util.Set;
 
 import static java.util.Objects.requireNonNull;
 
@@ -9,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.hearsay.api.Agent;
 import org.hearsay.api.Codec;
 import org.hearsay.api.workload.Member;
@@ -65,9 +65,11 @@ public final class Ns3Positions {
   private static Experiment<byte[]> silentRun(Trace trace, Duration end) {
     Agent<byte[]> silent = new Agent<>() {};
     return new Experiment<>(
-        Codec.of(bytes -> bytes, bytes -> bytes), Set.of(),
+        Codec.of(bytes -> bytes, bytes -> bytes),
+        Set.of(),
         trace.toggles().stream()
-            .map(toggles -> new Experiment.NodePlan<byte[]>("trace", node -> silent, toggles, false))
+            .map(
+                toggles -> new Experiment.NodePlan<byte[]>("trace", node -> silent, toggles, false))
             .toList(),
         world -> metrics -> {},
         0,

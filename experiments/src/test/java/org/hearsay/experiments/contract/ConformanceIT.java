@@ -87,7 +87,8 @@ class ConformanceIT {
         Stream.concat(agents, Stream.concat(Stream.of("--log"), Stream.of(settings)))
             .toArray(String[]::new);
     Hearsay.Exit exit = Hearsay.exec(Hearsay.runArguments(scenario, words));
-    assertThat(exit.json().get("warnings")).isEmpty();
+    assertThat(exit.json().get("warnings").findValuesAsText("kind"))
+        .containsExactly("power_without_reach");
     return judge(exit.err());
   }
 

@@ -8,6 +8,7 @@ import org.hearsay.api.Codec;
 import org.hearsay.api.Connection;
 import org.hearsay.api.Node;
 import org.hearsay.api.Protocol;
+import org.hearsay.api.Signal;
 
 /** Each pair of nodes acts one {@link Scene}, and logs what it sees. */
 public final class Play implements Protocol<Play.Settings, String> {
@@ -35,6 +36,11 @@ public final class Play implements Protocol<Play.Settings, String> {
   }
 
   @Override
+  public boolean usesRadio() {
+    return true;
+  }
+
+  @Override
   public Agent<String> createAgent(Node<String> node, Settings settings) {
     Scene scene = List.of(Scene.values()).get(node.id() / 2);
     return new Actor(node, node.id() % 2 == 0 ? scene.first : scene.second);
@@ -47,6 +53,14 @@ public final class Play implements Protocol<Play.Settings, String> {
 
     /** The latest that it opened or accepted. */
     Connection<String> connection;
+
+    /** Of the first message, if the scene is about signals. */
+    Signal firstSignal;
+
+    boolean notesSignals;
+    boolean notesFailures;
+    Duration busyBefore;
+    double energyBefore;
 
     Actor(Node<String> node, Part part) {
       this.node = node;
@@ -89,6 +103,25 @@ public final class Play implements Protocol<Play.Settings, String> {
     void post(String... texts) {
       connect(texts);
       connection.close();
+    }
+
+    @Override
+    public void receive(int sender, String text, Signal signal) {
+      firstSignal = firstSignal == null ? signal : firstSignal;
+      long gain = Math.round(signal.rssiDbm() - firstSignal.rssiDbm());
+      receive(sender, notesSignals ? text + " " + gain + " dB" : text);
+    }
+
+    @Override
+    public void sendFailed(int destination, String text) {
+      if (notesFailures && destination == peer) {
+        note("gave up on " + text);
+      }
+    }
+
+    void readRadio() {
+      busyBefore = node.radio().busyTime();
+      energyBefore = node.radio().energyUsed();
     }
 
     @Override

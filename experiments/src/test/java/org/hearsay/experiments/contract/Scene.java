@@ -70,7 +70,49 @@ enum Scene {
       part().asleep(1, 5).at(2, a -> a.post("a")),
       part().at(4, a -> a.note("nothing yet")).sees("nothing yet at 4", "read a", "closed")),
   A_POST_WAITS_FOR_A_SLEEPER(
-      part().at(2, a -> a.post("a")), part().asleep(1, 4).sees("read a", "closed"));
+      part().at(2, a -> a.post("a")), part().asleep(1, 4).sees("read a", "closed")),
+  A_MESSAGE_KEEPS_THE_POWER_THAT_IT_WAS_SENT_WITH(
+      part()
+          .at(
+              1,
+              a -> {
+                a.node.radio().setTxPower(10);
+                a.send("a");
+                a.node.broadcast("b", ofSeconds(1));
+                a.node.radio().setTxPower(4);
+                a.send(BULK);
+              })
+          .asleep(3, 5)
+          .at(4, a -> a.send("c"))
+          .at(4, a -> a.node.radio().setTxPower(20)),
+      part()
+          .at(0, a -> a.notesSignals = true)
+          .sees("a 0 dB at 1", "bulk -6 dB at 1", "b 0 dB at 2", "c -6 dB at 5")),
+  A_SENDER_LEARNS_OF_A_SLEEPER_AND_AN_ABSENTEE(
+      part()
+          .at(0, a -> a.notesFailures = true)
+          .at(2, a -> a.sendBothWays("a"))
+          .at(5, a -> a.send("b"))
+          .at(7, a -> a.send(BULK))
+          .sees("gave up on a at 2", "gave up on bulk at 7"),
+      part().asleep(1, 4).away(6, 9).sees("b at 5")),
+  AN_ABSENTEE_LEARNS_OF_NO_FAILURE(
+      part().at(0, a -> a.notesFailures = true).asleep(1, 7).at(2, a -> a.send("a")).away(2, 3),
+      part()),
+  A_SLEEPER_SENSES_NOTHING(
+      part().at(3, a -> a.node.broadcast(BULK)),
+      part()
+          .asleep(1, 5)
+          .at(2, Play.Actor::readRadio)
+          .at(4, a -> a.note("busy " + a.node.radio().busyTime().minus(a.busyBefore)))
+          .sees("busy PT0S at 4")),
+  AN_ABSENTEE_USES_NO_ENERGY(
+      part()
+          .away(1, 30)
+          .at(1, Play.Actor::readRadio)
+          .at(31, a -> a.note("under 1 J: " + (a.node.radio().energyUsed() - a.energyBefore < 1)))
+          .sees("under 1 J: true at 31"),
+      part());
 
   final Part first;
   final Part second;

@@ -88,7 +88,7 @@ class ScenarioTest {
           1.5m/s        | 1,5m/s             | s.yaml:6: groups.peers.mobility.5m/s: unknown key; if this is a number with a decimal comma
           waypoint      | waypiont           | did you mean 'random-waypoint'?
           name: pdi     | name: pid          | s.yaml:7: protocol.name: unknown value 'pid'; did you mean 'pdi'?
-          name: pdi     | name: gossip       | 'gossip'; valid: 7ds, consens, flooding, pdi, predictive. For a protocol of your own, give its code with --agents
+          name: pdi     | name: gossip       | 'gossip'; valid: 7ds, beacons, consens, flooding, pdi, predictive. For a protocol of your own, give its code with --agents
           index_cache   | index_cash         | s.yaml:7: protocol.index_cash: unknown key; did you mean 'index_cache'?
           2min          | 2min\\nwarmup: 2min | s.yaml:2: warmup: must be shorter than the duration
           2min          | 2min\\nformat: 2    | a later one wrote this file
@@ -99,6 +99,48 @@ class ScenarioTest {
     assertThatThrownBy(() -> read(CLEAN.replace(right, wrong.replace("\\n", "\n"))))
         .isInstanceOf(BadInput.class)
         .hasMessageContaining(message);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          radio={standard: 802.11n, rate: 135Mbps} | radio.rate: 802.11n at a channel_width of 20MHz has no rate of 135Mbps
+          radio={standard: 802.11n, channel_width: 80MHz} | radio.channel_width: radio.standard 802.11n has
+          radio.channel_width=40MHz | radio.channel_width: radio.standard 802.11b has
+          radio={standard: 802.11ac, frequency: 2.4GHz} | radio.frequency: is in the 2.4 GHz band
+          radio={standard: 802.11ax, rate_control: aarf} | radio.rate_control: ns-3's aarf does not know the rates of radio.standard
+          radio={standard: 802.11p, rate_control: ideal} | radio.rate_control: ns-3's ideal
+          radio.rate_control=minstral | did you mean 'minstrel'?
+          radio.rate_control=aarf;ns3.ns3::WifiNetDevice::RemoteStationManager=ns3::ArfWifiManager | radio.rate_control: would be overridden
+          radio.propagation=[] | needs at least one model
+          radio.propagation=[friis, {model: nakagami, m: 0.1}] | radio.propagation.1.m: '0.1' is impossible
+          radio.propagation=[{model: log-distanse}] | did you mean 'log-distance'?
+          radio.propagation=[{exponent: 2}] | radio.propagation.0.model: is required
+          radio.propagation=[{model: shadowing, sigma: 4dBm}] | '4dBm' is not a level
+          radio.propagation=[friis];radio.propagation.1.m=2 | the list has no item 1
+          radio.propagation=two-ray;groups.peers.radio.tx_power=1W | groups.peers.radio.tx_power: follows from the range
+          groups.peers.radio.rate=6Mbps | groups.peers.radio.rate: 802.11b has no rate
+          groups.peers.radio.tx_power=1W;ns3.ns3::WifiPhy::TxPowerStart=3 | would be overridden by ns3.ns3::WifiPhy::TxPowerStart
+          groups.peers.protocol.name=pdi | groups.peers.protocol.name: pdi sends
+          groups.peers.mobility.steady_state=true | groups.peers.mobility.min_speed: must be above 0 under steady_state
+          background=[{from: 0, to: 50, rate: 1kbps}] | background.0.to: there is no such node
+          background=[{from: 0, rate: 1kbps, size: 1500B}] | background.0.size: exceeds the 1472B
+          energy.battery=2000mAh | energy.battery: '2000mAh' is not an energy
+          """)
+  void anImpossibleRadioNamesItsKeys(String assignments, String message) {
+    assertThatThrownBy(() -> open("flooding", assignments.split(";", -1)))
+        .isInstanceOf(BadInput.class)
+        .hasMessageContaining(message);
+  }
+
+  @Test
+  void anItemOfAListCanBeOverriddenByItsPlace() {
+    assertThat(ResolvedKeys.flatten(open("vehicles", "radio.propagation.1.m=3")))
+        .containsEntry("radio.propagation.1.m", 3.0)
+        .containsEntry("radio.propagation.0.exponent", 2.5);
   }
 
   @Test

@@ -20,12 +20,12 @@ public interface Protocol<S extends Record, M> {
   Agent<M> createAgent(Node<M> node, S settings);
 
   /**
- * Whether agents call {@link Node#position} or {@link Node#velocity}, for which ns-3 has to report all movement.
- */
+   * Whether agents call {@link Node#position} or {@link Node#velocity}, for which ns-3 has to
+   * report all movement.
+   */
   default boolean usesPositions() {
     return false;
   }
-
 
   /**
    * Whether agents call {@link Node#radio}, for which ns-3 has to report each change of a radio's

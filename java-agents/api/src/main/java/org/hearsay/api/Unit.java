@@ -13,6 +13,6 @@ public enum Unit {
   VOLTS,
   AMPERES,
   HERTZ,
-JOULES,
-DECIBELS
+  JOULES,
+  DECIBELS
 }

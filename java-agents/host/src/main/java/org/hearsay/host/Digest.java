@@ -13,8 +13,8 @@ final class Digest {
     ACCEPTED('a'),
     CONNECTION_MESSAGE('c'),
     CONNECTION_ENDED('e'),
-SIGNAL('s'),
-SEND_FAILED('f');
+    SIGNAL('s'),
+    SEND_FAILED('f');
 
     private final byte code;
 

@@ -1,8 +1,8 @@
 package org.hearsay.host;
-import java.util.Set;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import org.hearsay.api.Agent;
 import org.hearsay.api.Codec;

@@ -1,8 +1,9 @@
 package org.hearsay.host;
-import org.hearsay.api.Agent;
+
 import java.util.EnumSet;
-import org.hearsay.api.Protocol;
 import java.util.Set;
+import org.hearsay.api.Agent;
+import org.hearsay.api.Protocol;
 import org.hearsay.api.Signal;
 
 /** What the network tells only to a run that needs it. */

@@ -1,20 +1,20 @@
 package org.hearsay.host;
-import java.util.EnumSet;
-import java.util.HashMap;
-import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
-import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
-import java.util.Map;
-import java.util.Set;
-import org.hearsay.api.Signal;
 
 import static java.util.Objects.requireNonNull;
 
+import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongConsumer;
 import org.hearsay.api.SettingException;
+import org.hearsay.api.Signal;
 import org.hearsay.api.workload.Driver;
 import org.hearsay.api.workload.World;
 import org.hearsay.host.Decoder.Decoded;
@@ -33,7 +33,7 @@ public final class Host<M> {
 
   private record Unicast<M>(int destination, M message) {}
 
-final Experiment<M> experiment;
+  final Experiment<M> experiment;
   final Network network;
   final List<Observer> observers;
   final long reactionDelay;
@@ -70,7 +70,7 @@ final Experiment<M> experiment;
     connections = new Connections<>(this);
     reassembly = new Reassembly(experiment.frameCapacity(), ledger);
     feeds.addAll(experiment.feeds());
-for (Experiment.NodePlan<M> plan : experiment.nodes()) {
+    for (Experiment.NodePlan<M> plan : experiment.nodes()) {
       addMember(members.size(), plan);
     }
     call(WORKLOAD, () -> driver = experiment.workload().apply(world));
@@ -82,7 +82,9 @@ for (Experiment.NodePlan<M> plan : experiment.nodes()) {
     call(id, () -> members.add(new HostedMember<>(this, id, slot, plan)));
     Set<Feed> needed = needs.computeIfAbsent(members.get(id).agent.getClass(), Feed::neededBy);
     if (feeds.addAll(needed) && id != slot) {
-      throw new SettingException("protocol.name", "only the agents that enter later take signals or sendFailed; let usesRadio() be true");
+      throw new SettingException(
+          "protocol.name",
+          "only the agents that enter later take signals or sendFailed; let usesRadio() be true");
     }
     members.get(id).planPresence();
   }
@@ -163,7 +165,7 @@ for (Experiment.NodePlan<M> plan : experiment.nodes()) {
   }
 
   /** {@code signal} is null unless the run has that feed. */
-public void heard(long time, int receiver, Datagram datagram, @Nullable Signal signal) {
+  public void heard(long time, int receiver, Datagram datagram, @Nullable Signal signal) {
     if (!advanceTo(time)) {
       return;
     }
@@ -198,7 +200,8 @@ public void heard(long time, int receiver, Datagram datagram, @Nullable Signal s
       return;
     }
     if (requireNonNull(needs.get(member.agent.getClass())).contains(Feed.SIGNALS)) {
-      long bits = 31 * Double.doubleToLongBits(signal.rssiDbm()) + Double.doubleToLongBits(signal.snrDb());
+      long bits =
+          31 * Double.doubleToLongBits(signal.rssiDbm()) + Double.doubleToLongBits(signal.snrDb());
       digest.add(Digest.Kind.SIGNAL, time, receiver, datagram.sender, bits);
     }
     call(receiver, () -> member.agent.receive(datagram.sender, message, signal));
@@ -214,7 +217,10 @@ public void heard(long time, int receiver, Datagram datagram, @Nullable Signal s
   public void receipt(long time, int node, long number, boolean failed) {
     Unicast<M> unicast = unsettled.remove(number);
     HostedMember<M> member = members.get(node);
-    if (failed && unicast != null && advanceTo(time) && member.isPresent()
+    if (failed
+        && unicast != null
+        && advanceTo(time)
+        && member.isPresent()
         && requireNonNull(needs.get(member.agent.getClass())).contains(Feed.RECEIPTS)) {
       digest.add(Digest.Kind.SEND_FAILED, time, node, unicast.destination(), number);
       call(node, () -> member.agent.sendFailed(unicast.destination(), unicast.message()));
@@ -276,8 +282,8 @@ public void heard(long time, int receiver, Datagram datagram, @Nullable Signal s
   public void moved(int node, Motion motion) {
     if (advanceTo(motion.since())) {
       members.get(node).node.motion = motion;
-members.get(node).located = true;
-observers.forEach(observer -> observer.moved(motion.since(), node, motion));
+      members.get(node).located = true;
+      observers.forEach(observer -> observer.moved(motion.since(), node, motion));
       members.get(node).startIfReady();
     }
   }

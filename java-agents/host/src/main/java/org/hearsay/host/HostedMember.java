@@ -1,5 +1,4 @@
 package org.hearsay.host;
-import org.hearsay.api.Position;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.hearsay.api.Agent;
+import org.hearsay.api.Position;
 import org.hearsay.api.RandomStream;
 import org.hearsay.api.SettingException;
 import org.hearsay.api.Timer;
@@ -21,7 +21,7 @@ final class HostedMember<M> implements Member {
   private final List<Agenda.Entry> deferred = new ArrayList<>();
   private boolean present;
   private boolean removed;
-boolean located;
+  boolean located;
 
   final Experiment.NodePlan<M> plan;
   final HostedNode<M> node;
@@ -120,10 +120,14 @@ boolean located;
   @Override
   public Position position() {
     if (!host.has(Feed.POSITIONS)) {
-      throw new IllegalStateException("Hearsay could not see that this workload calls position(); let the protocol's usesPositions() be true");
+      throw new IllegalStateException(
+          "Hearsay could not see that this workload calls position(); let the protocol's usesPositions() be true");
     }
     if (node.motion == null) {
-      throw new IllegalStateException("the position of node " + id() + " is not known before it enters; ask in Driver.enter or in a timer");
+      throw new IllegalStateException(
+          "the position of node "
+              + id()
+              + " is not known before it enters; ask in Driver.enter or in a timer");
     }
     return node.motion.at(host.agenda.now());
   }

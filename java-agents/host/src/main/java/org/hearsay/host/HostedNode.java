@@ -1,7 +1,4 @@
 package org.hearsay.host;
-import org.hearsay.api.Radio;
-import org.hearsay.api.SettingException;
-import org.hearsay.api.Velocity;
 
 import java.time.Duration;
 import java.util.List;
@@ -10,8 +7,11 @@ import java.util.function.Supplier;
 import org.hearsay.api.Connection;
 import org.hearsay.api.Node;
 import org.hearsay.api.Position;
+import org.hearsay.api.Radio;
 import org.hearsay.api.RandomStream;
+import org.hearsay.api.SettingException;
 import org.hearsay.api.Timer;
+import org.hearsay.api.Velocity;
 import org.jspecify.annotations.Nullable;
 
 /** One node as its agent sees it. */
@@ -19,9 +19,9 @@ final class HostedNode<M> implements Node<M> {
   /** Far more than any real agent sends at one instant. */
   private static final int MOST_FRAMES_AT_ONCE = 200_000;
 
-// As in scenarios.
-private static final double FARTHEST_METRES = 1e7;
-private static final double TOP_SPEED = 1e4;
+  // As in scenarios.
+  private static final double FARTHEST_METRES = 1e7;
+  private static final double TOP_SPEED = 1e4;
 
   private final Host<M> host;
   private final int id;
@@ -35,12 +35,12 @@ private static final double TOP_SPEED = 1e4;
   boolean started;
   boolean asleep;
   @Nullable Motion motion;
-final HostedRadio radio;
+  final HostedRadio radio;
 
   HostedNode(Host<M> host, int id) {
     this.host = host;
     this.id = id;
-radio = new HostedRadio(host, this);
+    radio = new HostedRadio(host, this);
   }
 
   @Override
@@ -130,7 +130,9 @@ radio = new HostedRadio(host, this);
     Tuning tuning = host.has(Feed.RADIO) ? radio.tuning : null;
     for (int i = 0; i < times.length; i++) {
       host.network.send(
-          times[i], id, new Outgoing(destination, split, frames.get(i), number, times.length, tuning));
+          times[i],
+          id,
+          new Outgoing(destination, split, frames.get(i), number, times.length, tuning));
     }
     host.sent(last, id, destination, body.length + padding);
   }
@@ -233,13 +235,15 @@ radio = new HostedRadio(host, this);
       throw new IllegalArgumentException(target + " is not within 10,000 km");
     }
     if (!(metresPerSecond >= 0 && metresPerSecond <= TOP_SPEED)) {
-      throw new IllegalArgumentException("a speed must be from 0 to 10,000 m/s, not " + metresPerSecond);
+      throw new IllegalArgumentException(
+          "a speed must be from 0 to 10,000 m/s, not " + metresPerSecond);
     }
     long time = actionTime(Duration.ZERO);
     Experiment.NodePlan<M> plan = host.members.get(id).plan;
     if (!plan.steered()) {
       throw new SettingException(
-          "groups." + plan.group() + ".mobility.model", "must be steered, as the agent of node " + id + " calls moveTo");
+          "groups." + plan.group() + ".mobility.model",
+          "must be steered, as the agent of node " + id + " calls moveTo");
     }
     host.network.steer(time, id, target, metresPerSecond);
   }

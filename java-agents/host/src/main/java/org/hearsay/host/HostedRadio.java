@@ -1,4 +1,5 @@
 package org.hearsay.host;
+
 import java.time.Duration;
 import org.hearsay.api.Radio;
 
@@ -28,7 +29,8 @@ final class HostedRadio implements Radio {
   @Override
   public void setRate(double bitsPerSecond) {
     if (!(bitsPerSecond >= 1 && bitsPerSecond <= MOST_BITS_PER_SECOND)) {
-      throw new IllegalArgumentException("a rate must be from 1 to 1e18 bit/s, not " + bitsPerSecond);
+      throw new IllegalArgumentException(
+          "a rate must be from 1 to 1e18 bit/s, not " + bitsPerSecond);
     }
     tune(new Tuning(tuning.dBm(), bitsPerSecond));
   }

@@ -1,4 +1,5 @@
 package org.hearsay.host;
+
 import org.hearsay.api.Position;
 
 /** Where the agents' actions go: ns-3, or the test kit. Times are in nanoseconds. */
@@ -20,8 +21,8 @@ public interface Network {
 
   void tune(long time, int node, Tuning tuning);
 
-void steer(long time, int node, Position target, double metresPerSecond);
+  void steer(long time, int node, Position target, double metresPerSecond);
 
-/** Adds {@code node} to the group of {@code like}. */
+  /** Adds {@code node} to the group of {@code like}. */
   void enter(long time, int node, int like);
 }

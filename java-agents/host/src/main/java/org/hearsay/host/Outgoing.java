@@ -1,4 +1,5 @@
 package org.hearsay.host;
+
 import org.jspecify.annotations.Nullable;
 
 /** A UDP payload on its way to the network: a message, or a fragment of one. */
@@ -15,15 +16,21 @@ public final class Outgoing {
   /** How many datagrams the message has. */
   public final int pieces;
 
-/** Null unless the protocol uses its radio. */
-public final @Nullable Tuning tuning;
+  /** Null unless the protocol uses its radio. */
+  public final @Nullable Tuning tuning;
 
-  Outgoing(int destination, boolean fragment, byte[] payload, long message, int pieces, @Nullable Tuning tuning) {
+  Outgoing(
+      int destination,
+      boolean fragment,
+      byte[] payload,
+      long message,
+      int pieces,
+      @Nullable Tuning tuning) {
     this.destination = destination;
     this.fragment = fragment;
     this.payload = payload;
     this.message = message;
     this.pieces = pieces;
-this.tuning = tuning;
+    this.tuning = tuning;
   }
 }

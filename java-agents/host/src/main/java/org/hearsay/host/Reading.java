@@ -4,7 +4,14 @@ package org.hearsay.host;
  * A radio's totals at time {@code since}, and how they grow until the next reading. The times ahead
  * only serve to work out the present.
  */
-public record Reading(long since, long busy, long busyUntil, double joules, double watts, long wattsUntil, double wattsAfter) {
+public record Reading(
+    long since,
+    long busy,
+    long busyUntil,
+    double joules,
+    double watts,
+    long wattsUntil,
+    double wattsAfter) {
   public static Reading steady(long since, long busy, double joules) {
     return new Reading(since, busy, since, joules, 0, since, 0);
   }
@@ -15,6 +22,7 @@ public record Reading(long since, long busy, long busyUntil, double joules, doub
 
   double joulesAt(long time) {
     long change = Math.max(since, Math.min(time, wattsUntil));
-    return joules + (watts * (double) (change - since) + wattsAfter * (double) (time - change)) / 1e9;
+    return joules
+        + (watts * (double) (change - since) + wattsAfter * (double) (time - change)) / 1e9;
   }
 }

@@ -1,9 +1,5 @@
 package org.hearsay.testkit;
-import org.hearsay.host.Motion;
-import org.jspecify.annotations.Nullable;
-import org.hearsay.api.Position;
-import org.hearsay.api.Signal;
-import org.hearsay.host.Tuning;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -15,10 +11,15 @@ import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.TreeSet;
+import org.hearsay.api.Position;
+import org.hearsay.api.Signal;
 import org.hearsay.host.Datagram;
 import org.hearsay.host.Host;
+import org.hearsay.host.Motion;
 import org.hearsay.host.Network;
 import org.hearsay.host.Outgoing;
+import org.hearsay.host.Tuning;
+import org.jspecify.annotations.Nullable;
 
 /** Carries the agents' actions over the links of a {@link TestNetwork}. */
 final class ScriptedLinks implements Network {
@@ -119,7 +120,9 @@ final class ScriptedLinks implements Network {
           }
           boolean heard = false;
           for (int receiver : isOn(node) ? List.copyOf(neighboursOf(node)) : List.<Integer>of()) {
-            if ((outgoing.destination == BROADCAST || outgoing.destination == receiver) && isOn(receiver) && !loss.loses(node, receiver)) {
+            if ((outgoing.destination == BROADCAST || outgoing.destination == receiver)
+                && isOn(receiver)
+                && !loss.loses(node, receiver)) {
               host.heard(now, receiver, datagram, signal(node, receiver, outgoing.tuning));
               heard = true;
             }
@@ -159,25 +162,29 @@ final class ScriptedLinks implements Network {
 
   @Override
   public void steer(long time, int node, Position target, double metresPerSecond) {
-    after(time, (host, now) -> {
-      Position from = requireNonNull(motions.get(node)).at(now);
-      double dx = target.x() - from.x();
-      double dy = target.y() - from.y();
-      double seconds = Math.sqrt(dx * dx + dy * dy) / metresPerSecond;
-      if (!(seconds > 0 && seconds < LONGEST_ERRAND_SECONDS)) {
-        move(host, node, new Motion(now, from.x(), from.y(), 0, 0));
-        return true;
-      }
-      var errand = new Motion(now, from.x(), from.y(), dx / seconds, dy / seconds);
-      move(host, node, errand);
-      after(now - LATENCY + Math.round(seconds * 1e9), (unused, then) -> {
-        if (errand.equals(motions.get(node))) {
-          move(host, node, new Motion(then, target.x(), target.y(), 0, 0));
-        }
-        return true;
-      });
-      return true;
-    });
+    after(
+        time,
+        (host, now) -> {
+          Position from = requireNonNull(motions.get(node)).at(now);
+          double dx = target.x() - from.x();
+          double dy = target.y() - from.y();
+          double seconds = Math.sqrt(dx * dx + dy * dy) / metresPerSecond;
+          if (!(seconds > 0 && seconds < LONGEST_ERRAND_SECONDS)) {
+            move(host, node, new Motion(now, from.x(), from.y(), 0, 0));
+            return true;
+          }
+          var errand = new Motion(now, from.x(), from.y(), dx / seconds, dy / seconds);
+          move(host, node, errand);
+          after(
+              now - LATENCY + Math.round(seconds * 1e9),
+              (unused, then) -> {
+                if (errand.equals(motions.get(node))) {
+                  move(host, node, new Motion(then, target.x(), target.y(), 0, 0));
+                }
+                return true;
+              });
+          return true;
+        });
   }
 
   @Override

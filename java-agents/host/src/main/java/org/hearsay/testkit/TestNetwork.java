@@ -1,6 +1,4 @@
 package org.hearsay.testkit;
-import org.hearsay.host.Feed;
-import org.hearsay.host.Reading;
 
 import static java.util.Objects.requireNonNull;
 
@@ -15,10 +13,12 @@ import org.hearsay.api.Codec;
 import org.hearsay.api.Position;
 import org.hearsay.api.Protocol;
 import org.hearsay.host.Experiment;
+import org.hearsay.host.Feed;
 import org.hearsay.host.Host;
 import org.hearsay.host.Motion;
 import org.hearsay.host.Network;
 import org.hearsay.host.Observer;
+import org.hearsay.host.Reading;
 import org.hearsay.settings.Binder;
 import org.hearsay.settings.Inlined;
 import org.hearsay.settings.Origin;
@@ -106,7 +106,8 @@ public final class TestNetwork<M> {
           new Experiment.NodePlan<>(
               "nodes",
               node -> protocol.createAgent(node, own),
-              Experiment.NodePlan.ALWAYS_PRESENT, /* steered= */ true));
+              Experiment.NodePlan.ALWAYS_PRESENT,
+              /* steered= */ true));
     }
     var experiment =
         new Experiment<>(

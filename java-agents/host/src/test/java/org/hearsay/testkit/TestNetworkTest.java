@@ -1,6 +1,7 @@
 package org.hearsay.testkit;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -9,7 +10,9 @@ import org.hearsay.api.Agent;
 import org.hearsay.api.Codec;
 import org.hearsay.api.Connection;
 import org.hearsay.api.Node;
+import org.hearsay.api.Position;
 import org.hearsay.api.Protocol;
+import org.hearsay.api.Velocity;
 import org.junit.jupiter.api.Test;
 
 class TestNetworkTest {
@@ -53,6 +56,11 @@ class TestNetworkTest {
     }
 
     @Override
+    public boolean usesRadio() {
+      return true;
+    }
+
+    @Override
     public Agent<Note> createAgent(Node<Note> node, Settings settings) {
       return new Puppet(node);
     }
@@ -63,6 +71,27 @@ class TestNetworkTest {
   private final TestNetwork<Note> network =
       TestNetwork.of(new Puppets()).nodes(3).start().link(0, 1, 2);
   private final Node<Note> first = network.agent(0, Puppet.class).node;
+
+  @Test
+  void aSteeredNodeArrivesUnlessALaterCallTakesOver() {
+    first.moveTo(new Position(30, 40), 10);
+    network.run(SECOND.plus(TestNetwork.LATENCY));
+    assertThat(first.velocity()).isEqualTo(new Velocity(6, 8));
+    assertThat(first.position().x()).isCloseTo(6, within(1e-9));
+
+    first.moveTo(new Position(-100, 0), 20);
+    network.run(Duration.ofSeconds(10));
+    assertThat(first.position()).isEqualTo(new Position(-100, 0));
+    assertThat(first.velocity().speed()).isZero();
+  }
+
+  @Test
+  void aRadioReadsWhatTheTestSets() {
+    network.setReadings(0, SECOND, 2.5).run(SECOND);
+
+    assertThat(first.radio().busyTime()).isEqualTo(SECOND);
+    assertThat(first.radio().energyUsed()).isEqualTo(2.5);
+  }
 
   @Test
   void timersRunByTimeThenInTheOrderSet() {

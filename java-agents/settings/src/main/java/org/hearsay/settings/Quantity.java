@@ -22,15 +22,16 @@ public enum Quantity {
   VOLTAGE("a voltage", "V=1"),
   CURRENT("a current", "A=1 mA=1e-3"),
   FREQUENCY("a frequency", "Hz=1 kHz=1e3 MHz=1e6 GHz=1e9"),
-ENERGY("an energy", "J=1 mJ=1e-3 kJ=1e3 mWh=3.6 Wh=3600"),
-LEVEL("a level", "dB=1");
+  ENERGY("an energy", "J=1 mJ=1e-3 kJ=1e3 mWh=3.6 Wh=3600"),
+  LEVEL("a level", "dB=1");
 
   private static final Pattern FORM =
       Pattern.compile(
           "([+-]?(?:\\d{1,40}(?:\\.\\d{0,40})?|\\.\\d{1,40})(?:[eE][+-]?\\d{1,3})?)\\h*+([^\\d.,_']*+)");
 
   /** Spellings in which the letter case could mean another unit: bits or bytes, milli or mega. */
-  private static final Pattern AMBIGUOUS = Pattern.compile("[kKmM]?i?b|[kKmMgG]?Bps|MW|MA|mHz|MJ|MWh");
+  private static final Pattern AMBIGUOUS =
+      Pattern.compile("[kKmM]?i?b|[kKmMgG]?Bps|MW|MA|mHz|MJ|MWh");
 
   /** YAML 1.1 reads these as octal. */
   private static final Pattern LEADING_ZERO = Pattern.compile("[+-]?0\\d+");
@@ -58,8 +59,8 @@ LEVEL("a level", "dB=1");
       case VOLTS -> VOLTAGE;
       case AMPERES -> CURRENT;
       case HERTZ -> FREQUENCY;
-case JOULES -> ENERGY;
-case DECIBELS -> LEVEL;
+      case JOULES -> ENERGY;
+      case DECIBELS -> LEVEL;
     };
   }
 

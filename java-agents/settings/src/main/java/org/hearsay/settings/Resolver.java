@@ -72,9 +72,9 @@ public final class Resolver {
       return written.inline();
     }
     if (value instanceof OwnForm own) {
-return own.resolved();
-}
-if (value instanceof Optional<?> optional) {
+      return own.resolved();
+    }
+    if (value instanceof Optional<?> optional) {
       return optional.isPresent() ? resolve(slot.element(), optional.get()) : Binder.OFF;
     }
     if (value instanceof List<?> list) {

@@ -1,8 +1,8 @@
 package org.hearsay.settings;
-import java.util.ArrayList;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,7 +26,11 @@ public sealed interface Written {
           (place, value) -> {
             int index = Integer.parseInt(place);
             if (index >= items.size()) {
-              throw new BadInput(value.origin(), "", "the list has no item %s; it has %s, counted from 0".formatted(index, items.size()));
+              throw new BadInput(
+                  value.origin(),
+                  "",
+                  "the list has no item %s; it has %s, counted from 0"
+                      .formatted(index, items.size()));
             }
             merged.set(index, Section.merge(items.get(index), value));
           });
@@ -108,11 +112,14 @@ public sealed interface Written {
       if (upper instanceof Section above && lower instanceof Items list && above.namesItems()) {
         return list.overriddenBy(above);
       }
-      return upper instanceof Section above && lower instanceof Section section ? section.overriddenBy(above) : upper;
+      return upper instanceof Section above && lower instanceof Section section
+          ? section.overriddenBy(above)
+          : upper;
     }
 
     private boolean namesItems() {
-      return !entries.isEmpty() && entries.keySet().stream().allMatch(key -> key.matches("\\d{1,9}"));
+      return !entries.isEmpty()
+          && entries.keySet().stream().allMatch(key -> key.matches("\\d{1,9}"));
     }
 
     private boolean changes(String selector, Section above) {

@@ -1,7 +1,7 @@
 package org.hearsay.api.workload;
-import org.hearsay.api.Position;
 
 import org.hearsay.api.Clock;
+import org.hearsay.api.Position;
 import org.hearsay.api.RandomStream;
 
 /** A workload's view of one node. Its timers rest while it is away, and end when it is removed. */

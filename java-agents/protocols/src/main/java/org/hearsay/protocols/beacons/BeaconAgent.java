@@ -1,6 +1,7 @@
 package org.hearsay.protocols.beacons;
-import org.hearsay.api.Agent;
+
 import java.time.Duration;
+import org.hearsay.api.Agent;
 import org.hearsay.api.Node;
 
 /** Beacons on one node. */
@@ -18,10 +19,12 @@ public class BeaconAgent implements Agent<Beacons.Beacon> {
 
   @Override
   public void start() {
-    node.after(node.random().upTo(settings.interval()), () -> {
-      send();
-      node.repeat(this::pause, this::send);
-    });
+    node.after(
+        node.random().upTo(settings.interval()),
+        () -> {
+          send();
+          node.repeat(this::pause, this::send);
+        });
   }
 
   private Duration pause() {

@@ -1,16 +1,20 @@
 package org.hearsay.protocols.beacons;
+
+import java.time.Duration;
 import org.hearsay.api.Agent;
 import org.hearsay.api.Codec;
-import java.time.Duration;
 import org.hearsay.api.Key;
 import org.hearsay.api.Node;
 import org.hearsay.api.Protocol;
 import org.hearsay.api.Unit;
 
-/** Every node broadcasts a beacon at a steady interval, and counts those that it sends and hears. */
+/**
+ * Every node broadcasts a beacon at a steady interval, and counts those that it sends and hears.
+ */
 public class Beacons implements Protocol<Beacons.Settings, Beacons.Beacon> {
   public record Settings(
-      @Key(value = "100ms", doc = "Between two beacons of a node.", positive = true) Duration interval,
+      @Key(value = "100ms", doc = "Between two beacons of a node.", positive = true)
+          Duration interval,
       @Key(value = "300B", doc = "Of a beacon.", unit = Unit.BYTES, max = 1_000_000) int size) {}
 
   /** It is so many bytes on the air, and says nothing. */
