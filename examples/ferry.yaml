@@ -2,7 +2,7 @@
 scenario: villages.yaml
 agents: [src/main/java/org/hearsay/examples/Ferry.java]
 vary:
-  groups.ferries.protocol.speed: [5m/s, 10m/s, 20m/s, 40m/s]
+  groups.ferries.protocol.speed: [2m/s, 5m/s, 10m/s, 20m/s]
 replications: 3
 figures:
   delivery: {title: Delivery rate, x: groups.ferries.protocol.speed, y: delivery_rate}

@@ -101,6 +101,7 @@
         <includes>
           <include>scenarios/*.yaml</include>
           <include>papers/*.yaml</include>
+          <include>sweeps/*.yaml</include>
         </includes>
       </resource>
     </resources>

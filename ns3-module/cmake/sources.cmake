@@ -16,6 +16,7 @@ set(hearsay_core_sources
     model/cosim/hearsay-exchange.cc
     model/cosim/hearsay-scheduler.cc
     model/cosim/hearsay-session.cc
+    model/mobility/hearsay-contact-graph.cc
     model/mobility/hearsay-gauss-markov.cc
     model/mobility/hearsay-path-mobility.cc
     model/mobility/hearsay-paths.cc

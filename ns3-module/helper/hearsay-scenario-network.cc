@@ -74,6 +74,11 @@ ScenarioNetwork::ScenarioNetwork(Session& session)
     }
     for (int group = 0; group < m_scenario.groups_size(); ++group)
     {
+        if (const pb::Group& settings = m_scenario.groups(group);
+            settings.has_contacts() && settings.count() > 0)
+        {
+            m_radio->Restrict(m_contacts.emplace(settings.contacts(), settings.count()));
+        }
         for (uint32_t index = 0; index < m_scenario.groups(group).count(); ++index)
         {
             AddNode(group, index);
@@ -114,6 +119,10 @@ void ScenarioNetwork::AddNode(int group, uint32_t index)
     node->AggregateObject(mobility);
     Member& member = m_members.emplace_back(Member{group, index, mobility});
 
+    if (m_contacts)
+    {
+        m_contacts->Add(index);
+    }
     const Ptr<NetDevice> device =
         m_radio->Install(node, settings.access_point(), StreamOf(id, RADIO));
     InstallInternet(device, id);

@@ -64,6 +64,7 @@ class ScenarioNetwork : public Network
     const pb::Scenario& m_scenario;
     Space m_space;
     std::unique_ptr<Capture> m_capture;
+    std::optional<ContactGraph> m_contacts;
     std::unique_ptr<Radio> m_radio;
     LiveAttributes m_attributes;
     InternetStackHelper m_internet;

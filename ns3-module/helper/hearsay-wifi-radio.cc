@@ -83,10 +83,12 @@ class WifiRadio : public Radio
         ApplyAttributes(scenario);
 
         m_loss = CreateObject<SpaceLoss>(space, m_chain, [this](auto from, auto to, auto dbm) {
-            if (const auto& audit = m_stations[to].audit)
+            const bool linked = Linked(from, to);
+            if (const auto& audit = m_stations[to].audit; audit && linked)
             {
                 audit->Expect(*m_stations[from].audit, dbm, m_delay->Latest());
             }
+            return linked;
         });
         m_loss->AssignStreams(stream);
         m_delay = CreateObject<SpaceDelay>(space);
@@ -283,7 +285,7 @@ class WifiRadio : public Radio
             // With room to spare, for an agent that raises its power in small steps.
             PlanIndex(*sender.phy, dbm + 1);
         }
-        for (const uint32_t neighbour : m_index->Neighbours(id))
+        for (const uint32_t neighbour : Neighbours(id))
         {
             const Station& receiver = m_stations[neighbour];
             if (!m_screens ||

@@ -375,6 +375,8 @@ std::unique_ptr<Path> MakePath(const pb::Group& group, const Space& space, const
     case pb::Group::kRandomPlacement:
     case pb::Group::kScattered:
         return std::make_unique<Standing>(Dice(who.ownStream).PlaceIn(space));
+    case pb::Group::kContacts: // at one spot, so that only the links tell who hears whom
+        return std::make_unique<Standing>(Vector());
     case pb::Group::kTracks:
         if (static_cast<int>(who.member) < group.tracks().tracks_size())
         {

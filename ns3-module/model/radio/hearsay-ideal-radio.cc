@@ -11,6 +11,7 @@
 #include "ns3/simple-channel.h"
 #include "ns3/simple-net-device.h"
 
+#include <algorithm>
 #include <deque>
 #include <optional>
 #include <utility>
@@ -195,9 +196,11 @@ class IdealRadio : public Radio
     }
 
   private:
-    bool Reaches(const Station& from, const Station& to) const
+    bool Reaches(uint32_t sender, uint32_t receiver) const
     {
-        return to.mobility->IsPresent() &&
+        const Station& from = m_stations[sender];
+        const Station& to = m_stations[receiver];
+        return to.mobility->IsPresent() && Linked(sender, receiver) &&
                m_space.Distance(from.mobility->GetPosition(), to.mobility->GetPosition()) <=
                    m_settings.range();
     }
@@ -209,20 +212,25 @@ class IdealRadio : public Radio
         if (!destination.IsGroup())
         {
             const uint32_t target = m_byAddress.at(destination);
-            if (Reaches(station, m_stations[target]))
+            if (Reaches(sender, target))
             {
                 station.receivers.push_back(target);
             }
         }
         else if (m_index)
         {
-            station.receivers = m_index->Neighbours(sender);
+            const std::vector<uint32_t>& near = Neighbours(sender);
+            std::copy_if(
+                near.begin(),
+                near.end(),
+                std::back_inserter(station.receivers),
+                [this](uint32_t other) { return m_stations[other].mobility->IsPresent(); });
         }
         else
         {
             for (uint32_t other = 0; other < m_stations.size(); ++other)
             {
-                if (other != sender && Reaches(station, m_stations[other]))
+                if (other != sender && Reaches(sender, other))
                 {
                     station.receivers.push_back(other);
                 }

@@ -39,8 +39,8 @@ using LossChain = std::vector<Ptr<PropagationLossModel>>;
 class SpaceLoss : public PropagationLossModel
 {
   public:
-    /// Is told of each signal between present nodes, with their numbers.
-    using Witness = std::function<void(uint32_t from, uint32_t to, double dbm)>;
+    /// Is told of each signal between present nodes, with their numbers, and says if it passes.
+    using Witness = std::function<bool(uint32_t from, uint32_t to, double dbm)>;
 
     static TypeId GetTypeId();
 

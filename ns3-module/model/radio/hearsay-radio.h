@@ -2,6 +2,7 @@
 #define HEARSAY_RADIO_H
 
 #include "../cosim/hearsay-contract.h"
+#include "../mobility/hearsay-contact-graph.h"
 #include "../mobility/hearsay-spatial-index.h"
 #include "hearsay-radio-meter.h"
 #include "hearsay-signal.h"
@@ -47,6 +48,13 @@ class Radio
         }
     }
 
+    /// Lets only linked nodes hear each other. `contacts` must outlive the radio, and know each
+    /// node.
+    void Restrict(ContactGraph& contacts)
+    {
+        m_contacts = &contacts;
+    }
+
     /// Whether a spatial index picks the receivers.
     bool IsIndexed() const
     {
@@ -59,6 +67,18 @@ class Radio
     static constexpr int64_t STREAMS = 32;
 
   protected:
+    bool Linked(uint32_t node, uint32_t other) const
+    {
+        return m_contacts == nullptr || m_contacts->Linked(node, other);
+    }
+
+    /// With an index, all that may hear a node, in rising order. Valid until the next call.
+    const std::vector<uint32_t>& Neighbours(uint32_t node)
+    {
+        return m_contacts != nullptr ? m_contacts->Neighbours(node) : m_index->Neighbours(node);
+    }
+
+    ContactGraph* m_contacts{nullptr};
     std::optional<SpatialIndex> m_index;
 };
 

@@ -53,7 +53,7 @@ function extent() {
   }
   const inside = box.left >= 0 && box.bottom >= 0 && box.right <= run.width && box.top <= run.height;
   const fills = box.right - box.left > run.width * 0.7 || box.top - box.bottom > run.height * 0.7;
-  if (inside && (fills || run.torus || box.left > box.right)) {
+  if (!run.links && inside && (fills || run.torus || box.left > box.right)) {
     return { left: 0, right: run.width, bottom: 0, top: run.height };
   }
   const rim = Math.max(1, run.range / 4);
@@ -109,6 +109,21 @@ function drawLink(pen, view, from, to) {
   pen.lineTo(...view.at({ x: to.x - dx, y: to.y - dy }));
 }
 
+/** The contacts that hold at some time within the step. */
+function drawContacts(pen, view, nodes, index) {
+  pen.beginPath();
+  for (let i = 0; i < run.links.length; i += 4) {
+    const [from, to] = [nodes.get(run.links[i]), nodes.get(run.links[i + 1])];
+    if (from && to && run.links[i + 2] <= index && index <= run.links[i + 3]) {
+      pen.moveTo(...view.at(from));
+      pen.lineTo(...view.at(to));
+    }
+  }
+  pen.strokeStyle = "#9fd3b8";
+  pen.lineWidth = 5;
+  pen.stroke();
+}
+
 function drawMessages(pen, view, nodes, marks, radius) {
   for (const sends of [false, true]) {
     pen.beginPath();
@@ -141,7 +156,8 @@ function drawMap(nodes, index) {
       map.clientHeight / 2 - (y - (world.bottom + world.top) / 2) * scale],
   };
   const radius = Math.max(2, Math.min(6, 80 / Math.sqrt(nodes.size)));
-  drawGround(pen, view);
+  if (run.links) drawContacts(pen, view, nodes, index);
+  else drawGround(pen, view);
   for (let age = Math.min(FADING_STEPS - 1, index); age >= 0; age--) {
     pen.globalAlpha = age === 0 ? 0.85 : 0.25 / age;
     drawMessages(pen, view, nodes, run.marks[index - age], radius);
@@ -236,7 +252,9 @@ function onKey(event) {
 document.title = `${run.title} - Hearsay replay`;
 byId("title").textContent = run.title;
 byId("facts").textContent =
-  `Radio range ${run.range} m. Places and states are sampled every ${run.step} s.`;
+  run.links
+  ? `Green lines are the trace's contacts; the circle is no place. A step is ${run.step} s.`
+  : `Radio range ${run.range} m. Places and states are sampled every ${run.step} s.`;
 byId("time").max = run.duration;
 for (const stepsPerSecond of [1, 5, 20, 100]) {
   const speed = Number((stepsPerSecond * run.step).toPrecision(3));

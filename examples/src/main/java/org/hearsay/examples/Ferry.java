@@ -2,20 +2,24 @@ package org.hearsay.examples;
 
 import java.time.Duration;
 import org.hearsay.api.Agent;
-import org.hearsay.api.Codec;
+import org.hearsay.api.Inline;
 import org.hearsay.api.Key;
 import org.hearsay.api.Node;
 import org.hearsay.api.Position;
-import org.hearsay.api.Protocol;
 import org.hearsay.api.Unit;
-import org.hearsay.protocols.flooding.Flooding;
-import org.hearsay.protocols.flooding.FloodingAgent;
+import org.hearsay.protocols.dtn.Bundle;
+import org.hearsay.protocols.dtn.DtnMessage;
+import org.hearsay.protocols.dtn.DtnProtocol;
+import org.hearsay.protocols.dtn.DtnSettings;
+import org.hearsay.protocols.dtn.Peer;
+import org.hearsay.protocols.dtn.Router;
 
-/** A message ferry: it shuttles between two villages, and repeats what it hears in both. */
-public class Ferry implements Protocol<Ferry.Settings, Flooding.Message> {
+/** A message ferry: it shuttles between two villages, and carries what their nodes give it. */
+public class Ferry extends DtnProtocol<Ferry.Settings> {
   public record Settings(
+      @Inline DtnSettings dtn,
       @Key(value = "10m/s", unit = Unit.METRES_PER_SECOND, positive = true) double speed,
-      @Key(value = "1000m", doc = "From x = 0 to the far stop.", unit = Unit.METRES, min = 1)
+      @Key(value = "1000m", doc = "From x = 0 to the far stop.", unit = Unit.METRES)
           double route) {}
 
   @Override
@@ -29,27 +33,23 @@ public class Ferry implements Protocol<Ferry.Settings, Flooding.Message> {
   }
 
   @Override
-  public Codec<Flooding.Message> codec() {
-    return new Flooding().codec();
-  }
-
-  @Override
-  public Agent<Flooding.Message> createAgent(Node<Flooding.Message> node, Settings settings) {
-    long leg = Math.round(1e9 * settings.route() / settings.speed());
-    return new FloodingAgent(node, new Flooding.Settings(1, Duration.ZERO)) {
+  public Agent<DtnMessage> createAgent(Node<DtnMessage> node, Settings settings) {
+    return new Router(node, settings.dtn()) {
       @Override
       public void start() {
-        double x = node.position().x() < settings.route() / 2 ? settings.route() : 0;
-        node.moveTo(new Position(x, 0), settings.speed());
-        node.after(Duration.ofNanos(leg), this::start);
+        super.start();
+        node.every(Duration.ZERO, Duration.ofSeconds(1), this::steer);
+      }
+
+      private void steer() {
+        if (node.velocity().speed() == 0) {
+          double x = node.position().x() < settings.route() / 2 ? settings.route() : 0;
+          node.moveTo(new Position(x, 0), settings.speed());
+        }
       }
 
       @Override
-      protected boolean forwards(Flooding.Message message) {
-        long untilStop = leg - node.now().toNanos() % leg;
-        Duration next = node.random().upTo(Duration.ofSeconds(1)).plusNanos(untilStop);
-        node.broadcast(message, next);
-        node.broadcast(message, next.plusNanos(leg));
+      protected boolean forwards(Bundle bundle, Peer peer) {
         return false;
       }
     };

@@ -62,7 +62,7 @@ class ExamplesIT {
     JsonNode result = Hearsay.run(EXAMPLES.resolve("villages.yaml"), agents("Ferry"));
     Path stored = Files.writeString(folder.resolve("result.json"), result.toString());
 
-    assertThat(Hearsay.metric(result, "delivery_rate")).isBetween(0.4, 0.9);
+    assertThat(Hearsay.metric(result, "delivery_rate")).isGreaterThan(0.9);
     assertThat(result.at("/series/delay_s.quantiles/y/100").asDouble()).isGreaterThan(100);
     assertThat(Hearsay.run(stored, agents("Ferry"), "--transport=grpc").get("digest"))
         .isEqualTo(result.get("digest"));

@@ -29,7 +29,7 @@ class OwnProtocolIT {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"none", "flooding", "pdi", "7ds", "consens", "predictive"})
+  @ValueSource(strings = {"none", "flooding", "pdi", "7ds", "consens", "predictive", "epidemic"})
   void aStarterRunsAndItsOwnTestPasses(String from) {
     Path project = folder.resolve("my work/my-idea");
     succeed(Hearsay.command("new", project, "--from", from));
@@ -119,6 +119,48 @@ class OwnProtocolIT {
     assertThat(variant.get("digest")).isNotEqualTo(original.get("digest"));
     assertThat(variant.at("/provenance/code")).isNotEqualTo(original.at("/provenance/code"));
     assertThat(Hearsay.metric(variant, "hit_rate")).isBetween(0.01, 1.0);
+  }
+
+  @Test
+  void aProtoBesideTheSourcesIsCompiled() throws IOException {
+    Path proto =
+        Files.writeString(
+            folder.resolve("hello.proto"),
+            "syntax = 'proto3'; option java_multiple_files = true; message Hi { repeated string words = 1; map<int32, int32> seen = 2; }");
+    Path source =
+        Files.writeString(
+            folder.resolve("Greeter.java"),
+            """
+        import java.time.Duration;
+        import org.hearsay.api.*;
+        public class Greeter implements Protocol<Greeter.Settings, Hi> {
+          public record Settings() {}
+          public String name() { return "greeter"; }
+          public Class<Settings> settings() { return Settings.class; }
+          public Codec<Hi> codec() { return Codec.of(Hi::toByteArray, Hi::parseFrom); }
+          public Agent<Hi> createAgent(Node<Hi> node, Settings settings) {
+            node.after(Duration.ofSeconds(1 + node.id()), () -> node.broadcast(Hi.newBuilder().addWords("heard").putSeen(1, 2).build()));
+            return (sender, hi) -> node.count(hi.getWords(0) + hi.getSeenOrThrow(1));
+          }
+        }
+        """);
+    Object[] run =
+        Hearsay.runArguments(
+            "flooding",
+            "--agents=" + source,
+            "protocol={name: greeter}",
+            "workload={name: none}",
+            "groups.peers.count=3",
+            "radio.range=9km",
+            "duration=9s",
+            "warmup=0s");
+
+    assertThat(Load.count(Hearsay.exec(run).json(), "heard2")).isEqualTo(6);
+
+    Files.writeString(proto, "syntax = 'proto3';\nmessage Hi { strin words = 1; }");
+    Hearsay.Exit exit = Hearsay.exec(run);
+    assertThat(exit.status()).isEqualTo(2);
+    assertThat(exit.err()).contains("hello.proto:2:", "\"strin\" is not defined");
   }
 
   @Test

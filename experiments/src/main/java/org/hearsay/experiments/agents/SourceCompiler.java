@@ -33,7 +33,8 @@ final class SourceCompiler {
   private SourceCompiler() {}
 
   /** Returns the classes by their paths in a jar. Throws BadInput with the compiler's messages. */
-  static Map<String, byte[]> compile(List<Path> sources, List<Path> libraries) {
+  static Map<String, byte[]> compile(
+      List<Path> sources, Map<Path, String> generated, List<Path> libraries) {
     JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
     if (compiler == null) {
       throw new BadInput("--agents: this Java has no compiler; install a JDK, or give a jar");
@@ -46,8 +47,9 @@ final class SourceCompiler {
     try (var output = new InMemory(compiler.getStandardFileManager(null, Locale.ROOT, UTF_8))) {
       List<Source> units = new ArrayList<>();
       for (Path source : sources) {
-        units.add(new Source(source));
+        units.add(new Source(source, read(source)));
       }
+      generated.forEach((file, text) -> units.add(new Source(file, text)));
       if (!compiler.getTask(messages, output, null, options, null, units).call()) {
         throw new BadInput("the agents do not compile:\n" + messages.toString().strip());
       }
@@ -66,15 +68,19 @@ final class SourceCompiler {
         : List.of("-source", "17", "-target", "17", "-Xlint:-options");
   }
 
-  /** Unlike javac's own files, it takes a byte-order mark and UTF-16. */
+  /** Unlike javac, it takes a byte-order mark and UTF-16. */
+  private static String read(Path file) throws IOException {
+    try (BufferedReader reader = Text.reader(Files.newInputStream(file))) {
+      return reader.lines().collect(joining("\n"));
+    }
+  }
+
   private static final class Source extends SimpleJavaFileObject {
     private final String text;
 
-    Source(Path file) throws IOException {
+    Source(Path file, String text) {
       super(file.toUri(), Kind.SOURCE);
-      try (BufferedReader reader = Text.reader(Files.newInputStream(file))) {
-        text = reader.lines().collect(joining("\n"));
-      }
+      this.text = text;
     }
 
     @Override

@@ -55,7 +55,7 @@ public final class UserCode {
       }
     }
     if (!sources.isEmpty()) {
-      files.putAll(SourceCompiler.compile(sources, compiled));
+      files.putAll(Protoc.compile(sources, compiled, paths));
     }
     // A jar that bundles the API has a whole Hearsay in it, perhaps an older one, and no edit.
     if (!files.containsKey("org/hearsay/api/Protocol" + CLASS)) {
@@ -105,8 +105,9 @@ public final class UserCode {
         readTree(jar.getPath("/"));
       }
       compiled.add(path);
-    } else {
-      throw new BadInput("--agents " + path + ": expected a .java file, a jar or a folder");
+    } else if (!path.toString().endsWith(".proto")) {
+      throw new BadInput(
+          "--agents " + path + ": expected a .java or .proto file, a jar or a folder");
     }
   }
 
@@ -119,7 +120,7 @@ public final class UserCode {
         .toList();
   }
 
-  private static List<Path> filesUnder(Path folder) throws IOException {
+  static List<Path> filesUnder(Path folder) throws IOException {
     try (Stream<Path> tree = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
       return tree.filter(Files::isRegularFile).sorted().toList();
     }

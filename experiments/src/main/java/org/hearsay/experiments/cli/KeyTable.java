@@ -11,6 +11,7 @@ import org.hearsay.experiments.scenario.Background;
 import org.hearsay.experiments.scenario.Propagation;
 import org.hearsay.settings.Binder;
 import org.hearsay.settings.Names;
+import org.hearsay.settings.OwnForm;
 import org.hearsay.settings.Quantity;
 import org.hearsay.settings.Slot;
 import org.hearsay.settings.Written;
@@ -59,6 +60,9 @@ record KeyTable(String title, List<Row> rows) {
 
   private static String type(Slot slot) {
     Class<?> type = slot.raw();
+    if (OwnForm.class.isAssignableFrom(type)) {
+      return "text or a list";
+    }
     if (type == Optional.class) {
       return type(slot.element()) + " or off";
     }

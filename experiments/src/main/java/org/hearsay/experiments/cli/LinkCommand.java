@@ -93,6 +93,10 @@ final class LinkCommand extends Subcommand {
   public Integer call() {
     Flags flags = flags();
     var scenario = new Scenario(overrides.open(name), new Catalog(agents.load()));
+    if (scenario.hasContacts()) {
+      throw new BadInput(
+          name + ": its trace gives the links, so delivery does not depend on distance");
+    }
     int capacity = scenario.settings().radio().frameCapacity();
     if (flags.size() > capacity) {
       throw new BadInput(

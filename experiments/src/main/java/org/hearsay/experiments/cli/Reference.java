@@ -33,9 +33,10 @@ final class Reference {
   }
 
   String toText() {
-    return "shipped scenarios: %s\nshipped papers: %s\n\n"
+    return "shipped scenarios: %s\nshipped sweeps: %s\nshipped papers: %s\n\n"
             .formatted(
                 String.join(", ", ScenarioFiles.shippedNames("scenarios")),
+                String.join(", ", ScenarioFiles.shippedNames("sweeps")),
                 String.join(", ", ScenarioFiles.shippedNames("papers")))
         + tables().map(KeyTable::toText).collect(joining("\n"));
   }

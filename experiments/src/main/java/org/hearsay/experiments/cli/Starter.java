@@ -33,8 +33,12 @@ final class Starter {
       throw new BadInput("'" + name + "': a name is a letter, then letters, digits and hyphens");
     }
     Map<String, String> starters = new TreeMap<>(Map.of(NONE, NONE));
-    catalog.protocols().keySet().forEach(known -> starters.put(known, known));
-    if (starters.containsKey(name.toLowerCase(Locale.ROOT))) {
+    catalog.protocols().keySet().stream()
+        .filter(
+            known -> Starter.class.getResource("/templates/new/" + known + "/protocol.txt") != null)
+        .forEach(known -> starters.put(known, known));
+    if (name.equalsIgnoreCase(NONE)
+        || catalog.protocols().containsKey(name.toLowerCase(Locale.ROOT))) {
       throw new BadInput("'" + name + "' is the name of a shipped protocol; choose another");
     }
     String starter = Names.choose(new Written.Text(from, Origin.of("--from")), "", starters);

@@ -1,15 +1,18 @@
 package org.hearsay.experiments.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import org.hearsay.experiments.files.Yaml;
+import org.hearsay.settings.Written;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(description = "Runs a sweep file's campaign, or resumes it, and writes its report.")
 final class SweepCommand extends CampaignCommand {
-  @Parameters(paramLabel = "FILE", description = "A sweep file.")
+  @Parameters(paramLabel = "FILE", description = "A sweep file, or a shipped name.")
   private Path file;
 
   @Option(
@@ -25,6 +28,9 @@ final class SweepCommand extends CampaignCommand {
 
   @Override
   public Integer call() {
-    return run(Map.of(nameOf(file), Yaml.read(file)), only);
+    boolean isName = !Files.isRegularFile(file) && file.toString().matches("[\\w-]+");
+    Optional<Written.Section> shipped =
+        isName ? Yaml.shipped("sweeps/" + file + ".yaml") : Optional.empty();
+    return run(Map.of(nameOf(file), shipped.orElseGet(() -> Yaml.read(file))), only);
   }
 }

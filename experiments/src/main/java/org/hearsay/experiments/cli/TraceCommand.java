@@ -1,5 +1,7 @@
 package org.hearsay.experiments.cli;
 
+import static java.util.stream.Collectors.joining;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.nio.file.Path;
@@ -9,13 +11,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.hearsay.api.Key;
 import org.hearsay.bridge.JniTransport;
 import org.hearsay.experiments.files.Json;
 import org.hearsay.experiments.run.Installation;
+import org.hearsay.experiments.trace.ContactSummary;
 import org.hearsay.experiments.trace.Ns3Positions;
 import org.hearsay.experiments.trace.Trace;
 import org.hearsay.experiments.trace.TraceFile;
+import org.hearsay.experiments.trace.TraceOptions;
 import org.hearsay.experiments.trace.TraceSummary;
 import org.hearsay.settings.Binder;
 import org.hearsay.settings.Origin;
@@ -25,11 +30,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(description = "Summarises a movement trace, or shows where ns-3 has its nodes at a time.")
+@Command(description = "Summarises a trace, or shows its nodes' places or links at a time.")
 final class TraceCommand extends Subcommand {
-  @Parameters(
-      paramLabel = "FILE",
-      description = "ns-2 movement, BonnMotion, SUMO FCD XML or the ONE's format; plain or gzip.")
+  @Parameters(paramLabel = "FILE", description = "Movement or contacts, plain or gzip.")
   private Path file;
 
   @Option(names = "--at", paramLabel = "TIME", description = "As in 90s or 2min; 90 is seconds.")
@@ -38,34 +41,110 @@ final class TraceCommand extends Subcommand {
   @Option(names = "--json", description = "Prints JSON.")
   private boolean json;
 
+  @Option(
+      names = "--format",
+      paramLabel = "NAME",
+      description =
+          "ns2, bonnmotion, bonnmotion-3d, sumo, gpx, one, table, haggle, sociopatterns or conn.")
+  private String format = Binder.OFF;
+
+  @Option(
+      names = "--columns",
+      paramLabel = "NAMES",
+      description = "Of a table, in order, as in time,id,x,y.")
+  private String columns = Binder.OFF;
+
+  @Option(
+      names = "--coordinates",
+      paramLabel = "metres|lon-lat|lat-lon",
+      description = "What x and y are.")
+  private String coordinates = Binder.OFF;
+
+  @Option(
+      names = "--max-gap",
+      paramLabel = "TIME",
+      description = "A node is absent between two samples that are further apart.")
+  private String maxGap = Binder.OFF;
+
   private record Moment(@Key Duration at) {}
 
   @Override
   public Integer call() {
     Optional<Duration> time = Optional.ofNullable(at).map(TraceCommand::parse);
-    Trace trace = TraceFile.read(file);
-    if (time.isPresent()) {
-      printPlaces(trace, time.get());
-    } else {
+    Trace trace = TraceFile.read(file, options());
+    if (time.isEmpty()) {
       printSummary(trace);
+    } else {
+      trace.notes().forEach(note -> System.err.println("hearsay: note: " + note));
+      if (trace.contacts().isPresent()) {
+        printLinks(trace, time.get());
+      } else {
+        printPlaces(trace, time.get());
+      }
     }
     out().flush();
     return 0;
   }
 
   /** Times in traces are plain seconds, so they are here too. */
+  private static String withUnit(String time) {
+    return time.matches(".*[\\d.]") ? time + "s" : time;
+  }
+
   private static Duration parse(String text) {
-    String quantity = text.matches(".*[\\d.]") ? text + "s" : text;
-    var written = Written.Section.of("at", new Written.Text(quantity, Origin.of("--at")));
+    var written = Written.Section.of("at", new Written.Text(withUnit(text), Origin.of("--at")));
     return Binder.bind(Moment.class, written, "").at();
   }
 
+  private TraceOptions options() {
+    Map<String, Written> keys = new TreeMap<>();
+    Map.of(
+            "format",
+            format,
+            "columns",
+            columns,
+            "coordinates",
+            coordinates,
+            "max_gap",
+            withUnit(maxGap))
+        .forEach(
+            (key, text) ->
+                keys.put(key, new Written.Text(text, Origin.of("--" + key.replace('_', '-')))));
+    return Binder.bind(TraceOptions.class, new Written.Section(keys, Origin.of("trace")), "");
+  }
+
+  private static Map<String, @Nullable Object> whatItIs(Trace trace) {
+    Map<String, @Nullable Object> figures = new LinkedHashMap<>();
+    figures.put("format", trace.format());
+    if (!trace.columns().isEmpty()) {
+      figures.put("columns", trace.columns());
+    }
+    return figures;
+  }
+
+  private void printLinks(Trace trace, Duration time) {
+    List<List<String>> links = ContactSummary.linksAt(trace, time);
+    Map<String, @Nullable Object> answer = whatItIs(trace);
+    answer.put(
+        "nodes",
+        trace.nodes().stream()
+            .map(node -> new TreeMap<>(Map.of("id", node.id(), "present", true)))
+            .toList());
+    answer.put("links", links);
+    out()
+        .print(
+            json
+                ? Json.write(answer)
+                : links.stream().map(link -> String.join(" - ", link) + "\n").collect(joining()));
+  }
+
   private void printPlaces(Trace trace, Duration time) {
-    trace.notes().forEach(note -> System.err.println("hearsay: note: " + note));
     List<Ns3Positions.Place> places =
         Ns3Positions.at(trace, time, new JniTransport(Installation.current().nativeFolder()));
     if (json) {
-      out().print(Json.write(Map.of("nodes", places)));
+      Map<String, @Nullable Object> answer = whatItIs(trace);
+      answer.put("nodes", places);
+      out().print(Json.write(answer));
       return;
     }
     out().printf("%-16s %-8s %14s %14s\n", "id", "present", "x", "y");
@@ -75,11 +154,18 @@ final class TraceCommand extends Subcommand {
     }
   }
 
-  private void printSummary(Trace trace) {
+  private static void addContacts(Trace trace, Map<String, @Nullable Object> figures) {
+    ContactSummary summary = ContactSummary.of(trace.contacts().orElseThrow());
+    figures.put("contacts", summary.contacts());
+    figures.put("pairs", summary.pairs());
+    figures.put("start_s", Json.number(summary.start()));
+    figures.put("end_s", (double) trace.end().toNanos() / 1e9);
+    figures.put("contact_length_s", ContactSummary.quantiles(summary.lengths()));
+    figures.put("contact_gap_s", ContactSummary.quantiles(summary.gaps()));
+  }
+
+  private static void addMovement(Trace trace, Map<String, @Nullable Object> figures) {
     TraceSummary summary = TraceSummary.of(trace);
-    Map<String, @Nullable Object> figures = new LinkedHashMap<>();
-    figures.put("format", trace.format());
-    figures.put("nodes", trace.nodes().size());
     figures.put("nodes_coming_late", summary.late());
     figures.put("nodes_leaving", summary.leaving());
     figures.put("waypoints", summary.waypoints());
@@ -91,6 +177,16 @@ final class TraceCommand extends Subcommand {
     figures.put("min_y_m", summary.minY());
     figures.put("max_y_m", summary.maxY());
     figures.put("top_speed_m_per_s", summary.topSpeed());
+  }
+
+  private void printSummary(Trace trace) {
+    Map<String, @Nullable Object> figures = whatItIs(trace);
+    figures.put("nodes", trace.nodes().size());
+    if (trace.contacts().isPresent()) {
+      addContacts(trace, figures);
+    } else {
+      addMovement(trace, figures);
+    }
     if (json) {
       figures.put("notes", trace.notes());
       out().print(Json.write(figures));
@@ -101,6 +197,13 @@ final class TraceCommand extends Subcommand {
   }
 
   private static String plain(@Nullable Object value) {
+    if (value instanceof Map<?, ?> quantiles) {
+      return quantiles.isEmpty()
+          ? "none"
+          : quantiles.entrySet().stream()
+              .map(part -> part.getKey() + " " + plain(part.getValue()))
+              .collect(joining(", "));
+    }
     return value instanceof Double number
         ? BigDecimal.valueOf(number)
             .setScale(3, RoundingMode.HALF_EVEN)

@@ -34,6 +34,7 @@ public final class Outputs implements Observer, AutoCloseable {
   private final Queue<Send> ahead =
       new PriorityQueue<>(Comparator.comparingLong(Send::time).thenComparingLong(Send::order));
   private final Map<Integer, Motion> motions = new HashMap<>();
+  private final List<Motion> circle = new ArrayList<>();
   private final long step;
   private final boolean samples;
   private long sends;
@@ -58,15 +59,33 @@ public final class Outputs implements Observer, AutoCloseable {
         outputs.add(new NetAnim(folder, scenario.settings().radio().range()));
       }
       if (replay) {
-        outputs.add(new Replay(folder, title, scenario.settings(), step));
+        outputs.add(new Replay(folder, title, scenario, step));
       }
     } catch (RuntimeException e) {
       close();
       throw e;
     }
-    if (samples || wanted.events()) {
+    if (scenario.hasContacts()) {
+      if (samples) {
+        layOut(scenario);
+      }
+    } else if (samples || wanted.events()) {
       run.reportMovement();
+    }
+    if (samples || wanted.events()) {
       run.observe(this);
+    }
+  }
+
+  /** Contacts give no places, so the pictures have the nodes on a circle. */
+  private void layOut(Scenario scenario) {
+    int nodes = scenario.populations().stream().mapToInt(group -> group.message().getCount()).sum();
+    double radius = 4 * scenario.settings().radio().range();
+    for (int slot = 0; slot < nodes; slot++) {
+      double angle = 2 * Math.PI * slot / nodes;
+      circle.add(
+          new Motion(
+              0, radius * (1 + StrictMath.sin(angle)), radius * (1 + StrictMath.cos(angle)), 0, 0));
     }
   }
 
@@ -94,6 +113,12 @@ public final class Outputs implements Observer, AutoCloseable {
   private void sample(Host<?> host, long time) {
     List<Sighting> nodes = new ArrayList<>();
     for (Member member : host.world().members()) {
+      if (!circle.isEmpty()
+          && motions.putIfAbsent(member.id(), circle.get(member.slot())) == null) {
+        outputs.stream()
+            .filter(NetAnim.class::isInstance)
+            .forEach(output -> output.moved(time, member.id(), circle.get(member.slot())));
+      }
       Motion motion = motions.get(member.id());
       if (motion != null) {
         String state = member.isPresent() ? host.stateOf(member.id()) : "";

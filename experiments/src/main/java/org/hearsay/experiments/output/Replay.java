@@ -17,9 +17,13 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.hearsay.api.Position;
+import org.hearsay.cosim.v1.Contacts;
+import org.hearsay.cosim.v1.Group;
 import org.hearsay.experiments.files.Json;
 import org.hearsay.experiments.files.PendingFile;
 import org.hearsay.experiments.files.Templates;
+import org.hearsay.experiments.scenario.Population;
+import org.hearsay.experiments.scenario.Scenario;
 import org.hearsay.experiments.scenario.Settings;
 import org.hearsay.host.Motion;
 
@@ -46,6 +50,7 @@ final class Replay implements Output {
   private final PendingFile file;
   private final String title;
   private final Settings settings;
+  private final Optional<Contacts> contacts;
   private final long step;
   private final int steps;
   private final Legend legend = new Legend();
@@ -63,11 +68,17 @@ final class Replay implements Output {
   private final long[] received;
   private long drawn;
 
-  Replay(Path folder, String title, Settings settings, long step) {
+  Replay(Path folder, String title, Scenario scenario, long step) {
     target = folder.resolve("replay.html");
     file = new PendingFile(target);
     this.title = title;
-    this.settings = settings;
+    settings = scenario.settings();
+    contacts =
+        scenario.populations().stream()
+            .map(Population::message)
+            .filter(Group::hasContacts)
+            .map(Group::getContacts)
+            .findFirst();
     this.step = step;
     steps = (int) ((settings.duration().toNanos() + step - 1) / step);
     sent = new long[steps];
@@ -155,14 +166,37 @@ final class Replay implements Output {
     data.put("step", (double) step / 1e9);
     data.put("width", settings.area().width());
     data.put("height", settings.area().height());
-    data.put("torus", settings.area().torus());
+    data.put("torus", settings.area().torus() && contacts.isEmpty());
     data.put("range", settings.radio().range());
     data.put("states", states);
     data.put("nodes", played);
     data.put("sent", sent);
     data.put("received", received);
     data.put("marks", marks);
+    contacts.ifPresent(all -> data.put("links", links(all)));
     return data;
+  }
+
+  /**
+   * Both nodes, and the first and last step, of each contact. Those of a pair that share a step are
+   * one.
+   */
+  private IntList links(Contacts all) {
+    IntList links = new IntArrayList();
+    for (int i = 0; i < all.getStartsCount(); i++) {
+      int first = (int) Math.min(steps, all.getStarts(i) / step);
+      int last = (int) Math.min(steps, (all.getEnds(i) - 1) / step);
+      int at = links.size() - 4;
+      if (at >= 0
+          && links.getInt(at) == all.getFirsts(i)
+          && links.getInt(at + 1) == all.getSeconds(i)
+          && first <= links.getInt(at + 3) + 1) {
+        links.set(at + 3, last);
+      } else if (first < steps && links.size() < 4 * MOST_MARKS) {
+        links.addAll(IntList.of(all.getFirsts(i), all.getSeconds(i), first, last));
+      }
+    }
+    return links;
   }
 
   @Override

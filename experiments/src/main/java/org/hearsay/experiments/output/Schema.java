@@ -7,7 +7,6 @@ import com.google.protobuf.Descriptors.EnumDescriptor;
 import com.google.protobuf.Descriptors.FieldDescriptor;
 import com.google.protobuf.Descriptors.FileDescriptor;
 import com.google.protobuf.Message;
-import java.lang.reflect.RecordComponent;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -15,7 +14,6 @@ import java.util.Optional;
 import org.hearsay.api.Codec;
 import org.hearsay.api.Protocol;
 import org.hearsay.experiments.scenario.Protocols;
-import org.hearsay.settings.Names;
 
 /**
  * A protocol's messages as .proto files. They are made from its classes, so that a researcher's jar
@@ -25,27 +23,16 @@ import org.hearsay.settings.Names;
  * @param files text by file name
  */
 record Schema(String message, Map<String, String> files) {
-  private static final String SYNTAX = "syntax = \"proto3\";\n";
-  private static final Map<Class<?>, String> RECORD_TYPES =
-      Map.of(
-          int.class,
-          "int32",
-          long.class,
-          "int64",
-          boolean.class,
-          "bool",
-          double.class,
-          "double",
-          String.class,
-          "string");
+  static final String SYNTAX = "syntax = \"proto3\";\n";
 
   private record Sample(int field) {}
 
   /** Empty unless the messages are protobuf's, or records under {@link Codec#ofRecord}. */
   static Optional<Schema> of(Protocol<?, ?> protocol) {
     Class<?> type = Protocols.messagesOf(protocol);
-    if (type.isRecord() && Codec.ofRecord(Sample.class).getClass().isInstance(protocol.codec())) {
-      return Optional.of(ofRecord(identifier(protocol.name()), type));
+    if (type != Object.class
+        && Codec.ofRecord(Sample.class).getClass().isInstance(protocol.codec())) {
+      return Optional.of(new RecordSchema(identifier(protocol.name()), type).schema());
     }
     if (!Message.class.isAssignableFrom(type)) {
       return Optional.empty();
@@ -60,21 +47,8 @@ record Schema(String message, Map<String, String> files) {
     }
   }
 
-  private static String identifier(String name) {
+  static String identifier(String name) {
     return name.replaceAll("\\W", "_").replaceFirst("^(?![A-Za-z])", "x");
-  }
-
-  private static Schema ofRecord(String protocol, Class<?> record) {
-    String name = identifier(record.getSimpleName());
-    var text =
-        new StringBuilder(SYNTAX + "package hearsay." + protocol + ";\nmessage " + name + " {\n");
-    int number = 0;
-    for (RecordComponent part : record.getRecordComponents()) {
-      String field = identifier(Names.key(part.getName()));
-      text.append("  %s %s = %s;\n".formatted(RECORD_TYPES.get(part.getType()), field, ++number));
-    }
-    return new Schema(
-        "hearsay." + protocol + "." + name, Map.of(protocol + ".proto", text + "}\n"));
   }
 
   private static String fileName(FileDescriptor file) {

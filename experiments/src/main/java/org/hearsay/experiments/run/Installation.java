@@ -27,7 +27,7 @@ public record Installation(Path home) {
   /** Code that only arranges or shows results. A change to it leaves stored runs valid. */
   private static final Pattern PRESENTATION =
       Pattern.compile(
-          "(META-INF/|org/hearsay/testkit/|scenarios/|papers/|templates/"
+          "(META-INF/|org/hearsay/testkit/|scenarios/|papers/|sweeps/|templates/"
               + "|org/hearsay/experiments/(cli|store|plan|sweep|execution|output|figure|report)/).*|.*/");
 
   /** As the launcher has named it. */

@@ -17,13 +17,15 @@ import org.hearsay.api.SettingException;
 import org.hearsay.experiments.files.Text;
 import org.hearsay.experiments.trace.Trace;
 import org.hearsay.experiments.trace.TraceFile;
+import org.hearsay.experiments.trace.TraceOptions;
 import org.hearsay.host.Hashes;
 import org.hearsay.settings.BadInput;
+import org.hearsay.settings.Resolver;
 
 /** Reads each file that settings name once, for all the scenarios that share this object. */
 public final class InputFiles {
   private final Map<Path, String> digests = new HashMap<>();
-  private final Map<Path, SoftReference<Trace>> traces = new HashMap<>();
+  private final Map<Map<String, Object>, SoftReference<Trace>> traces = new HashMap<>();
 
   /** The SHA-256 of each file, by the key that names it. */
   SortedMap<String, String> digests(Map<String, Path> files) {
@@ -34,15 +36,17 @@ public final class InputFiles {
   }
 
   /** Throws SettingException. */
-  Trace trace(String key, Path file) {
-    Trace trace = traces.containsKey(file) ? traces.get(file).get() : null;
+  Trace trace(String key, Path file, TraceOptions options) {
+    Map<String, Object> how = Resolver.resolve(options);
+    how.put("file", file);
+    Trace trace = traces.containsKey(how) ? traces.get(how).get() : null;
     if (trace == null) {
       try {
-        trace = TraceFile.read(file);
+        trace = TraceFile.read(file, options);
       } catch (BadInput e) {
         throw new SettingException(key, String.valueOf(e.getMessage()));
       }
-      traces.put(file, new SoftReference<>(trace));
+      traces.put(how, new SoftReference<>(trace));
     }
     return trace;
   }

@@ -8,6 +8,7 @@ import org.hearsay.api.Inline;
 import org.hearsay.api.Key;
 import org.hearsay.api.SettingException;
 import org.hearsay.api.Unit;
+import org.hearsay.experiments.trace.TraceOptions;
 
 /** How a group's nodes move. ns-3 carries it out. */
 public sealed interface Mobility {
@@ -115,9 +116,9 @@ public sealed interface Mobility {
 
   /** Nodes move, come and go as a file says. */
   record Trace(
-      @Key(doc = "ns-2 movement, BonnMotion, SUMO FCD XML or the ONE's format; plain or gzip.")
-          Path file,
-      @Key(value = "0s", doc = "The time in the trace at which the run begins.") Duration start)
+      @Key(doc = "Movement or contacts, plain or gzip.") Path file,
+      @Key(value = "0s", doc = "The time in the trace at which the run begins.") Duration start,
+      @Inline TraceOptions options)
       implements Mobility {}
 
   /** Nodes stand at uniform places. */

@@ -40,9 +40,10 @@ public record Population(
     Group.Builder group = Group.newBuilder().setAccessPoint(settings.accessPoint());
     equip(group, settings, all);
     if (mobility instanceof Mobility.Trace model) {
-      Trace whole = files.trace(key + ".mobility.file", model.file());
+      Trace whole = files.trace(key + ".mobility.file", model.file(), model.options());
       Trace trace = excerpt(whole, model.start(), settings.count(), duration, key);
-      group.setCount(trace.nodes().size()).setTracks(trace.tracks());
+      group.setCount(trace.nodes().size());
+      trace.contacts().ifPresentOrElse(group::setContacts, () -> group.setTracks(trace.tracks()));
       return new Population(
           name,
           group.build(),
@@ -101,7 +102,7 @@ public record Population(
             end ->
                 new Warning(
                     "trace_ended",
-                    "groups.%s.mobility: the trace ends before %s, so its nodes stand still; see `hearsay trace`"
+                    "groups.%s.mobility: the trace ends before %s, so nothing in it changes; see `hearsay trace`"
                         .formatted(
                             name,
                             end.isNegative() || end.isZero()

@@ -83,6 +83,7 @@ public final class Scenario {
       for (int i = 0; i < settings.background().size(); i++) {
         settings.background().get(i).check("background." + i, nodes, settings);
       }
+      checkContacts();
       inputs = inputFiles.digests(files());
     } catch (SettingException e) {
       throw blame(written, e);
@@ -168,13 +169,46 @@ public final class Scenario {
     return Hashes.hex(Json.compact(inputs).getBytes(UTF_8));
   }
 
+  /** Whether a trace gives the links, and nodes have no places. */
+  public boolean hasContacts() {
+    return populations.stream()
+        .anyMatch(group -> group.message().hasContacts() && group.message().getCount() > 0);
+  }
+
+  private void checkContacts() {
+    if (!hasContacts()) {
+      return;
+    }
+    String cause = ", but the trace of a group's mobility.file gives contacts and no places";
+    if (populations.stream().filter(group -> group.message().getCount() > 0).count() > 1) {
+      throw new SettingException(
+          "groups", "several have nodes" + cause + "; give the others a count of 0");
+    }
+    if (protocols.all().stream().anyMatch(Protocol::usesPositions)) {
+      throw new SettingException("protocol.name", "this protocol needs positions" + cause);
+    }
+    if (workloadUsesPositions()) {
+      throw new SettingException("workload.name", "this workload needs positions" + cause);
+    }
+    if (!settings.radio().isDisk()) {
+      throw new SettingException(
+          "radio.propagation", "needs distances" + cause + "; set it to disk");
+    }
+  }
+
+  private boolean workloadUsesPositions() {
+    return Calls.from(workload.getClass(), Member.class, "position");
+  }
+
   /** What ns-3 has to report for it. */
   Set<Feed> feeds() {
     Set<Feed> feeds = EnumSet.noneOf(Feed.class);
     protocols.all().forEach(protocol -> feeds.addAll(Feed.declaredBy(protocol)));
-    if (settings.groups().keySet().stream().anyMatch(this::isSteered)
-        || Calls.from(workload.getClass(), Member.class, "position")) {
+    if (settings.groups().keySet().stream().anyMatch(this::isSteered) || workloadUsesPositions()) {
       feeds.add(Feed.POSITIONS);
+    }
+    if (hasContacts()) {
+      feeds.remove(Feed.POSITIONS);
     }
     return feeds;
   }

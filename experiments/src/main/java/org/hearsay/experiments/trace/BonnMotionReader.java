@@ -15,10 +15,32 @@ final class BonnMotionReader {
     this.reading = reading;
   }
 
-  Trace read(Lines lines) throws IOException {
-    boolean heights = lines.marked3d();
+  /** Whether a line repeats groups of this size, whose first values are times that do not fall. */
+  static boolean fits(String line, int group) {
+    var words = new Words(line);
+    double before = 0;
+    int count = 0;
+    for (; words.hasNext(); count++) {
+      String word = words.next();
+      if (!Reading.isNumber(word) || (count % group == 0 && Double.parseDouble(word) < before)) {
+        return false;
+      }
+      before = count % group == 0 ? Double.parseDouble(word) : before;
+    }
+    return count % group == 0;
+  }
+
+  /**
+   * With {@code fromZero}, it is taken for BonnMotion only as long as each line starts at time 0.
+   */
+  Trace read(Lines lines, boolean heights, boolean fromZero) throws IOException {
     List<Trace.Mover> nodes = new ArrayList<>();
     for (String line = lines.next(); !line.isEmpty(); line = lines.next()) {
+      if (fromZero && reading.time(new Words(line).next()) != 0) {
+        throw reading.fault(
+            "the lines so far were BonnMotion's, but this one does not start at time 0; "
+                + Sniffer.WAYS_OUT);
+      }
       String id = Integer.toString(nodes.size());
       reading.countNode(id);
       nodes.add(course(new Words(line), heights).finish(id));
@@ -39,7 +61,7 @@ final class BonnMotionReader {
       reading.countRecord();
       before = reading.timeFrom(before, words.next());
       double x = reading.coordinate(words.next(), "x");
-      course.reach(new Waypoint(before, x, reading.coordinate(words.next(), "y")));
+      course.reach(reading.known(new Waypoint(before, x, reading.coordinate(words.next(), "y"))));
       if (heights) {
         reading.height(words.next());
       }

@@ -54,6 +54,10 @@ final class Course {
     setPresent(time, true);
   }
 
+  boolean isEmpty() {
+    return last == null;
+  }
+
   Trace.Mover finish(String id) {
     return new Trace.Mover(id, track.build(), List.copyOf(toggles));
   }

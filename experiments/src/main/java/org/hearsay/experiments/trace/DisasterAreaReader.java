@@ -25,7 +25,7 @@ final class DisasterAreaReader {
     return words.count() == 1 && isZero(words.next());
   }
 
-  private static boolean isZero(String word) {
+  static boolean isZero(String word) {
     return Reading.isNumber(word) && Double.parseDouble(word) == 0;
   }
 
@@ -46,7 +46,7 @@ final class DisasterAreaReader {
       reading.countRecord();
       time = reading.timeFrom(time, value());
       double x = reading.coordinate(value(), "x");
-      course.reach(new Waypoint(time, x, reading.coordinate(value(), "y")));
+      course.reach(reading.known(new Waypoint(time, x, reading.coordinate(value(), "y"))));
       double status = reading.number(value(), "the status");
       if (status == SWITCHES_ON || status == SWITCHES_OFF) {
         course.setPresent(time, status == SWITCHES_ON);

@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The lines of a trace that say something, without their comments. Any line ending will do. */
 final class Lines {
+  private static final int SAMPLE_LINES = 5000;
+  private static final int SAMPLE_LETTERS = 1 << 20;
+
   private record Line(long number, String text) {}
 
   private final Reader in;
@@ -19,6 +22,8 @@ final class Lines {
   private long number;
   private char previous;
   private boolean marked3d;
+  private String heading = "";
+  private boolean begun;
 
   Lines(Reader in, Reading reading) {
     this.in = in;
@@ -44,11 +49,31 @@ final class Lines {
       String text = withoutComment(raw);
       if (new Words(text).hasNext()) {
         ahead.add(new Line(number, text));
+        begun = true;
       } else {
+        heading = begun || raw.isBlank() ? heading : raw.substring(raw.indexOf('#') + 1);
         marked3d |= new Words(raw).next().equalsIgnoreCase("#3D");
       }
     }
     return ahead.get(index).text();
+  }
+
+  /** The first lines that are still to be taken: enough to tell a format by. */
+  List<String> sample() throws IOException {
+    List<String> sample = new ArrayList<>();
+    for (int letters = 0;
+        sample.size() < SAMPLE_LINES
+            && letters < SAMPLE_LETTERS
+            && !peek(sample.size()).isEmpty(); ) {
+      sample.add(peek(sample.size()));
+      letters += sample.get(sample.size() - 1).length();
+    }
+    return sample;
+  }
+
+  /** The last comment before the first line, where scripts put a table's header. */
+  String heading() {
+    return heading;
   }
 
   /** Whether the comment by which BonnMotion announces heights has come by. */

@@ -35,6 +35,7 @@ final class Ns2Node {
   private double[] goal = place;
   private long now;
   private double arrival;
+  private boolean lost;
 
   Ns2Node(String id, Reading reading) {
     this.id = id;
@@ -50,6 +51,13 @@ final class Ns2Node {
     }
     place[axis] = value;
     noteHeight(axis == 2 ? value : 0);
+  }
+
+  /**
+   * It was set to a place that is not known. If that is its first, it comes with its first trip.
+   */
+  void losePlace() {
+    lost = true;
   }
 
   void jump(long time, int axis, double value) {
@@ -97,7 +105,7 @@ final class Ns2Node {
   private long placeFirst() {
     for (int i = 0; i < orders.size() && !isPlaced(); i++) {
       Order order = orders.get(i);
-      if (order.verb() == Verb.SETDEST) {
+      if (order.verb() == Verb.SETDEST && !lost) {
         break;
       }
       place[0] = or(place[0], order.x());

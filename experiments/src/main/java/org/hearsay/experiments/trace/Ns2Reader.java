@@ -23,8 +23,12 @@ final class Ns2Reader {
   }
 
   Trace read(Lines lines) throws IOException {
+    if (reading.inDegrees()) {
+      throw reading.fault(
+          "an ns-2 file in degrees cannot be played, as its speeds are in metres; give the positions as a table");
+    }
     for (String line = lines.next(); !line.isEmpty(); line = lines.next()) {
-      script(line, UNTIMED);
+      script(line.replace("\\$", "$"), UNTIMED);
     }
     List<Trace.Mover> movers = new ArrayList<>();
     nodes.values().forEach(node -> movers.add(node.play()));
@@ -121,7 +125,9 @@ final class Ns2Reader {
           return false;
         }
         double value = reading.coordinate(words.next(), "the coordinate");
-        if (time == UNTIMED) {
+        if (Double.isNaN(value)) {
+          node.losePlace();
+        } else if (time == UNTIMED) {
           node.startAt(axis, value);
         } else {
           node.jump(time, axis, value);
@@ -129,6 +135,10 @@ final class Ns2Reader {
       }
       case "setdest" -> {
         return setdest(node, words, Math.max(0, time));
+      }
+      case "switch" -> {
+        String state = words.next().toLowerCase(Locale.ROOT);
+        return List.of("on", "off").contains(state) && order(node, state, words, time);
       }
       case "on", "startup" -> node.add(Ns2Node.Verb.ON, Math.max(0, time));
       case "off", "shutdown" -> node.add(Ns2Node.Verb.OFF, Math.max(0, time));
@@ -151,7 +161,9 @@ final class Ns2Reader {
     if (speed < 0) {
       throw reading.fault("the speed is negative");
     }
-    node.setdest(time, x, y, z, speed);
+    if (!Double.isNaN(x + y)) {
+      node.setdest(time, x, y, z, speed);
+    }
     return true;
   }
 }

@@ -1,10 +1,6 @@
 package org.hearsay.experiments.trace;
 
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 
 /**
  * The external movement format of the ONE simulator: a header of bounds, then {@code time id x y}.
@@ -35,13 +31,16 @@ final class OneReader {
     double leastTime = least(header, "Time");
     double leastX = least(header, "X");
     double leastY = least(header, "Y");
+    if (reading.inDegrees()) {
+      leastX = 0;
+      leastY = 0;
+    }
     if (leastTime != 0 || leastX != 0 || leastY != 0) {
       reading.note(
           "as in the ONE, the header's least values are subtracted: %s s, x %s m, y %s m"
               .formatted(leastTime, leastX, leastY));
     }
-    Map<String, Samples> nodes = new LinkedHashMap<>();
-    long end = 0;
+    var logs = new Logs(reading);
     for (String line = lines.next(); !line.isEmpty(); line = lines.next()) {
       var words = new Words(line);
       if (!isSample(words)) {
@@ -51,23 +50,16 @@ final class OneReader {
       if (seconds < 0) {
         throw reading.fault("the time is before the header's minTime");
       }
-      long time = reading.nanos(seconds);
-      end = Math.max(end, time);
-      nodes
-          .computeIfAbsent(words.next(), id -> new Samples(id, reading))
-          .add(
-              time,
-              reading.metres(reading.number(words.next(), "x") - leastX, "x"),
-              reading.metres(reading.number(words.next(), "y") - leastY, "y"));
+      logs.add(
+          words.next(),
+          reading.nanos(seconds),
+          reading.coordinate(words.next(), "x") - leastX,
+          reading.coordinate(words.next(), "y") - leastY);
       if (words.hasNext()) {
         reading.height(words.next());
       }
     }
-    List<Trace.Mover> movers = new ArrayList<>();
-    for (Map.Entry<String, Samples> node : nodes.entrySet()) {
-      movers.add(course(node.getValue().take(), end).finish(node.getKey()));
-    }
-    return reading.finish("the ONE", movers);
+    return reading.finish("the ONE", logs.movers(0), new Waypoint(0, leastX, leastY));
   }
 
   private double least(Words header, String axis) {
@@ -78,15 +70,5 @@ final class OneReader {
               .formatted(axis, axis));
     }
     return least;
-  }
-
-  private Course course(List<Waypoint> samples, long end) {
-    var course = new Course();
-    course.comeAt(samples.get(0).time());
-    samples.forEach(course::reach);
-    if (samples.get(samples.size() - 1).time() < end) {
-      reading.note("as in the ONE, nodes whose samples end early stay at their last place");
-    }
-    return course;
   }
 }

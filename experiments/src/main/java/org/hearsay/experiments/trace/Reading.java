@@ -1,17 +1,31 @@
 package org.hearsay.experiments.trace;
 
+import static java.util.stream.Collectors.joining;
+
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
+import org.hearsay.cosim.v1.Contacts;
 import org.hearsay.experiments.files.Text;
 import org.hearsay.settings.BadInput;
+import org.jspecify.annotations.Nullable;
 
 /** The reading of one trace: checks its values and limits, and names the line of each fault. */
 final class Reading {
   static final String HEIGHTS_IGNORED = "heights are ignored; nodes move in a plane";
+  static final String TOO_MANY_RECORDS =
+      "the trace has more than the limit of " + Limits.RECORDS + " positions or contacts";
+
+  /** SUMO's mark for a position that it does not know. An export may have added its offset. */
+  private static final double UNKNOWN_PLACE = -0x1p30;
+
   private static final int LONGEST_QUOTE = 60;
   private static final Pattern NUMBER =
       Pattern.compile("[+-]?+(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][+-]?+\\d++)?+");
@@ -20,12 +34,53 @@ final class Reading {
 
   private final String name;
   private final Set<String> notes = new LinkedHashSet<>();
+  private final TraceOptions options;
+  private TraceOptions.@Nullable Coordinates coordinates;
+  private String columns = "";
+  private boolean gapTaken;
   private long line;
   private int nodes;
   private int records;
 
-  Reading(String name) {
+  Reading(String name, TraceOptions options) {
     this.name = name;
+    this.options = options;
+    coordinates = options.coordinates().orElse(null);
+  }
+
+  TraceOptions options() {
+    return options;
+  }
+
+  boolean allows(TraceOptions.Format format) {
+    return options.format().orElse(format) == format && options.columns().isEmpty();
+  }
+
+  boolean inDegrees() {
+    return coordinates != null && coordinates != TraceOptions.Coordinates.METRES;
+  }
+
+  /** What the content shows, unless the user has said. */
+  void assume(TraceOptions.Coordinates shown) {
+    coordinates = options.coordinates().orElse(shown);
+  }
+
+  /** The reader gives the longitude as x, and the latitude as y. */
+  void declareDegrees() {
+    if (options.coordinates().isPresent()) {
+      throw fault("coordinates is for x and y, but the trace has latitude and longitude");
+    }
+    coordinates = TraceOptions.Coordinates.LON_LAT;
+  }
+
+  /** In nanoseconds. Only a reader that asks can honour it. */
+  long takeMaxGap() {
+    gapTaken = true;
+    return options.maxGap().map(Duration::toNanos).orElse(Long.MAX_VALUE);
+  }
+
+  void setColumns(List<Column> taken) {
+    columns = taken.stream().map(Column::toString).collect(joining(","));
   }
 
   long line() {
@@ -65,8 +120,22 @@ final class Reading {
     return value;
   }
 
+  /** NaN if the file says that it is not known. */
   double coordinate(String word, String what) {
-    return metres(number(word, what), what);
+    double value = number(word, what);
+    if (Math.abs(value - UNKNOWN_PLACE) < Limits.METRES / 10.0) {
+      note("samples at -1073741824, SUMO's mark for an unknown position, are passed over");
+      return Double.NaN;
+    }
+    return metres(value, what);
+  }
+
+  /** For a format that has no way to pass over a place. */
+  Waypoint known(Waypoint place) {
+    if (!place.isKnown()) {
+      throw fault("-1073741824 marks an unknown position; take that waypoint out");
+    }
+    return place;
   }
 
   double metres(double value, String what) {
@@ -118,19 +187,50 @@ final class Reading {
 
   void countRecord() {
     if (++records > Limits.RECORDS) {
-      throw fault("the trace has more than the limit of " + Limits.RECORDS + " positions");
+      throw fault(TOO_MANY_RECORDS);
     }
   }
 
   Trace finish(String format, List<Trace.Mover> movers) {
+    return finish(format, movers, new Waypoint(0, 0, 0));
+  }
+
+  /** {@code shift} is what the reader has subtracted from every place. */
+  Trace finish(String format, List<Trace.Mover> movers, Waypoint shift) {
+    List<Trace.Mover> ordered = ordered(movers, Trace.Mover::id);
+    if (inDegrees()) {
+      ordered = Globe.project(ordered, coordinates == TraceOptions.Coordinates.LAT_LON, this);
+    } else if (coordinates == null && Globe.looksLikeDegrees(new Trace(format, ordered), shift)) {
+      throw fault(
+          "x and y look like degrees, which as metres would put a city within one radio's range; say what they are with --coordinates, or mobility.coordinates: lon-lat, lat-lon or metres");
+    }
+    return finish(format, ordered, Optional.empty());
+  }
+
+  Trace finish(String format, List<Trace.Mover> movers, Optional<Contacts> contacts) {
+    if (options.maxGap().isPresent() && !gapTaken) {
+      throw fault("max_gap is for logs of positions, and has no effect on " + format);
+    }
+    if (options.coordinates().isPresent() && contacts.isPresent()) {
+      throw fault("coordinates has no effect on contacts");
+    }
+    return new Trace(format, columns, List.copyOf(movers), contacts, List.copyOf(notes));
+  }
+
+  /** Ends the lines, and puts the nodes in their order. */
+  <T> List<T> ordered(Collection<T> unordered, Function<T, String> id) {
     at(0);
-    if (movers.isEmpty()) {
+    if (unordered.isEmpty()) {
       throw fault("the trace has no nodes");
     }
-    List<Trace.Mover> ordered = new ArrayList<>(movers);
-    if (movers.stream().allMatch(node -> WHOLE_NUMBER.matcher(node.id()).matches())) {
-      ordered.sort(Comparator.comparingLong(node -> Long.parseLong(node.id())));
+    List<T> ordered = new ArrayList<>(unordered);
+    if (ordered.stream().allMatch(node -> isWhole(id.apply(node)))) {
+      ordered.sort(Comparator.comparingLong(node -> Long.parseLong(id.apply(node))));
     }
-    return new Trace(format, List.copyOf(ordered), List.copyOf(notes));
+    return ordered;
+  }
+
+  static boolean isWhole(String word) {
+    return WHOLE_NUMBER.matcher(word).matches();
   }
 }

@@ -6,39 +6,36 @@ import java.util.List;
 
 /** Where one node was seen, in a format that lists all nodes time by time. */
 final class Samples {
-  private record Sample(long time, double x, double y, long line) {}
-
-  private final String id;
   private final Reading reading;
-  private final List<Sample> samples = new ArrayList<>();
+  private final List<Waypoint> samples = new ArrayList<>();
 
   Samples(String id, Reading reading) {
-    this.id = id;
     this.reading = reading;
     reading.countNode(id);
   }
 
+  /** A coordinate of NaN stands for a place that is not known. */
   void add(long time, double x, double y) {
     reading.countRecord();
-    samples.add(new Sample(time, x, y, reading.line()));
+    samples.add(new Waypoint(time, x, y));
   }
 
-  /** Hands them over in the order of time, one for each time. */
-  List<Waypoint> take() {
-    samples.sort(Comparator.comparingLong(Sample::time));
-    List<Waypoint> sorted = new ArrayList<>();
-    for (Sample sample : samples) {
-      var next = new Waypoint(sample.time(), sample.x(), sample.y());
-      Waypoint last = sorted.isEmpty() ? null : sorted.get(sorted.size() - 1);
-      if (last == null || last.time() < next.time()) {
-        sorted.add(next);
-      } else if (!last.samePlace(next)) {
-        reading.at(sample.line());
-        throw reading.fault(
-            "node " + Reading.quote(id) + " already has another place at this time");
+  /** Hands them over by time, from {@code origin}, and at one time as they were written. */
+  List<Waypoint> take(long origin) {
+    List<Waypoint> sorted =
+        samples.stream()
+            .sorted(Comparator.comparingLong(Waypoint::time))
+            .map(sample -> sample.at(sample.time() - origin))
+            .toList();
+    samples.clear();
+    for (int i = 1; i < sorted.size(); i++) {
+      Waypoint sample = sorted.get(i);
+      if (sample.time() == sorted.get(i - 1).time()
+          && sample.isKnown()
+          && !sample.samePlace(sorted.get(i - 1))) {
+        reading.note("a node with two samples at one time jumps from the first to the second");
       }
     }
-    samples.clear();
     return sorted;
   }
 }

@@ -2,17 +2,30 @@ package org.hearsay.experiments.trace;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.hearsay.cosim.v1.Contacts;
 import org.hearsay.cosim.v1.Track;
 import org.hearsay.cosim.v1.Tracks;
 
 /**
- * The movement in a trace file.
+ * The movement in a trace file, or its contacts.
  *
+ * @param columns of a table; else empty
+ * @param contacts by the nodes' places in the list. With them all nodes stand at the origin.
  * @param nodes by number if all ids are whole numbers, else as they first appear in the file
  * @param notes what the reader did that the file's author may not expect
  */
-public record Trace(String format, List<Mover> nodes, List<String> notes) {
+public record Trace(
+    String format,
+    String columns,
+    List<Mover> nodes,
+    Optional<Contacts> contacts,
+    List<String> notes) {
+  Trace(String format, List<Mover> nodes) {
+    this(format, "", nodes, Optional.empty(), List.of());
+  }
+
   /**
    * One node of a trace.
    *
@@ -55,11 +68,18 @@ public record Trace(String format, List<Mover> nodes, List<String> notes) {
   public Trace excerpt(int count, Duration start) {
     Stream<Mover> first = nodes.stream().limit(count);
     return new Trace(
-        format, (start.isZero() ? first : first.map(node -> node.from(start))).toList(), notes);
+        format,
+        columns,
+        (start.isZero() ? first : first.map(node -> node.from(start))).toList(),
+        contacts.map(all -> ContactList.excerpt(all, count, start.toNanos())),
+        notes);
   }
 
-  /** The time of the last waypoint, arrival or departure. */
+  /** The time of the last waypoint, arrival, departure or change of a link. */
   public Duration end() {
+    if (contacts.isPresent()) {
+      return Duration.ofNanos(ContactList.lastChange(contacts.get()));
+    }
     return nodes.stream()
         .flatMap(
             node ->

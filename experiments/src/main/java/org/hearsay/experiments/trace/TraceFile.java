@@ -18,7 +18,7 @@ public final class TraceFile {
   private TraceFile() {}
 
   /** Throws BadInput, which names the file and the line. */
-  public static Trace read(Path file) {
+  public static Trace read(Path file, TraceOptions options) {
     try {
       if (Files.exists(file) && !Files.isRegularFile(file)) {
         throw new BadInput(file + ": is not a plain file");
@@ -27,7 +27,7 @@ public final class TraceFile {
         throw new BadInput(file + ": " + Unpacking.TOO_LARGE);
       }
       try (InputStream in = Files.newInputStream(file)) {
-        return read(in, file.toString());
+        return read(in, file.toString(), options);
       }
     } catch (IOException e) {
       throw new BadInput("cannot read " + file + ": " + Text.reason(e), e);
@@ -39,13 +39,13 @@ public final class TraceFile {
     }
   }
 
-  static Trace read(InputStream bytes, String name) throws IOException {
-    var reading = new Reading(name);
+  static Trace read(InputStream bytes, String name, TraceOptions options) throws IOException {
+    var reading = new Reading(name, options);
     try (BufferedReader text = Text.reader(Unpacking.open(bytes, reading))) {
       int skipped = linesBeforeXml(text);
       return skipped >= 0
-          ? new SumoReader(text, skipped, reading).read()
-          : readLines(new Lines(text, reading), reading);
+          ? new XmlReader(text, skipped, reading).read()
+          : new Sniffer(new Lines(text, reading), reading).read();
     } catch (EOFException | ZipException e) {
       throw new BadInput(name + ": the gzip data are cut short or damaged", e);
     }
@@ -66,28 +66,5 @@ public final class TraceFile {
     }
     long skipped = text.skip(blanks.length());
     return (int) (blanks.substring(0, (int) skipped) + "<").lines().count() - 1;
-  }
-
-  private static Trace readLines(Lines lines, Reading reading) throws IOException {
-    String first = lines.peek(0);
-    String word = new Words(first).next();
-    if (word.isEmpty()) {
-      throw reading.fault("the trace is empty");
-    }
-    if (word.startsWith("$") || word.equalsIgnoreCase("set")) {
-      return new Ns2Reader(reading).read(lines);
-    }
-    if (!Reading.isNumber(word.replace(',', '.'))) {
-      throw reading.fault(
-          Reading.quote(lines.next())
-              + " starts no known trace; known are ns-2 movement, BonnMotion, SUMO FCD XML and"
-              + " the ONE's external movement, plain or gzip");
-    }
-    if (DisasterAreaReader.recognises(first)) {
-      return new DisasterAreaReader(lines, reading).read();
-    }
-    return !lines.marked3d() && OneReader.recognises(first, lines.peek(1))
-        ? new OneReader(reading).read(lines)
-        : new BonnMotionReader(reading).read(lines);
   }
 }

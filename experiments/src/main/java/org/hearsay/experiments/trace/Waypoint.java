@@ -12,6 +12,10 @@ record Waypoint(long time, double x, double y) {
     return new Waypoint(when, x, y);
   }
 
+  boolean isKnown() {
+    return !Double.isNaN(x + y);
+  }
+
   boolean samePlace(Waypoint other) {
     return x == other.x && y == other.y;
   }

@@ -91,18 +91,51 @@ class FormatsTest {
   }
 
   @Test
-  void sumoInDegreesIsRefused() {
-    String degrees =
-        """
-        <fcd-export>
-        <timestep time="0"><vehicle id="v" x="13.40000" y="52.5" speed="%s"/></timestep>
-        <timestep time="1"><vehicle id="v" x="13.40015" y="52.5"/></timestep>
-        </fcd-export>
-        """;
-    assertRefused(degrees.formatted(10), "t: ", "longitude");
-    assertRefused(
-        "<!-- <fcd-output.geo value=\"true\"/> -->" + degrees.formatted(0), "t: ", "longitude");
-    assertAt(read(degrees.formatted(0.00015)), 0, 1, 13.40015, 52.5);
+  void nobodyIsPresentInStepsThatWereLeftOut() {
+    String step = "<timestep time='%s'><vehicle id='%s' x='%s' y='7'/></timestep>";
+    Trace trace =
+        read(
+            "<fcd-export>"
+                + step.formatted(0.5, "a", 1)
+                + step.formatted(1, "a", 2)
+                + step.formatted(1.5, "a", 3)
+                + step.formatted(30, "b", 9)
+                + step.formatted(30.5, "b", 9)
+                + "</fcd-export>");
+
+    assertThat(toggles(trace, 0)).containsExactly(0.5, 2.0);
+    assertThat(toggles(trace, 1)).containsExactly(30.0, 31.0);
+  }
+
+  @Test
+  void anUnknownPositionIsPassedOver() {
+    String step = "<timestep time='%s'><vehicle id='v' x='%s' y='%2$s'/></timestep>";
+    Trace trace =
+        read(
+            "<fcd-export>"
+                + step.formatted(0, 10)
+                + step.formatted(1, "-1073741824.00")
+                + step.formatted(2, 30)
+                + "</fcd-export>");
+
+    assertAt(trace, 0, 1, 20, 20);
+    assertThat(toggles(trace, 0)).containsExactly(0.0);
+  }
+
+  @Test
+  void ofTwoSamplesAtOneTimeANodeGoesOnFromTheLater() {
+    Trace trace = read("0 9 0 99 0 99\n0 a 0 0\n2 a 10 0\n2 a 20 0\n4 a 40 0\n");
+
+    assertAt(trace, 0, 1, 5, 0);
+    assertAt(trace, 0, 3, 30, 0);
+  }
+
+  @Test
+  void bonnMotionsHeightsNeedNoMarkWhereOnlyTheyFit() {
+    Trace trace = read("0 10 10 2 10 30 10 2\n0 50 50 1 5 50 60 1 10 50 80 1\n");
+
+    assertAt(trace, 0, 5, 20, 10);
+    assertAt(trace, 1, 7.5, 50, 70);
   }
 
   @Test
@@ -133,13 +166,12 @@ class FormatsTest {
       textBlock =
           """
           ~ ~                                         | t:   | empty
-          time,id,x,y~0,1,2,3                         | t:1: | no known trace
+          hello world                                 | t:1: | no known trace
           0 1 2~0 1 2 3                               | t:2: | 4 values
           0 1 2~5 1 2 3 1 2                           | t:2: | must not fall
           0,0 1,5 2,5                                 | t:1: | decimal point
           0 a 5 5~1 a 6 6                             | t:1: | minTime
           0 9 0 9 0 9~0 a 1 1~0 b 1                   | t:3: | time id x y
-          0 9 0 9 0 9~0 a 1 1~0 a 1 2~1 a 3 3         | t:3: | another place
           5 9 0 9 0 9~4 a 1 1                         | t:2: | before the header
           0 9 9 0 0 9~4 a 1 1                         | t:1: | maxX is below
           0~1~2~7                                     | t:4: | status

@@ -1,6 +1,7 @@
 package org.hearsay.experiments.trace;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.hearsay.experiments.trace.Traces.assertRefused;
@@ -9,6 +10,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.RandomAccessFile;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.hearsay.settings.BadInput;
 import org.junit.jupiter.api.Test;
@@ -48,8 +50,22 @@ class LimitsTest {
   }
 
   @Test
+  void nodesOfTablesAndContacts() {
+    for (String format :
+        List.of(
+            "time,id,x,y\n0,%s,1,2", "a,b,start,end\n0,%s,1,2", "0 CONN 0 1 up\n0 CONN 0 %s up")) {
+      List<String> lines = format.lines().toList();
+      String rows =
+          IntStream.rangeClosed(0, Limits.NODES)
+              .mapToObj(lines.get(1)::formatted)
+              .collect(joining("\n"));
+      assertRefused(lines.get(0) + "\n" + rows, "t:100002: ", "limit of 100000 nodes");
+    }
+  }
+
+  @Test
   void positions() {
-    var reading = new Reading("t");
+    var reading = new Reading("t", TraceOptions.NONE);
     IntStream.range(0, Limits.RECORDS).forEach(record -> reading.countRecord());
     assertThatThrownBy(reading::countRecord).hasMessageContaining("limit of 10000000 positions");
   }
@@ -84,6 +100,7 @@ class LimitsTest {
     try (var file = new RandomAccessFile(sparse.toFile(), "rw")) {
       file.setLength(Limits.BYTES + 1);
     }
-    assertThatThrownBy(() -> TraceFile.read(sparse)).hasMessageContaining("limit of 4 GiB");
+    assertThatThrownBy(() -> TraceFile.read(sparse, TraceOptions.NONE))
+        .hasMessageContaining("limit of 4 GiB");
   }
 }

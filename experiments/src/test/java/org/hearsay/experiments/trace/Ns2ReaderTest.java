@@ -93,6 +93,22 @@ class Ns2ReaderTest {
   }
 
   @Test
+  void readsSwitchesEscapedDollarsAndUnknownPlaces() {
+    Trace trace =
+        read(
+            AT_ORIGIN
+                + """
+        $ns_ at 0 "\\$node_(0) setdest 10 0 1"
+        $ns_ at 4 "$node_(0) setdest -1073741824.0 -1073741824.0 0.0"
+        $ns_ at 20 "$node_(0) switch OFF"
+        $ns_ at 30 "$node_(0) switch ON"
+        """);
+
+    assertAt(trace, 0, 8, 8, 0);
+    assertThat(toggles(trace, 0)).containsExactly(0.0, 20.0, 30.0);
+  }
+
+  @Test
   void aClimbTakesItsFullTime() {
     Trace trace = read(AT_ORIGIN + "$node_(0) set Z_ 0\n$ns_ at 0 \"$node_(0) setdest 30 0 40 5\"");
     assertAt(trace, 0, 5, 15, 0);

@@ -28,7 +28,8 @@ class ReaderPropertiesTest {
     NS2,
     BONNMOTION,
     ONE,
-    SUMO
+    SUMO,
+    TABLE
   }
 
   /** By node and step, x and y. */
@@ -50,7 +51,7 @@ class ReaderPropertiesTest {
       for (int node = 0; node < places.length; node++) {
         double[] at = places[node][i];
         step.append("<vehicle id='%s' x='%s' y='%s'/>".formatted(node, at[0], at[1]));
-        if (format == Format.ONE) {
+        if (format == Format.ONE || format == Format.TABLE) {
           lines.add("%s %s %s %s".formatted(i * STEP, node, at[0], at[1]));
         } else if (format == Format.NS2) {
           lines.add(ns2(node, i, places[node]));
@@ -65,6 +66,7 @@ class ReaderPropertiesTest {
     return switch (format) {
       case NS2 -> body;
       case ONE -> "0 100 0 500 0 500\n" + body;
+      case TABLE -> "time id x y\n" + body;
       case SUMO -> "<fcd-export>\n" + body + "</fcd-export>\n";
       case BONNMOTION ->
           Arrays.stream(places).map(ReaderPropertiesTest::bonnMotion).collect(joining());
@@ -130,7 +132,7 @@ class ReaderPropertiesTest {
     try {
       read(text.toString()).nodes().forEach(ReaderPropertiesTest::assertSound);
     } catch (BadInput refused) {
-      assertThat(refused).hasMessageMatching("t(:\\d+)?: .+");
+      assertThat(refused).hasMessageMatching("(?s)t(:\\d+)?: .+");
     }
   }
 

@@ -11,25 +11,41 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.zip.GZIPOutputStream;
 import org.hearsay.cosim.v1.Track;
 import org.hearsay.settings.BadInput;
+import org.hearsay.settings.Binder;
+import org.hearsay.settings.Origin;
+import org.hearsay.settings.Written;
 
 /** Reads traces from text, and follows their tracks. */
 final class Traces {
   private Traces() {}
 
-  static Trace read(String text) {
-    return read(text.getBytes(UTF_8));
-  }
-
   static Trace read(byte[] bytes) {
     return read(new ByteArrayInputStream(bytes));
   }
 
+  /** With keys and their values in turn. */
+  static Trace read(String text, String... keys) {
+    Map<String, Written> written = new TreeMap<>();
+    for (int i = 0; i < keys.length; i += 2) {
+      written.put(keys[i], new Written.Text(keys[i + 1], Origin.of("test")));
+    }
+    TraceOptions options =
+        Binder.bind(TraceOptions.class, new Written.Section(written, Origin.of("test")), "");
+    return read(new ByteArrayInputStream(text.getBytes(UTF_8)), options);
+  }
+
   static Trace read(InputStream bytes) {
+    return read(bytes, TraceOptions.NONE);
+  }
+
+  private static Trace read(InputStream bytes, TraceOptions options) {
     try {
-      return TraceFile.read(bytes, "t");
+      return TraceFile.read(bytes, "t", options);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -79,5 +95,11 @@ final class Traces {
         .isInstanceOf(BadInput.class)
         .hasMessageStartingWith(start)
         .hasMessageContaining(cause);
+  }
+
+  static double distance(Trace trace, double seconds) {
+    double[] first = place(trace, 0, seconds);
+    double[] second = place(trace, 1, seconds);
+    return Math.hypot(first[0] - second[0], first[1] - second[1]);
   }
 }

@@ -51,10 +51,15 @@ public interface Codec<M> {
   }
 
   /**
-   * A codec for a record of {@code int}, {@code long}, {@code boolean}, {@code double} and {@code
-   * String}. It writes protobuf's wire format, with fields numbered from 1, and needs no protoc.
+   * A codec for a record, or for a sealed interface of records, so that a protocol with several
+   * messages needs no other.
+   *
+   * <p>A component may be an {@code int}, {@code long}, {@code boolean}, {@code double}, {@code
+   * String}, {@code byte[]}, an enum, such a record or interface, or a {@code List} of these. None
+   * may be null, and a message has at most 100 levels. It writes protobuf's wire format, with
+   * fields numbered from 1, and needs no protoc.
    */
-  static <M extends Record> Codec<M> ofRecord(Class<M> type) {
+  static <M> Codec<M> ofRecord(Class<M> type) {
     return new RecordCodec<>(type);
   }
 }

@@ -1,142 +1,241 @@
 package org.hearsay.api;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
+import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Type;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 
-/** Writes every component of a flat record, in order, as a protobuf field. */
-final class RecordCodec<M extends Record> implements Codec<M> {
-  private static final int VARINT = 0;
-  private static final int FIXED64 = 1;
-  private static final int DELIMITED = 2;
-  private static final Map<Class<?>, Integer> WIRE_TYPES =
-      Map.of(
-          int.class, VARINT,
-          long.class, VARINT,
-          boolean.class, VARINT,
-          double.class, FIXED64,
-          String.class, DELIMITED);
+/** Writes a record's components as protobuf fields, and a sealed interface's records as a oneof. */
+final class RecordCodec<M> implements Codec<M> {
+  /** As for any message. */
+  private static final int MOST_BYTES = 16 << 20;
 
-  private final Method[] accessors;
-  private final Class<?>[] types;
-  private final int[] tags;
-  private final Constructor<M> constructor;
+  private static final Set<Class<?>> FLAT =
+      Set.of(int.class, long.class, boolean.class, double.class, String.class);
+
+  /** The fields of a message, without its own tag and length. */
+  private record Body(Field.Writer writer, Field.Reader reader) {}
+
+  private final Class<M> type;
+  private final Set<Class<?>> begun = new HashSet<>();
+  private final Map<Class<?>, Body> bodies = new HashMap<>();
+  private final Body top;
+  private final boolean flat;
 
   RecordCodec(Class<M> type) {
-    RecordComponent[] components = type.getRecordComponents();
-    accessors = new Method[components.length];
-    types = new Class<?>[components.length];
-    tags = new int[components.length];
-    for (int i = 0; i < components.length; i++) {
-      types[i] = components[i].getType();
-      Integer wireType = WIRE_TYPES.get(types[i]);
-      if (wireType == null) {
-        throw new IllegalArgumentException(
-            "Codec.ofRecord takes int, long, boolean, double and String, not " + components[i]);
-      }
-      tags[i] = ((i + 1) << 3) | wireType;
-      accessors[i] = components[i].getAccessor();
-      accessors[i].setAccessible(true);
-    }
-    try {
-      constructor = type.getDeclaredConstructor(types);
-    } catch (NoSuchMethodException e) {
-      throw new IllegalArgumentException(type + " is not a record", e);
-    }
-    constructor.setAccessible(true);
+    this.type = type;
+    prepare(type);
+    top = requireNonNull(bodies.get(type));
+    flat =
+        type.isRecord()
+            && Stream.of(type.getRecordComponents())
+                .allMatch(part -> FLAT.contains(part.getType()));
   }
 
   @Override
   public byte[] encode(M message) {
     var out = new ByteArrayOutputStream();
-    for (int i = 0; i < tags.length; i++) {
-      writeVarint(out, tags[i]);
-      try {
-        write(out, accessors[i].invoke(message));
-      } catch (ReflectiveOperationException e) {
-        throw new IllegalStateException("cannot read " + accessors[i], e);
-      }
-    }
+    top.writer().write(out, message, 0);
     return out.toByteArray();
-  }
-
-  private static void write(ByteArrayOutputStream out, Object value) {
-    if (value instanceof String text) {
-      byte[] bytes = text.getBytes(UTF_8);
-      writeVarint(out, bytes.length);
-      out.writeBytes(bytes);
-    } else if (value instanceof Double number) {
-      long bits = Long.reverseBytes(Double.doubleToLongBits(number));
-      out.writeBytes(ByteBuffer.allocate(Long.BYTES).putLong(bits).array());
-    } else if (value instanceof Boolean flag) {
-      writeVarint(out, flag ? 1 : 0);
-    } else {
-      writeVarint(out, ((Number) value).longValue());
-    }
-  }
-
-  private static void writeVarint(ByteArrayOutputStream out, long value) {
-    long rest = value;
-    for (; (rest & ~0x7fL) != 0; rest >>>= 7) {
-      out.write((int) (rest & 0x7f) | 0x80);
-    }
-    out.write((int) rest);
   }
 
   @Override
   public M decode(byte[] bytes) throws IOException {
+    if (bytes.length > MOST_BYTES) {
+      throw new IOException("the message exceeds the limit of " + MOST_BYTES + " bytes");
+    }
     ByteBuffer in = ByteBuffer.wrap(bytes);
-    Object[] values = new Object[tags.length];
     try {
-      for (int i = 0; i < tags.length; i++) {
-        if (readVarint(in) != tags[i]) {
-          throw new IOException("field " + (i + 1) + " is missing");
-        }
-        values[i] = read(in, types[i]);
+      // A flat record may be followed by bytes of the protocol's own.
+      return type.cast(flat ? top.reader().read(in, 0) : Field.Single.whole(top.reader(), in, 0));
+    } catch (BufferUnderflowException e) {
+      throw new IOException("the " + type.getName() + " is cut short", e);
+    }
+  }
+
+  private void prepare(Class<?> message) {
+    if (!message.isRecord() && !(message.isSealed() && message.isInterface())) {
+      throw new IllegalArgumentException(
+          message.getName() + " is neither a record nor a sealed interface of records");
+    }
+    if (begun.add(message)) {
+      bodies.put(message, message.isRecord() ? ofRecord(message) : ofChoice(message));
+    }
+  }
+
+  private Body ofRecord(Class<?> record) {
+    List<RecordComponent> parts = List.of(record.getRecordComponents());
+    List<Field> fields = parts.stream().map(part -> field(part.getGenericType(), part)).toList();
+    List<Method> accessors = parts.stream().map(RecordComponent::getAccessor).toList();
+    accessors.forEach(accessor -> accessor.setAccessible(true));
+    Constructor<?> constructor = constructorOf(record, parts);
+    return new Body(
+        (out, message, depth) -> {
+          for (int i = 0; i < fields.size(); i++) {
+            fields.get(i).write(out, i + 1, valueOf(accessors.get(i), message), depth);
+          }
+        },
+        (in, depth) -> {
+          Object[] values = new Object[fields.size()];
+          for (int i = 0; i < values.length; i++) {
+            values[i] = fields.get(i).read(in, i + 1, depth);
+          }
+          return construct(constructor, values);
+        });
+  }
+
+  private Body ofChoice(Class<?> sealed) {
+    List<Class<?>> choices = List.of(sealed.getPermittedSubclasses());
+    List<Field.Single> fields = choices.stream().map(this::nested).toList();
+    return new Body(
+        (out, message, depth) -> {
+          int choice = 0;
+          while (!choices.get(choice).isInstance(requireNonNull(message))) {
+            choice++;
+          }
+          fields.get(choice).write(out, choice + 1, message, depth);
+        },
+        (in, depth) -> {
+          for (int choice = 0; choice < fields.size(); choice++) {
+            if (Wire.take(in, Wire.tag(choice + 1, Wire.DELIMITED))) {
+              return fields.get(choice).reader().read(in, depth);
+            }
+          }
+          throw new IOException("the message is none of the records of " + sealed.getName());
+        });
+  }
+
+  /** Its body is looked up late, as a message may contain its own kind. */
+  private Field.Single nested(Class<?> message) {
+    prepare(message);
+    return Field.Single.enclosing(
+        (out, value, depth) ->
+            requireNonNull(bodies.get(message)).writer().write(out, value, depth),
+        (in, depth) -> requireNonNull(bodies.get(message)).reader().read(in, depth));
+  }
+
+  private Field field(Type kind, RecordComponent part) {
+    if (kind instanceof ParameterizedType list && list.getRawType() == List.class) {
+      Field item = field(list.getActualTypeArguments()[0], part);
+      return new Field.Repeated(
+          item instanceof Field.Single single
+              ? single
+              : Field.Single.enclosing(
+                  (out, value, depth) -> item.write(out, 1, value, depth),
+                  (in, depth) -> item.read(in, 1, depth)));
+    }
+    if (kind instanceof Class<?> plain) {
+      Optional<Field.Single> scalar = scalar(plain);
+      if (scalar.isPresent() || plain.isRecord() || (plain.isSealed() && plain.isInterface())) {
+        return scalar.orElseGet(() -> nested(plain));
       }
+    }
+    throw new IllegalArgumentException(
+        "Codec.ofRecord takes int, long, boolean, double, String, byte[], enums, records, sealed interfaces of records, and lists of these; not %s %s in %s"
+            .formatted(
+                part.getGenericType().getTypeName(),
+                part.getName(),
+                part.getDeclaringRecord().getName()));
+  }
+
+  private static Optional<Field.Single> scalar(Class<?> kind) {
+    Field.Writer whole = (out, value, depth) -> Wire.writeVarint(out, ((Number) value).longValue());
+    Field.Single field = null;
+    if (kind == int.class || kind == Integer.class) {
+      field = new Field.Single(Wire.VARINT, whole, (in, depth) -> (int) Wire.readVarint(in));
+    } else if (kind == long.class || kind == Long.class) {
+      field = new Field.Single(Wire.VARINT, whole, (in, depth) -> Wire.readVarint(in));
+    } else if (kind == boolean.class || kind == Boolean.class) {
+      field =
+          new Field.Single(
+              Wire.VARINT,
+              (out, value, depth) -> out.write((Boolean) value ? 1 : 0),
+              (in, depth) -> Wire.readVarint(in) != 0);
+    } else if (kind == double.class || kind == Double.class) {
+      field =
+          new Field.Single(
+              Wire.FIXED64,
+              (out, value, depth) ->
+                  out.writeBytes(
+                      ByteBuffer.allocate(Long.BYTES)
+                          .putLong(Long.reverseBytes(Double.doubleToLongBits((Double) value)))
+                          .array()),
+              (in, depth) -> Double.longBitsToDouble(Long.reverseBytes(in.getLong())));
+    } else if (kind == String.class) {
+      field =
+          new Field.Single(
+              Wire.DELIMITED,
+              (out, value, depth) -> Wire.writeDelimited(out, ((String) value).getBytes(UTF_8)),
+              (in, depth) -> new String(Wire.readBytes(in), UTF_8));
+    } else if (kind == byte[].class) {
+      field =
+          new Field.Single(
+              Wire.DELIMITED,
+              (out, value, depth) -> Wire.writeDelimited(out, (byte[]) value),
+              (in, depth) -> Wire.readBytes(in));
+    } else if (kind.isEnum()) {
+      field = ofEnum(List.of(kind.getEnumConstants()));
+    }
+    return Optional.ofNullable(field);
+  }
+
+  private static Field.Single ofEnum(List<?> constants) {
+    return new Field.Single(
+        Wire.VARINT,
+        (out, value, depth) -> Wire.writeVarint(out, constants.indexOf(value)),
+        (in, depth) -> {
+          long ordinal = Wire.readVarint(in);
+          if (ordinal < 0 || ordinal >= constants.size()) {
+            throw new IOException("an enum has no constant " + ordinal);
+          }
+          return constants.get((int) ordinal);
+        });
+  }
+
+  private static Constructor<?> constructorOf(Class<?> record, List<RecordComponent> parts) {
+    try {
+      Constructor<?> constructor =
+          record.getDeclaredConstructor(
+              parts.stream().map(RecordComponent::getType).toArray(Class<?>[]::new));
+      constructor.setAccessible(true);
+      return constructor;
+    } catch (NoSuchMethodException e) {
+      throw new IllegalStateException("every record has that constructor", e);
+    }
+  }
+
+  private static Object valueOf(Method accessor, Object message) {
+    try {
+      return requireNonNull(
+          accessor.invoke(message), () -> accessor + " is null, which no message can carry");
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException("cannot read " + accessor, e);
+    }
+  }
+
+  private static Object construct(Constructor<?> constructor, Object[] values) throws IOException {
+    try {
       return constructor.newInstance(values);
-    } catch (BufferUnderflowException | ReflectiveOperationException e) {
+    } catch (ReflectiveOperationException e) {
       if (e.getCause() instanceof RuntimeException ofTheConstructor) {
         throw ofTheConstructor;
       }
       throw new IOException("not a " + constructor.getName(), e);
-    }
-  }
-
-  private static Object read(ByteBuffer in, Class<?> type) {
-    if (type == double.class) {
-      return Double.longBitsToDouble(Long.reverseBytes(in.getLong()));
-    }
-    long number = readVarint(in);
-    if (type == String.class) {
-      if (number < 0 || number > in.remaining()) {
-        throw new BufferUnderflowException();
-      }
-      byte[] text = new byte[(int) number];
-      in.get(text);
-      return new String(text, UTF_8);
-    }
-    if (type == boolean.class) {
-      return number != 0;
-    }
-    return type == int.class ? (Object) (int) number : (Object) number;
-  }
-
-  private static long readVarint(ByteBuffer in) {
-    long value = 0;
-    for (int shift = 0; ; shift += 7) {
-      byte next = in.get();
-      value |= (next & 0x7fL) << shift;
-      if (next >= 0) {
-        return value;
-      }
     }
   }
 }

@@ -222,6 +222,11 @@ final class HostedNode<M> implements Node<M> {
   }
 
   private Motion course() {
+    if (host.has(Feed.RADIO) && !host.has(Feed.POSITIONS)) {
+      throw new SettingException(
+          "protocol.name",
+          "this protocol needs positions, but the trace gives contacts and no places");
+    }
     if (!host.has(Feed.POSITIONS) || motion == null) {
       throw new IllegalStateException(
           "position() and velocity() need a protocol whose usesPositions() is true, and an agent that has started");

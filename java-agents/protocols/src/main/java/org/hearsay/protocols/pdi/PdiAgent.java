@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import org.hearsay.api.Agent;
 import org.hearsay.api.Node;
 import org.hearsay.protocols.common.BoundedCache;
@@ -14,6 +15,7 @@ import org.hearsay.protocols.pdi.wire.Hit;
 import org.hearsay.protocols.pdi.wire.Message;
 import org.hearsay.protocols.pdi.wire.Query;
 import org.hearsay.protocols.pdi.wire.Withdrawn;
+import org.hearsay.protocols.search.Finder;
 
 /**
  * Passive Distributed Indexing on one node, after Lindemann and Waldhorst, "Exploiting Epidemic
@@ -27,7 +29,7 @@ import org.hearsay.protocols.pdi.wire.Withdrawn;
  * <p>Beyond the paper: answers and relays wait a random jitter, results are collected for a fixed
  * window, and a long response is split into frames that each stand alone.
  */
-public class PdiAgent implements Agent<Message>, Lookup {
+public class PdiAgent implements Agent<Message>, Lookup, Finder {
   private static final int FLOOD_TTL = 255;
   private static final int REFLOODED_WITHDRAWALS = 256;
 
@@ -117,11 +119,27 @@ public class PdiAgent implements Agent<Message>, Lookup {
 
   @Override
   public void search(List<Integer> wanted, boolean any, Consumer<List<Value>> results) {
+    search(wanted, any, results, value -> {});
+  }
+
+  /** An item is a value with its number as its only key. */
+  @Override
+  public void holdItem(int item, int bytes) {
+    supply(item, List.of(item));
+  }
+
+  @Override
+  public void findItem(int item, IntConsumer found) {
+    search(List.of(item), false, results -> {}, value -> found.accept(value.origin()));
+  }
+
+  private void search(
+      List<Integer> wanted, boolean any, Consumer<List<Value>> results, Consumer<Value> onValue) {
     List<Integer> keys = wanted.stream().distinct().toList();
     if (!isQuery(keys)) {
       throw new IllegalArgumentException("a query has from 1 to " + MOST_KEYS + " keys: " + keys);
     }
-    var search = new Search(keys, any);
+    var search = new Search(keys, any, onValue);
     searches.add(search);
     resolve(keys, any).forEach(match -> search.offer(keys, match));
     Query query = Query.newBuilder().addAllKeys(keys).setAny(any).build();

@@ -3,6 +3,7 @@ package org.hearsay.protocols.pdi;
 import it.unimi.dsi.fastutil.longs.Long2ObjectLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** One of a node's own queries, while its results come in. */
 final class Search {
@@ -12,7 +13,11 @@ final class Search {
   /** With the bits of this search's keys. */
   private final Long2ObjectMap<Match> found = new Long2ObjectLinkedOpenHashMap<>();
 
-  Search(List<Integer> keys, boolean any) {
+  /** Hears of each value as it comes, whichever keys it matches. */
+  private final Consumer<Value> onValue;
+
+  Search(List<Integer> keys, boolean any, Consumer<Value> onValue) {
+    this.onValue = onValue;
     this.keys = keys;
     this.any = any;
   }
@@ -30,6 +35,7 @@ final class Search {
       found.put(
           match.value(),
           new Match(match.value(), known.keys() | matched, later.supplied(), later.timeout()));
+      onValue.accept(Value.of(match.value()));
     }
   }
 

@@ -13,6 +13,9 @@ public interface Progress {
   /** The node has the page itself. */
   default void foundLocally() {}
 
+  /** A report has come. */
+  default void offered(Offer offer) {}
+
   /** A query has drawn at least one report. */
   default void reported(List<Offer> offers) {}
 

@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.hearsay.api.Agent;
@@ -12,6 +13,7 @@ import org.hearsay.api.Connection;
 import org.hearsay.api.Node;
 import org.hearsay.protocols.common.BoundedCache;
 import org.hearsay.protocols.common.Replacement;
+import org.hearsay.protocols.search.Finder;
 import org.hearsay.protocols.sevends.wire.Get;
 import org.hearsay.protocols.sevends.wire.Page;
 import org.hearsay.protocols.sevends.wire.Query;
@@ -39,12 +41,12 @@ import org.jspecify.annotations.Nullable;
  *       does not stay awake to finish an upload.
  * </ul>
  */
-public class SevenDsAgent implements Agent<SevenDsMessage> {
+public class SevenDsAgent implements Agent<SevenDsMessage>, Finder {
   private final Node<SevenDsMessage> node;
   private final SevenDsSettings settings;
   private final PowerConservation power;
   private final Int2ObjectMap<Page> ownPages = new Int2ObjectOpenHashMap<>();
-  private final Int2ObjectMap<List<Offer>> offersByQuery = new Int2ObjectOpenHashMap<>();
+  private final Int2ObjectMap<Consumer<Offer>> openQueries = new Int2ObjectOpenHashMap<>();
   private @Nullable BoundedCache<Page> buffer;
   private IntConsumer onQuery = inquirer -> {};
   private int nextQuery;
@@ -121,6 +123,28 @@ public class SevenDsAgent implements Agent<SevenDsMessage> {
   }
 
   @Override
+  public void holdItem(int item, int bytes) {
+    supply(item, bytes);
+  }
+
+  @Override
+  public void findItem(int item, IntConsumer found) {
+    request(
+        item,
+        new Progress() {
+          @Override
+          public void foundLocally() {
+            found.accept(node.id());
+          }
+
+          @Override
+          public void offered(Offer offer) {
+            found.accept(offer.source());
+          }
+        });
+  }
+
+  @Override
   public void start() {
     if (!settings.infostation()) {
       power.start(settings.cycle(), settings.offShare());
@@ -132,11 +156,11 @@ public class SevenDsAgent implements Agent<SevenDsMessage> {
     if (message.hasQuery()) {
       answer(sender, message.getQuery());
     } else if (message.hasReport()) {
-      List<Offer> offers = offersByQuery.get(message.getReport().getQuery());
-      if (offers == null) {
+      Consumer<Offer> collector = openQueries.get(message.getReport().getQuery());
+      if (collector == null) {
         node.count("late_reports");
       } else {
-        offers.add(new Offer(sender, message.getReport().getOrigin()));
+        collector.accept(new Offer(sender, message.getReport().getOrigin()));
       }
     }
   }
@@ -199,7 +223,13 @@ public class SevenDsAgent implements Agent<SevenDsMessage> {
       }
       // The first query goes out even on a local hit, as the paper's model has it.
       int number = nextQuery++;
-      offersByQuery.put(number, new ArrayList<>());
+      List<Offer> offers = new ArrayList<>();
+      openQueries.put(
+          number,
+          offer -> {
+            offers.add(offer);
+            progress.offered(offer);
+          });
       power.hold();
       node.broadcast(
           SevenDsMessage.newBuilder()
@@ -210,7 +240,12 @@ public class SevenDsAgent implements Agent<SevenDsMessage> {
       if (local) {
         progress.foundLocally();
       }
-      node.after(settings.reportWindow(), () -> collect(offersByQuery.remove(number), local));
+      node.after(
+          settings.reportWindow(),
+          () -> {
+            openQueries.remove(number);
+            collect(offers, local);
+          });
     }
 
     private void collect(List<Offer> offers, boolean local) {

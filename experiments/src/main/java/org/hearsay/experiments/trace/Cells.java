@@ -1,0 +1,73 @@
+package org.hearsay.experiments.trace;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Splits the rows of a table. A blank as the delimiter stands for any run of blanks. */
+record Cells(char delimiter) {
+  static final List<Cells> ALL = Stream.of('\t', ';', ',', '|', ' ').map(Cells::new).toList();
+
+  private static final int MOST_CELLS = 1000;
+  private static final Pattern POINT = Pattern.compile("(?i)POINT ?\\((\\S+) (\\S+)\\)");
+  private static final Pattern DAY = Pattern.compile("\\d{1,4}[-/.]\\d\\d?[-/.]\\d{1,4}");
+
+  /** For a row without a header. Commas beside blanks or semicolons are decimal. */
+  static Cells of(String row) {
+    if (row.indexOf(';') >= 0 || row.indexOf('|') >= 0) {
+      return new Cells(row.indexOf(';') >= 0 ? ';' : '|');
+    }
+    var commas = new Cells(',');
+    boolean separates =
+        row.indexOf(',') >= 0
+            && commas.split(row).stream()
+                .allMatch(cell -> new Words(cell).count() <= 1 || cell.contains(":"));
+    return separates ? commas : new Cells(' ');
+  }
+
+  /** Without quotes and outer blanks. What lies beyond a thousand cells is left out. */
+  List<String> split(String row) {
+    List<String> cells = new ArrayList<>();
+    var cell = new StringBuilder();
+    boolean quoted = false;
+    for (int i = 0; i < row.length() && cells.size() < MOST_CELLS; i++) {
+      char letter = row.charAt(i);
+      if (letter == '"') {
+        if (!quoted && i > 0 && row.charAt(i - 1) == '"') {
+          cell.append(letter);
+        }
+        quoted = !quoted;
+      } else if (quoted || !(delimiter == ' ' ? Words.isBlank(letter) : letter == delimiter)) {
+        cell.append(Words.isBlank(letter) ? ' ' : letter);
+      } else {
+        add(cell, cells);
+      }
+    }
+    add(cell, cells);
+    return cells;
+  }
+
+  private void add(StringBuilder letters, List<String> cells) {
+    String cell = letters.toString().strip();
+    letters.setLength(0);
+    Matcher point = cell.endsWith(")") ? POINT.matcher(cell) : null;
+    if (point != null && point.matches()) {
+      cells.addAll(List.of(point.group(1), point.group(2)));
+    } else if (delimiter != ' ') {
+      cells.add(cell);
+    } else if (!cells.isEmpty() && continues(cells.get(cells.size() - 1), cell)) {
+      cells.set(cells.size() - 1, cells.get(cells.size() - 1) + " " + cell);
+    } else if (!cell.isEmpty()) {
+      cells.add(cell);
+    }
+  }
+
+  /** A title's unit, or a date's time of day. */
+  private static boolean continues(String before, String word) {
+    return word.startsWith("(")
+        || word.startsWith("[")
+        || (word.contains(":") && DAY.matcher(before).matches());
+  }
+}

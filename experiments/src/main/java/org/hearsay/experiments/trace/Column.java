@@ -1,0 +1,97 @@
+package org.hearsay.experiments.trace;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.hearsay.settings.BadInput;
+import org.hearsay.settings.Names;
+import org.hearsay.settings.Origin;
+
+/**
+ * What a column of a table holds.
+ *
+ * @param unit in lower case; empty if none is given
+ */
+record Column(Role role, String unit) {
+  static final Column SKIPPED = new Column(Role.SKIP, "");
+
+  private static final int LONGEST_TITLE = 100;
+  private static final Pattern WITH_UNIT =
+      Pattern.compile(
+          "(.*?)\\s*(?:[(\\[]([^)\\]]*)[)\\]]|[_ /](s|sec|seconds|ms|us|ns|m|km|cm|mm|ft|deg))");
+
+  enum Role {
+    TIME(
+        "time|t|timestamp|ts|datetime|dateandtime|basedatetime|(unix|epoch|sim|gps|utc|contact)time(stamp)?|(time|timestamp|datetime)utc|unix|epoch|utc|seconds"),
+    DATE("date"),
+    ID(
+        "(node|vehicle|veh|car|taxi|cab|bus|user|device|person|agent|host|track|robot|drone|uav|tag|ue|object)(id|no|number|name)?|id|uid|name|mmsi"),
+    X("x|posx|xpos|positionx|xposition|xcoord(inate)?|coordx|locx|easting"),
+    Y("y|posy|ypos|positiony|yposition|ycoord(inate)?|coordy|locy|northing"),
+    LAT("(gps)?lat(itude)?"),
+    LON("(gps)?(lon|lng|long|longitude)"),
+    A("(node|id|user|device|host)[1ai]|a|i|from|source|src"),
+    B("(node|id|user|device|host)[2bj]|b|j|to|target|dst"),
+    START("t?(start|begin)(time)?"),
+    END("t?(end|stop)(time)?"),
+    DURATION("duration"),
+    /** Known to be neither an id nor a place. */
+    SKIP(
+        "|z|posz|zpos|alt|altitude|ele|elevation|height|speed|v[xyz]?|velocity|heading|angle|course|bearing|accuracy|hdop"),
+    UNKNOWN("(?!)");
+
+    @SuppressWarnings("ImmutableEnumChecker") // a Pattern does not change
+    private final Pattern titles;
+
+    Role(String titles) {
+      this.titles = Pattern.compile(titles);
+    }
+  }
+
+  /** By a header's title, as in {@code Time (ms)} or {@code pos_x}. */
+  static Column titled(String title) {
+    if (title.length() > LONGEST_TITLE) {
+      return new Column(Role.UNKNOWN, "");
+    }
+    String lower = title.toLowerCase(Locale.ROOT).strip();
+    Matcher parts = WITH_UNIT.matcher(lower);
+    boolean hasUnit = parts.matches();
+    String name = (hasUnit ? parts.group(1) : lower).replaceAll("[^\\p{L}\\d]", "");
+    Role role =
+        Stream.of(Role.values())
+            .filter(known -> known.titles.matcher(name).matches())
+            .findFirst()
+            .orElse(Role.UNKNOWN);
+    return new Column(
+        role,
+        hasUnit
+            ? Objects.requireNonNullElse(parts.group(2), String.valueOf(parts.group(3))).strip()
+            : "");
+  }
+
+  /** By a name in {@code columns}. */
+  static Column named(String name, Origin origin, String key) {
+    Column column = name.equalsIgnoreCase("skip") ? SKIPPED : titled(name);
+    if (column.role == Role.UNKNOWN) {
+      List<String> valid =
+          Stream.of(Role.values()).filter(role -> role != Role.UNKNOWN).map(Names::choice).toList();
+      throw new BadInput(
+          origin, key, "unknown column '" + name + "'; " + Names.suggest(name, valid));
+    }
+    return column;
+  }
+
+  static List<Column> of(Role... roles) {
+    return Stream.of(roles).map(role -> new Column(role, "")).toList();
+  }
+
+  @Override
+  public String toString() {
+    return role == Role.SKIP || role == Role.UNKNOWN
+        ? "skip"
+        : Names.choice(role) + (unit.isEmpty() ? "" : "(" + unit + ")");
+  }
+}

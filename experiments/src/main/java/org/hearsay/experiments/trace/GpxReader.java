@@ -1,0 +1,66 @@
+package org.hearsay.experiments.trace;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** GPX. Each track is a node, called by its name or else by its number. */
+final class GpxReader implements XmlReader.Content {
+  private static final int TRACK_DEPTH = 2;
+  private static final int POINT_DEPTH = 4;
+
+  private final Reading reading;
+  private final Times times;
+  private final Logs logs;
+  private final List<Waypoint> points = new ArrayList<>();
+  private int tracks;
+  private String name = "";
+  private String time = "";
+  private double longitude;
+  private double latitude;
+
+  GpxReader(Reading reading) {
+    this.reading = reading;
+    times = new Times(reading);
+    logs = new Logs(reading);
+    reading.declareDegrees();
+  }
+
+  @Override
+  public void open(String element, int depth, XmlReader xml) {
+    if (depth == TRACK_DEPTH) {
+      name = "";
+      if (element.equals("wpt") || element.equals("rte")) {
+        reading.note("waypoints and routes are passed over; only tracks are nodes");
+      }
+    } else if (depth == POINT_DEPTH && element.equals("trkpt")) {
+      longitude = reading.number(xml.required("lon"), "lon");
+      latitude = reading.number(xml.required("lat"), "lat");
+      time = "";
+    }
+  }
+
+  @Override
+  public void close(String element, int depth, String text) {
+    if (depth == TRACK_DEPTH + 1 && element.equals("name")) {
+      name = text;
+    } else if (depth == POINT_DEPTH + 1 && element.equals("time")) {
+      time = text;
+    } else if (depth == POINT_DEPTH && element.equals("trkpt")) {
+      if (time.isEmpty() || points.size() >= Limits.RECORDS) {
+        throw reading.fault(time.isEmpty() ? "the trkpt has no time" : Reading.TOO_MANY_RECORDS);
+      }
+      points.add(new Waypoint(times.read(time, ""), longitude, latitude));
+    } else if (depth == TRACK_DEPTH && element.equals("trk")) {
+      String own = name.isEmpty() ? Integer.toString(tracks) : name;
+      String id = logs.has(own) ? own + "#" + tracks : own;
+      points.forEach(point -> logs.add(id, point.time(), point.x(), point.y()));
+      points.clear();
+      tracks++;
+    }
+  }
+
+  @Override
+  public Trace finish() {
+    return reading.finish("GPX", logs.movers(times.origin()));
+  }
+}

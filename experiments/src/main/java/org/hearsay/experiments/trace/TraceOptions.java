@@ -1,0 +1,68 @@
+package org.hearsay.experiments.trace;
+
+import static java.util.stream.Collectors.joining;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.hearsay.api.Key;
+import org.hearsay.api.SettingException;
+import org.hearsay.settings.OwnForm;
+import org.hearsay.settings.Written;
+
+/** What a trace's content cannot tell. Scenarios and {@code hearsay trace} share these keys. */
+public record TraceOptions(
+    @Key(doc = "off takes the format that the content shows.") Optional<Format> format,
+    @Key(doc = "Of a table, in order, as in time,id,x,y; off reads the header.")
+        Optional<Columns> columns,
+    @Key(doc = "What x and y are; off is metres, unless they look like degrees.")
+        Optional<Coordinates> coordinates,
+    @Key(doc = "A node is absent between two samples that are further apart.", positive = true)
+        Optional<Duration> maxGap) {
+  public static final TraceOptions NONE =
+      new TraceOptions(Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty());
+
+  public enum Format {
+    NS2,
+    BONNMOTION,
+    BONNMOTION_3D,
+    SUMO,
+    GPX,
+    ONE,
+    TABLE,
+    HAGGLE,
+    SOCIOPATTERNS,
+    CONN
+  }
+
+  public enum Coordinates {
+    METRES,
+    LON_LAT,
+    LAT_LON
+  }
+
+  /** Names between commas, or a list of them. */
+  public static final class Columns implements OwnForm {
+    final List<Column> each;
+
+    public Columns(Written written, String key) {
+      Stream<String> names =
+          written instanceof Written.Items list
+              ? list.items().stream().map(item -> item.asText(key))
+              : Stream.of(written.asText(key).split(",", -1));
+      each = names.map(name -> Column.named(name.strip(), written.origin(), key)).toList();
+    }
+
+    @Override
+    public Object resolved() {
+      return each.stream().map(Column::toString).collect(joining(","));
+    }
+  }
+
+  public TraceOptions {
+    if (columns.isPresent() && format.orElse(Format.TABLE) != Format.TABLE) {
+      throw new SettingException("columns", "is for a table; leave format out, or set it to table");
+    }
+  }
+}

@@ -1,0 +1,2 @@
+base: dtn
+protocol: {name: @NAME@}

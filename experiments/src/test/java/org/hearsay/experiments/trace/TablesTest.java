@@ -1,0 +1,95 @@
+package org.hearsay.experiments.trace;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.hearsay.experiments.trace.Traces.assertAt;
+import static org.hearsay.experiments.trace.Traces.assertRefused;
+import static org.hearsay.experiments.trace.Traces.ids;
+import static org.hearsay.experiments.trace.Traces.read;
+import static org.hearsay.experiments.trace.Traces.toggles;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** A tilde stands for a line break. */
+class TablesTest {
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "time,id,x,y~0,n,1,2~10,n,21.5,42",
+        "node\tY\tX\tt\tspeed~n\t2\t1\t0\t3~n\t42\t21.5\t10\t3",
+        "\"\",\"t\",\"id\",\"pos_x\",\"pos_y\"~\"1\",0,\"n\",1,2~\"2\",10,\"n\",21.5,42",
+        "Walk 3;;;~Time (ms);Node;X (m);Y (m)~0;n;1;2~10000;n;21,5;42~;;;",
+        "time [min]  id  x [km]  y [cm]~0 n 0.001 200~0.16666666666667 n 0.0215 4200",
+        "# time id x y~0 n 1 2~10 n 21.5 42",
+        "time,id,x,y~10,n,21.5,42~time,id,x,y~0,n,1,2~5,n,,",
+        "timestamp,id,x,y~1700000000000,n,1,2~1700000010000,n,21.5,42",
+        "date,time,id,x,y~2024-02-28,23:59:55,n,1,2~2024-02-29,00:00:05,n,21.5,42",
+        "time,id,x,y~2024-03-31T01:59:55+01:00,n,1,2~2024-03-31T03:00:05+02:00,n,21.5,42",
+        "timestep_time;vehicle_id;vehicle_x;vehicle_y~0.00;n;1;2~10.00;n;21.5;42~20.00;;;"
+      })
+  void readsOneWalkHoweverItIsSaved(String text) {
+    Trace trace = read(text.replace('~', '\n'));
+
+    assertThat(ids(trace)).containsExactly("n");
+    assertAt(trace, 0, 5, 11.25, 22);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      0 1 2~5 3 4~9 5 6                 | --columns time,x,y
+      0 1 2~5 3 4~9 5 6                 | --format sociopatterns
+      0 a 5 5~1 a 6 6                   | --columns time,id,x,y
+      0 1 5 6~0 2 7 9~1 1 6 6           | --format haggle
+      0 10 10 3~0 20 30 4               | --format bonnmotion-3d
+      7,2020-01-01 10:00:00,8.5,47.3    | --columns id,time,lat,lon
+      time,kind,x,y~0,a,1,2             | no column is known as the id
+      time,x,y~0,1,2~0,3,4~1,1,2~1,3,4  | no column is the id
+      time,id,user,x,y~0,a,b,1,2        | two columns could be the id
+      time,id,x,y~0,a,1,5,2,5           | decimal comma
+      time;id;x;y~0;a;1.200,5;3.5       | thousands
+      time,id,x,y~0,a,1,2~1,a,1         | cut short
+      time,id,x,y~03/04/2024 10:00,a,1,2 | one way only
+      time,id,x (yd),y~0,a,1,2          | unit
+      """)
+  void saysWhatWouldSettleADoubt(String text, String advice) {
+    assertRefused(text.replace('~', '\n'), "t:", advice);
+  }
+
+  @Test
+  void columnsSettleIt() {
+    Trace trace = read("0 1 2\n10 3 6\n", "columns", "time,x,y");
+
+    assertThat(trace.columns()).isEqualTo("time,x,y");
+    assertAt(trace, 0, 5, 2, 4);
+    assertAt(
+        read("wer wo wann wie\na 4 0 8\na 6 2000 8\n", "columns", "id,y,time(ms),x"), 0, 1, 8, 5);
+    assertThat(ids(read("0 1 2\n10 3 6\n", "format", "bonnmotion"))).hasSize(2);
+  }
+
+  @Test
+  void aNodeIsAbsentDuringALongGap() {
+    String log = "time,id,x,y\n0,a,0,0\n10,a,10,0\n500,a,900,0\n510,a,910,0\n0,b,5,5\n10,b,5,5\n";
+    Trace trace = read(log, "max_gap", "1min");
+
+    assertThat(toggles(trace, 0)).containsExactly(0.0, 10.0, 500.0);
+    assertThat(toggles(trace, 1)).containsExactly(0.0, 10.0);
+    assertAt(trace, 0, 505, 905, 0);
+    assertThat(toggles(read(log), 0)).containsExactly(0.0);
+  }
+
+  @Test
+  void anOptionActsOrIsRefused() {
+    assertThatThrownBy(() -> read("0 1 2\n", "max_gap", "5s")).hasMessageContaining("no effect");
+    assertThatThrownBy(() -> read("0 CONN a b up\n", "coordinates", "metres"))
+        .hasMessageContaining("no effect");
+    assertThatThrownBy(() -> read("0 1 2\n", "columns", "time,x"))
+        .hasMessageContaining("columns needs");
+    assertThatThrownBy(() -> read("0 1 2\n", "format", "gpx")).hasMessageContaining("is XML");
+  }
+}

@@ -1,0 +1,163 @@
+package org.hearsay.protocols.dtn.workload;
+
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.doubles.DoubleList;
+import java.time.Duration;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.hearsay.api.Key;
+import org.hearsay.api.RandomStream;
+import org.hearsay.api.SettingException;
+import org.hearsay.api.Unit;
+import org.hearsay.api.workload.Driver;
+import org.hearsay.api.workload.Member;
+import org.hearsay.api.workload.Metrics;
+import org.hearsay.api.workload.Workload;
+import org.hearsay.api.workload.World;
+import org.hearsay.protocols.dtn.Bundle;
+import org.hearsay.protocols.dtn.Courier;
+
+/** Nodes send bundles to single others. Measures how many arrive, when, and at what cost. */
+public final class Bundles implements Workload<Bundles.Settings> {
+  record Listed(@Key Duration at, @Key int from, @Key int to) {
+    Listed {
+      if (from == to) {
+        throw new SettingException("to", "is the sender itself");
+      }
+    }
+  }
+
+  record Settings(
+      @Key(value = "10KB", doc = "Of a bundle.", unit = Unit.BYTES) int size,
+      @Key(value = "5h", doc = "A bundle's lifetime.", positive = true) Optional<Duration> ttl,
+      @Key(doc = "The bundles, one by one. With any, there are no random ones.")
+          List<Listed> messages,
+      @Key(
+              value = "30s",
+              doc = "The mean time between two bundles of random pairs, in the whole network.",
+              positive = true)
+          Duration interval,
+      @Key(value = "0s", doc = "No random bundle is made this close to the end.")
+          Duration cooldown) {}
+
+  @Override
+  public String name() {
+    return "bundles";
+  }
+
+  @Override
+  public Class<Settings> settings() {
+    return Settings.class;
+  }
+
+  @Override
+  public Driver start(World world, Settings settings) {
+    world.members().forEach(member -> member.agent(Courier.class));
+    var run = new Run(world, settings);
+    for (Listed message : settings.messages()) {
+      check(message, world);
+      // A source that is away sends when it is back.
+      Member source = world.members().get(message.from());
+      world.after(message.at(), () -> run.create(source, message.to()));
+    }
+    if (settings.messages().isEmpty()) {
+      if (world.warmup().plus(settings.cooldown()).compareTo(world.duration()) >= 0) {
+        throw new SettingException(
+            "workload.cooldown",
+            "leaves no time for a bundle between the warm-up and the end of the duration");
+      }
+      world.repeat(
+          () -> world.random("times").exponential(settings.interval()), run::createAtRandom);
+    }
+    return run;
+  }
+
+  private static void check(Listed message, World world) {
+    int nodes = world.members().size();
+    if (Math.max(message.from(), message.to()) >= nodes) {
+      throw new SettingException(
+          "workload.messages",
+          "there is no node %s; the %s nodes count from 0, whatever ids a trace has"
+              .formatted(Math.max(message.from(), message.to()), nodes));
+    }
+    if (message.at().compareTo(world.duration()) >= 0) {
+      throw new SettingException(
+          "workload.messages",
+          "the one at %ss is not within the duration".formatted(message.at().toSeconds()));
+    }
+  }
+
+  private static final class Run implements Driver {
+    private final World world;
+    private final Settings settings;
+
+    /** Of the bundles made after the warm-up. */
+    private final Map<Integer, Duration> created = new HashMap<>();
+
+    private final BitSet arrived = new BitSet();
+    private final DoubleList delays = new DoubleArrayList();
+    private int nextId;
+    private long transfers;
+    private long hops;
+
+    Run(World world, Settings settings) {
+      this.world = world;
+      this.settings = settings;
+    }
+
+    @Override
+    public void enter(Member member) {
+      member.agent(Courier.class).onTransfer(bundle -> transferred(member, bundle));
+    }
+
+    /** Draws among all nodes, so that the pairs do not depend on who is present. */
+    void createAtRandom() {
+      List<Member> members = world.members();
+      if (members.size() < 2) {
+        throw new SettingException("groups", "the workload bundles needs two nodes");
+      }
+      RandomStream random = world.random("pairs");
+      int from = random.nextInt(members.size());
+      int to = (from + 1 + random.nextInt(members.size() - 1)) % members.size();
+      if (members.get(from).isPresent()
+          && world.now().plus(settings.cooldown()).compareTo(world.duration()) <= 0) {
+        create(members.get(from), to);
+      }
+    }
+
+    void create(Member source, int destination) {
+      long expires = settings.ttl().map(ttl -> world.now().plus(ttl).toNanos()).orElse(0L);
+      var bundle = new Bundle(nextId++, source.id(), destination, settings.size(), expires, 0, 1);
+      if (world.measuring()) {
+        created.put(bundle.id(), world.now());
+      }
+      source.after(Duration.ZERO, () -> source.agent(Courier.class).send(bundle));
+    }
+
+    private void transferred(Member receiver, Bundle bundle) {
+      Duration made = created.get(bundle.id());
+      if (made == null) {
+        return;
+      }
+      transfers++;
+      if (receiver.id() == bundle.destination() && !arrived.get(bundle.id())) {
+        arrived.set(bundle.id());
+        delays.add((double) world.now().minus(made).toNanos() / 1e9);
+        hops += bundle.hops();
+      }
+    }
+
+    @Override
+    public void report(Metrics metrics) {
+      metrics.ratio("delivery_rate", delays.size(), created.size());
+      metrics.ratio("delay_s", delays.doubleStream().sum(), delays.size());
+      metrics.distribution("delay_s", delays.toDoubleArray());
+      metrics.ratio("overhead", (double) (transfers - delays.size()), delays.size());
+      metrics.ratio("hops", (double) hops, delays.size());
+      metrics.put("bundles", created.size());
+    }
+  }
+}
