@@ -132,8 +132,8 @@ class DtnIT {
       on(contacts),
       "duration=200s",
       "radio.model=" + radio,
-      "protocol={name: %s, buffer: 300KB}".formatted(router),
-      "workload={name: bundles, size: 60KB, interval: 3s}"
+      "protocol={name: %s, buffer: 60KB}".formatted(router),
+      "workload={name: bundles, size: 15KB, interval: 8s}"
     };
 
     JsonNode result = Hearsay.run("dtn", words);
@@ -168,7 +168,7 @@ class DtnIT {
   }
 
   @ParameterizedTest
-  @CsvSource({"predictive, disk, protocol needs positions", "beacons, friis, needs distances"})
+  @CsvSource({"located, disk, protocol needs positions", "beacons, friis, needs distances"})
   void whatNeedsPlacesIsRefused(String protocol, String propagation, String cause)
       throws IOException {
     Path trace = Files.writeString(folder.resolve("contacts"), "0 CONN 0 1 up\n");
@@ -178,7 +178,17 @@ class DtnIT {
             "duration: 9s\ngroups: {all: {mobility: {model: trace, file: %s}}}\nprotocol: {name: %s}\nradio: {propagation: %s}"
                 .formatted(trace, protocol, propagation));
 
-    Hearsay.Exit exit = Hearsay.exec("run", file);
+    Path source =
+        Files.writeString(
+            folder.resolve("Located.java"),
+            """
+        public class Located extends org.hearsay.protocols.dtn.Direct {
+          public String name() { return "located"; }
+          public boolean usesPositions() { return true; }
+        }
+        """);
+
+    Hearsay.Exit exit = Hearsay.exec("run", file, "--agents", source);
 
     assertThat(exit.status()).isEqualTo(2);
     assertThat(exit.err()).contains(cause, "contacts and no places");

@@ -140,7 +140,9 @@ class OwnProtocolIT {
           public Codec<Hi> codec() { return Codec.of(Hi::toByteArray, Hi::parseFrom); }
           public Agent<Hi> createAgent(Node<Hi> node, Settings settings) {
             node.after(Duration.ofSeconds(1 + node.id()), () -> node.broadcast(Hi.newBuilder().addWords("heard").putSeen(1, 2).build()));
-            return (sender, hi) -> node.count(hi.getWords(0) + hi.getSeenOrThrow(1));
+            return new Agent<>() {
+                  public void receive(int sender, Hi hi) { node.count(hi.getWords(0) + hi.getSeenOrThrow(1)); }
+                };
           }
         }
         """);

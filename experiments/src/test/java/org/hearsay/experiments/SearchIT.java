@@ -30,7 +30,7 @@ class SearchIT {
                 "{name: flooded-search}",
                 "{name: flooded-search, ttl: 1}",
                 "{name: 7ds}")
-            .map(SearchIT::inARow)
+            .map(protocol -> inARow(protocol, "radio.model=ideal"))
             .toList();
     List<Double> rates =
         results.stream().map(result -> Hearsay.metric(result, "hit_rate")).toList();
@@ -38,7 +38,7 @@ class SearchIT {
     assertThat(results.stream().map(result -> Hearsay.metric(result, "queries")).distinct())
         .singleElement()
         .matches(queries -> queries > 300);
-    assertThat(rates.subList(0, 2)).allMatch(rate -> rate > 0.98);
+    assertThat(rates.subList(0, 2)).allMatch(rate -> rate == 1);
     // Four of the six pairs are neighbours.
     assertThat(rates.get(2)).isCloseTo(4 / 6.0, within(0.07));
     assertThat(rates.get(3)).isCloseTo(rates.get(2), within(0.01));
@@ -48,7 +48,7 @@ class SearchIT {
   void floodedSearchIsTheSameOverGrpc() {
     String protocol = "{name: flooded-search}";
 
-    assertThat(inARow(protocol, "radio.model=ideal", "--transport=grpc").get("digest"))
-        .isEqualTo(inARow(protocol, "radio.model=ideal").get("digest"));
+    assertThat(inARow(protocol, "--transport=grpc").get("digest"))
+        .isEqualTo(inARow(protocol).get("digest"));
   }
 }

@@ -3,6 +3,7 @@ package org.hearsay.experiments.trace;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * BonnMotion's own format: a line for each node, with its waypoints as {@code time x y}. After a
@@ -28,6 +29,17 @@ final class BonnMotionReader {
       before = count % group == 0 ? Double.parseDouble(word) : before;
     }
     return count % group == 0;
+  }
+
+  /** Of a line that fits. */
+  static double[] times(String line, int group) {
+    var words = new Words(line);
+    double[] times = new double[words.count() / group];
+    for (int i = 0; i < times.length; i++) {
+      times[i] = Double.parseDouble(words.next());
+      IntStream.range(1, group).forEach(skipped -> words.next());
+    }
+    return times;
   }
 
   /**

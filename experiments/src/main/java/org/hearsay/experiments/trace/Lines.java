@@ -4,12 +4,16 @@ import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The lines of a trace that say something, without their comments. Any line ending will do. */
 final class Lines {
   private static final int SAMPLE_LINES = 5000;
   private static final int SAMPLE_LETTERS = 1 << 20;
+
+  private static final Pattern CELL_ERROR =
+      Pattern.compile("#(?:N/A|NAME\\?|(?:DIV/0|NULL|NUM|REF|VALUE)!)");
 
   private record Line(long number, String text) {}
 
@@ -81,11 +85,15 @@ final class Lines {
     return marked3d;
   }
 
-  /** A # inside a word, as in the id {@code bus#2}, starts no comment. */
+  /**
+   * A # inside a word, as in the id {@code bus#2}, starts no comment. Nor does a spreadsheet's
+   * error.
+   */
   private static String withoutComment(String raw) {
     for (int hash = raw.indexOf('#'); hash >= 0; hash = raw.indexOf('#', hash + 1)) {
       char before = hash == 0 ? ' ' : raw.charAt(hash - 1);
-      if (Words.isBlank(before) || before == ';' || before == '"' || before == '}') {
+      if ((Words.isBlank(before) || before == ';' || before == '"' || before == '}')
+          && !CELL_ERROR.matcher(raw).region(hash, raw.length()).lookingAt()) {
         return raw.substring(0, hash);
       }
     }

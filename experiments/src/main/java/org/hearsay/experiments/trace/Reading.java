@@ -2,12 +2,16 @@ package org.hearsay.experiments.trace;
 
 import static java.util.stream.Collectors.joining;
 
+import java.text.Normalizer;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -80,7 +84,8 @@ final class Reading {
   }
 
   void setColumns(List<Column> taken) {
-    columns = taken.stream().map(Column::toString).collect(joining(","));
+    columns =
+        taken.stream().map(Column::toString).collect(joining(",")).replaceFirst("(,skip)+$", "");
   }
 
   long line() {
@@ -224,10 +229,26 @@ final class Reading {
       throw fault("the trace has no nodes");
     }
     List<T> ordered = new ArrayList<>(unordered);
+    noteLookalikes(ordered.stream().map(id).toList());
     if (ordered.stream().allMatch(node -> isWhole(id.apply(node)))) {
       ordered.sort(Comparator.comparingLong(node -> Long.parseLong(id.apply(node))));
     }
     return ordered;
+  }
+
+  private void noteLookalikes(List<String> ids) {
+    Map<String, String> byLook = new HashMap<>();
+    for (String id : ids) {
+      String look = Normalizer.normalize(id, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+      String other =
+          byLook.put(look.endsWith(".") ? look.substring(0, look.length() - 1) : look, id);
+      if (other != null) {
+        note(
+            "ids that look alike, such as %s and %s, are different nodes"
+                .formatted(quote(other), quote(id)));
+        return;
+      }
+    }
   }
 
   static boolean isWhole(String word) {

@@ -137,19 +137,20 @@ final class Sniffer {
     return sample.stream().allMatch(line -> BonnMotionReader.fits(line, group));
   }
 
-  /** BonnMotion's nodes move until the same time. */
-  private boolean endTogether(int group) {
-    return sample.size() > 1
-        && sample.stream()
-                .map(
-                    line -> {
-                      var words = new Words(line);
-                      IntStream.range(group, words.count()).forEach(skipped -> words.next());
-                      return Double.parseDouble(words.next());
-                    })
-                .distinct()
-                .count()
-            == 1;
+  /** Whether, in groups of this size, all nodes move until one time, or each in equal steps. */
+  private boolean isOrderly(int group) {
+    List<double[]> times =
+        sample.stream().map(line -> BonnMotionReader.times(line, group)).toList();
+    return (times.size() > 1
+            && times.stream().map(own -> own[own.length - 1]).distinct().count() == 1)
+        || times.stream()
+            .allMatch(
+                own ->
+                    IntStream.range(1, own.length)
+                            .mapToObj(i -> own[i] - own[i - 1])
+                            .distinct()
+                            .count()
+                        == 1);
   }
 
   private Trace bonnMotionOrDoubt(Evidence evidence) throws IOException {
@@ -158,8 +159,8 @@ final class Sniffer {
     boolean noTable = widths.getMin() != widths.getMax() || widths.getMax() >= LONG_ROW;
     boolean flat = allFit(3);
     boolean high = allFit(4);
-    if (flat && high && endTogether(3) != endTogether(4)) {
-      flat = endTogether(3);
+    if (flat && high && isOrderly(3) != isOrderly(4)) {
+      flat = isOrderly(3);
       high = !flat;
     }
     // Rows of four at time 0 may as well be a table's first instant.
@@ -172,7 +173,8 @@ final class Sniffer {
     if (!flat && !high && noTable && startAtZero()) {
       return readAs(Format.BONNMOTION); // which names the line that does not fit
     }
-    List<String> candidates = new ArrayList<>(evidence.candidates());
+    List<String> candidates =
+        new ArrayList<>(noTable && (flat || high) ? List.of() : evidence.candidates());
     if (flat) {
       candidates.add("--format bonnmotion for a node on each line, as 'time x y' repeated");
     }

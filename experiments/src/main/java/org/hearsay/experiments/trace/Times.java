@@ -20,7 +20,7 @@ final class Times {
               + "(?<hour>\\d\\d?):(?<minute>[0-5]\\d)(?::(?<second>[0-6]\\d(?:[.,]\\d{1,9})?))? ?(?<zone>Z|UTC|[+-]\\d\\d(?::?\\d\\d)?)?");
   private static final Map<String, Integer> POWERS =
       Map.of("s", 9, "sec", 9, "seconds", 9, "ms", 6, "us", 3, "µs", 3, "ns", 0);
-  private static final Map<String, Integer> SECONDS = Map.of("min", 60, "h", 3600);
+  private static final Map<String, Integer> SECONDS = Map.of("min", 60, "h", 3600, "d", 86_400);
   private static final long BILLION = 1_000_000_000;
   private static final long LONGEST = Limits.SECONDS * BILLION;
   private static final int LONGEST_NUMBER = 40;
@@ -42,6 +42,8 @@ final class Times {
 
   private final Reading reading;
   private @Nullable Kind kind;
+  private boolean inDays;
+  private boolean hasFineFractions;
   private long earliest = Long.MAX_VALUE;
   private long latest = Long.MIN_VALUE;
 
@@ -58,6 +60,9 @@ final class Times {
     boolean dated = text.indexOf(':') >= 0;
     if (!dated) {
       settle(Kind.NUMBERS);
+      inDays |= unit.equals("d");
+      hasFineFractions |=
+          unit.isEmpty() && text.length() - text.lastIndexOf('.') > 5 && text.indexOf('.') > 0;
     }
     long time = dated ? date(text) : span(text, unit.isEmpty() ? unixUnit(text) : unit);
     earliest = Math.min(earliest, time);
@@ -88,7 +93,7 @@ final class Times {
     String given = unit.isEmpty() ? "s" : unit;
     if (!POWERS.containsKey(given) && !SECONDS.containsKey(given)) {
       throw reading.fault(
-          "the time's unit " + Reading.quote(unit) + " is none of ns, us, ms, s, min and h");
+          "the time's unit " + Reading.quote(unit) + " is none of ns, us, ms, s, min, h and d");
     }
     int power = POWERS.getOrDefault(given, 9);
     int factor = SECONDS.getOrDefault(given, 1);
@@ -162,6 +167,14 @@ final class Times {
       throw reading.fault(
           "the times of day span over 20 hours and may cross midnight; add the dates");
     }
+    // A spreadsheet counts days from 1900, so these are dates from 1995 to 2063, within a month.
+    if (hasFineFractions
+        && earliest > 35_000 * BILLION
+        && latest < 60_000 * BILLION
+        && latest - earliest < 31 * BILLION) {
+      throw reading.fault(
+          "the times look like a spreadsheet's dates, which count days; say time(d) or time(s) in the header or in --columns");
+    }
     if (kind == null || (kind == Kind.NUMBERS && latest <= LONGEST)) {
       return 0;
     }
@@ -169,7 +182,8 @@ final class Times {
     String shown =
         kind == Kind.DATES_WITHOUT_A_ZONE ? first.toString().replace("Z", "") : first.toString();
     reading.note(
-        "time 0 is the earliest in the file" + (kind == Kind.TIMES_OF_DAY ? "" : ", " + shown));
+        "time 0 is the earliest in the file"
+            + (kind == Kind.TIMES_OF_DAY || inDays ? "" : ", " + shown));
     return earliest;
   }
 }

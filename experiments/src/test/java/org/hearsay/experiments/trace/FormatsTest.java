@@ -83,7 +83,7 @@ class FormatsTest {
   void sumoVehiclesAreAbsentWhileNoStepListsThem() {
     Trace trace = read(FCD);
     assertThat(Traces.ids(trace)).containsExactly("a&b", "person:a&b");
-    assertThat(toggles(trace, 0)).containsExactly(0.0, 2.0, 60.5);
+    assertThat(toggles(trace, 0)).containsExactly(0.0, 2.0, 60.5, 61.5);
     assertThat(toggles(trace, 1)).containsExactly(1.0, 2.0);
     assertAt(trace, 0, 0.5, 5, -1.6);
     assertAt(trace, 0, 1.5, 10, -1.6);
@@ -168,9 +168,8 @@ class FormatsTest {
           ~ ~                                         | t:   | empty
           hello world                                 | t:1: | no known trace
           0 1 2~0 1 2 3                               | t:2: | 4 values
-          0 1 2~5 1 2 3 1 2                           | t:2: | must not fall
-          0,0 1,5 2,5                                 | t:1: | decimal point
-          0 a 5 5~1 a 6 6                             | t:1: | minTime
+          0 1 2~0 1 2 5 1 2 3 1 2                     | t:2: | must not fall
+          0 1 2~0 1,5 2,5 9 1 2                       | t:2: | decimal point
           0 9 0 9 0 9~0 a 1 1~0 b 1                   | t:3: | time id x y
           5 9 0 9 0 9~4 a 1 1                         | t:2: | before the header
           0 9 9 0 0 9~4 a 1 1                         | t:1: | maxX is below

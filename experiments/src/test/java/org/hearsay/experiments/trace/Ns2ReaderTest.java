@@ -117,7 +117,8 @@ class Ns2ReaderTest {
 
   @Test
   void aTripTooSlowToEndKeepsItsSpeed() {
-    assertAt(read(AT_ORIGIN + "$node_(0) setdest 1000 0 1e-9"), 0, 1e8, 0.1, 0);
+    assertAt(
+        read(AT_ORIGIN + "$node_(0) setdest 1000 0 1e-9", "coordinates", "metres"), 0, 1e8, 0.1, 0);
   }
 
   @ParameterizedTest

@@ -56,6 +56,8 @@ class TablesTest {
       time,id,x,y~0,a,1,2~1,a,1         | cut short
       time,id,x,y~03/04/2024 10:00,a,1,2 | one way only
       time,id,x (yd),y~0,a,1,2          | unit
+      time,id,x,y~45370.563194,a,1,2    | time(d) or time(s)
+      time,id,x,y~0,a,1,2~#REF!,a,1,2   | '#REF!'
       """)
   void saysWhatWouldSettleADoubt(String text, String advice) {
     assertRefused(text.replace('~', '\n'), "t:", advice);
@@ -81,6 +83,19 @@ class TablesTest {
     assertThat(toggles(trace, 1)).containsExactly(0.0, 10.0);
     assertAt(trace, 0, 505, 905, 0);
     assertThat(toggles(read(log), 0)).containsExactly(0.0);
+  }
+
+  @Test
+  void aSpreadsheetsDaysCountFromTheEarliest() {
+    assertAt(read("time (d),id,x,y\n45370.5,a,0,0\n45370.500125,a,108,0\n"), 0, 5, 50, 0);
+  }
+
+  @Test
+  void idsThatLookAlikeAreNoted() {
+    assertThat(read("time,id,x,y\n0,Anna,0,0\n0,anna,9,0\n").notes())
+        .singleElement()
+        .asString()
+        .contains("'Anna' and 'anna'");
   }
 
   @Test

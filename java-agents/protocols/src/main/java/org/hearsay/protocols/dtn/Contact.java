@@ -161,7 +161,7 @@ final class Contact {
     if (!new Request(bundle.id(), chunk.offset()).equals(question)) {
       return;
     }
-    int offset = chunk.offset() + chunk.content().length;
+    int offset = chunk.offset() + chunk.length();
     if (offset < bundle.size()) {
       ask(new Request(bundle.id(), offset), Duration.ZERO);
       return;
@@ -230,6 +230,6 @@ final class Contact {
       lastHandedOver = bundle;
       passed.add(bundle.id());
     }
-    return new Chunk(bundle, request.offset(), new byte[length]);
+    return new Chunk(bundle, request.offset(), length);
   }
 }

@@ -18,9 +18,8 @@ public sealed interface DtnMessage {
   /** Asks for a bundle's content from an offset. */
   record Request(int bundle, int offset) implements DtnMessage {}
 
-  /** A stretch of a bundle's content. */
-  @SuppressWarnings("ArrayRecordComponent") // only its length counts
-  record Chunk(Bundle bundle, int offset, byte[] content) implements DtnMessage {}
+  /** A stretch of a bundle's content, which follows as padding. */
+  record Chunk(Bundle bundle, int offset, int length) implements DtnMessage {}
 
   /** The bundle is no longer on offer. */
   record Gone(int bundle) implements DtnMessage {}

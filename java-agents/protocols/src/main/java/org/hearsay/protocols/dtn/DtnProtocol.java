@@ -7,6 +7,10 @@ import org.hearsay.api.Protocol;
 public abstract class DtnProtocol<S extends Record> implements Protocol<S, DtnMessage> {
   @Override
   public Codec<DtnMessage> codec() {
-    return Codec.ofRecord(DtnMessage.class);
+    Codec<DtnMessage> fields = Codec.ofRecord(DtnMessage.class);
+    return Codec.of(
+        fields::encode,
+        fields::decode,
+        message -> message instanceof DtnMessage.Chunk chunk ? chunk.length() : 0);
   }
 }
