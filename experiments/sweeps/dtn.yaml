@@ -6,7 +6,6 @@ labels:
   protocol.buffer: Buffer
   workload.interval: Time between bundles
   radio.model: Radio
-
   delivery_rate: Delivery rate
   delay_s: Mean delay
   overhead: Other transfers per delivery

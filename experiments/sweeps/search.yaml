@@ -11,7 +11,11 @@ variants:
   Flooded search: {protocol.name: flooded-search}
 vary: {groups.peers.count: [30, 60, 120]}
 figures:
-  hit-rate: {title: Hit rate, x: groups.peers.count, y: hit_rate}
-  delay: {title: Mean delay of a hit, x: groups.peers.count, y: delay_s}
-  bytes: {title: Bytes on the air after the warm-up, x: groups.peers.count, y: network.measured.bytes_sent}
-  energy: {title: Energy per node, x: groups.peers.count, y: energy_per_node_j}
+  search:
+    title: PDI, 7DS and flooded search on the same queries
+    x: groups.peers.count
+    panels:
+      - {title: Hit rate, y: hit_rate}
+      - {title: Mean delay of a hit, y: delay_s}
+      - {title: Bytes on the air after the warm-up, y: network.measured.bytes_sent}
+      - {title: Energy per node, y: energy_per_node_j}

@@ -91,4 +91,21 @@ class CaptureIT {
         .containsExactly(
             "7400\t\t-1\tshort", "7401\t\t2\t" + "long".repeat(1000), "\t7402\t3\tconnected");
   }
+
+  @Test
+  void nestedRecordsOfSeveralKindsDecode() throws IOException {
+    capture(
+        "dtn",
+        "duration=9s",
+        "groups.peers.count=2",
+        "radio.range=9km",
+        "workload.messages=[{at: 1s, from: 1, to: 0}]");
+
+    assertThat(
+            decode(
+                "pbf.hearsay.epidemic.Bundle.size",
+                "pbf.hearsay.epidemic.Bundle.source",
+                "pbf.hearsay.epidemic.Chunk.length"))
+        .containsExactly("1\t10000");
+  }
 }

@@ -53,7 +53,8 @@ class TraceIT {
         .isEqualTo(
             Json.read(
                 """
-                {"nodes": [{"id": "0", "present": true, "x": -1000.0, "y": -2000.0},
+                {"format": "ns-2",
+                 "nodes": [{"id": "0", "present": true, "x": -1000.0, "y": -2000.0},
                            {"id": "1", "present": true, "x": -1500.0, "y": -2000.0},
                            {"id": "2", "present": false, "x": -1000.0, "y": -2010.0}]}
                 """));

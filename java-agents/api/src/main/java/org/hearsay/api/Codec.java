@@ -60,6 +60,11 @@ public interface Codec<M> {
    * fields numbered from 1, and needs no protoc.
    */
   static <M> Codec<M> ofRecord(Class<M> type) {
-    return new RecordCodec<>(type);
+    return ofRecord(type, message -> 0);
+  }
+
+  /** The same, for messages that may be followed by {@link #padding}. */
+  static <M> Codec<M> ofRecord(Class<M> type, ToIntFunction<M> padding) {
+    return new RecordCodec<>(type, padding);
   }
 }

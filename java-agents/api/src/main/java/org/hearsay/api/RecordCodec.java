@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 
 /** Writes a record's components as protobuf fields, and a sealed interface's records as a oneof. */
@@ -32,13 +33,15 @@ final class RecordCodec<M> implements Codec<M> {
   private record Body(Field.Writer writer, Field.Reader reader) {}
 
   private final Class<M> type;
+  private final ToIntFunction<M> padding;
   private final Set<Class<?>> begun = new HashSet<>();
   private final Map<Class<?>, Body> bodies = new HashMap<>();
   private final Body top;
   private final boolean flat;
 
-  RecordCodec(Class<M> type) {
+  RecordCodec(Class<M> type, ToIntFunction<M> padding) {
     this.type = type;
+    this.padding = padding;
     prepare(type);
     top = requireNonNull(bodies.get(type));
     flat =
@@ -66,6 +69,11 @@ final class RecordCodec<M> implements Codec<M> {
     } catch (BufferUnderflowException e) {
       throw new IOException("the " + type.getName() + " is cut short", e);
     }
+  }
+
+  @Override
+  public int padding(M message) {
+    return padding.applyAsInt(message);
   }
 
   private void prepare(Class<?> message) {

@@ -7,10 +7,9 @@ import org.hearsay.api.Protocol;
 public abstract class DtnProtocol<S extends Record> implements Protocol<S, DtnMessage> {
   @Override
   public Codec<DtnMessage> codec() {
-    Codec<DtnMessage> fields = Codec.ofRecord(DtnMessage.class);
-    return Codec.of(
-        fields::encode,
-        fields::decode,
+
+    return Codec.ofRecord(
+        DtnMessage.class,
         message -> message instanceof DtnMessage.Chunk chunk ? chunk.length() : 0);
   }
 }
