@@ -5,6 +5,10 @@ scenario: search
 replications: 5
 labels:
   groups.peers.count: Nodes
+  hit_rate: Hit rate
+  delay_s: Delay
+  network.measured.bytes_sent: Bytes
+  energy_per_node_j: Energy
 variants:
   PDI: {protocol.name: pdi}
   7DS: {protocol.name: 7ds}
@@ -18,4 +22,4 @@ figures:
       - {title: Hit rate, y: hit_rate}
       - {title: Mean delay of a hit, y: delay_s}
       - {title: Bytes on the air after the warm-up, y: network.measured.bytes_sent}
-      - {title: Energy per node, y: energy_per_node_j}
+      - {title: "Energy per node, nearly all of it idle", y: energy_per_node_j}

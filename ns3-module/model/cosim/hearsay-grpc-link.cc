@@ -48,6 +48,60 @@ void PingWithin(grpc::ChannelArguments& arguments, double seconds)
     arguments.SetInt(GRPC_ARG_HTTP2_MAX_PINGS_WITHOUT_DATA, 0);
 }
 
+/// Waits for gRPC's operations. It looks for a moment before it sleeps, as waking takes longer than
+/// most batches. After each look in vain it rests for twice as many turns, so that a busy machine
+/// or a distant host costs little. Polling.java does the same.
+class Completions
+{
+  public:
+    ~Completions()
+    {
+        queue.Shutdown();
+        while (queue.Next(&m_tag, &m_ok))
+        {
+        }
+    }
+
+    /// Whether the next `count` operations all succeed.
+    bool Await(int count)
+    {
+        bool allOk = true;
+        const bool polls = m_restLeft == 0;
+        m_restLeft -= polls ? 0 : 1;
+        const auto until = std::chrono::steady_clock::now() + PATIENCE;
+        while (polls && count > 0 && std::chrono::steady_clock::now() < until)
+        {
+            if (queue.AsyncNext(&m_tag, &m_ok, gpr_inf_past(GPR_CLOCK_MONOTONIC)) ==
+                grpc::CompletionQueue::GOT_EVENT)
+            {
+                allOk = allOk && m_ok;
+                --count;
+            }
+        }
+        if (polls)
+        {
+            m_restLeft = count > 0 ? m_rest : 0;
+            m_rest = count > 0 ? std::min(2 * m_rest + 1, LONGEST_REST) : m_rest / 2;
+        }
+        for (; count > 0; --count)
+        {
+            allOk = queue.Next(&m_tag, &m_ok) && m_ok && allOk;
+        }
+        return allOk;
+    }
+
+    grpc::CompletionQueue queue;
+
+  private:
+    static constexpr std::chrono::microseconds PATIENCE{300};
+    static constexpr int LONGEST_REST = 1024;
+
+    void* m_tag{nullptr};
+    bool m_ok{false};
+    int m_rest{0};
+    int m_restLeft{0};
+};
+
 class GrpcLink : public Link
 {
   public:
@@ -92,7 +146,8 @@ class GrpcLink : public Link
             m_context.AddMetadata("authorization", "Bearer " + host.token);
         }
         m_stub = pb::Cosimulation::NewStub(channel);
-        m_stream = m_stub->Run(&m_context);
+        m_stream = m_stub->AsyncRun(&m_context, &m_completions.queue, this);
+        m_completions.Await(1); // a failure shows in the first message
     }
 
     ~GrpcLink() override
@@ -102,16 +157,22 @@ class GrpcLink : public Link
 
     void Transmit(const pb::FromNs3& message, pb::ToNs3& answer) override
     {
-        if (!m_stream->Write(message) || !m_stream->Read(&answer))
+        m_stream->Write(message, this);
+        m_stream->Read(&answer, this);
+        if (!m_completions.Await(2))
         {
-            throw HostGone("lost the Java host: " + m_stream->Finish().error_message());
+            grpc::Status status;
+            m_stream->Finish(&status, this);
+            m_completions.Await(1);
+            throw HostGone("lost the Java host: " + status.error_message());
         }
     }
 
   private:
+    Completions m_completions;
     grpc::ClientContext m_context;
     std::unique_ptr<pb::Cosimulation::Stub> m_stub;
-    std::unique_ptr<grpc::ClientReaderWriter<pb::FromNs3, pb::ToNs3>> m_stream;
+    std::unique_ptr<grpc::ClientAsyncReaderWriter<pb::FromNs3, pb::ToNs3>> m_stream;
 };
 
 } // namespace

@@ -32,30 +32,39 @@ final class GrpcServer implements AutoCloseable {
   private final Server server;
 
   /** Calls {@code onLoss} if the peer goes away, whether or not the run has ended. */
-  GrpcServer(Endpoint endpoint, Conversation conversation, Runnable onLoss) {
+  GrpcServer(
+      NettyServerBuilder socket,
+      String address,
+      Optional<String> token,
+      Conversation conversation,
+      Runnable onLoss) {
     // Agents run on the network thread: handing over to another would double each round trip.
-    NettyServerBuilder builder =
-        NettyServerBuilder.forAddress(endpoint.address())
-            .directExecutor()
-            .flowControlWindow(LARGEST_MESSAGE)
-            .maxInboundMessageSize(LARGEST_MESSAGE)
-            .permitKeepAliveTime(0, TimeUnit.SECONDS)
-            .addService(new Service(conversation, onLoss))
-            .intercept(new Gate(endpoint.token()));
+    socket
+        .directExecutor()
+        .flowControlWindow(LARGEST_MESSAGE)
+        .maxInboundMessageSize(LARGEST_MESSAGE)
+        .permitKeepAliveTime(0, TimeUnit.SECONDS)
+        .addService(new Service(conversation, onLoss))
+        .intercept(new Gate(token));
+    try {
+      server = socket.build().start();
+    } catch (IOException e) {
+      Throwable cause = e.getCause() == null ? e : e.getCause();
+      throw new RunFailed("cannot listen on " + address + ": " + cause.getMessage(), e);
+    }
+  }
+
+  static GrpcServer at(Endpoint endpoint, Conversation conversation, Runnable onLoss) {
+    NettyServerBuilder socket = NettyServerBuilder.forAddress(endpoint.address());
     try {
       endpoint
           .tls()
           .ifPresent(
-              tls -> builder.useTransportSecurity(tls.certificate().toFile(), tls.key().toFile()));
+              tls -> socket.useTransportSecurity(tls.certificate().toFile(), tls.key().toFile()));
     } catch (RuntimeException e) {
       throw new BadInput("cannot use the TLS certificate and key: " + e.getMessage(), e);
     }
-    try {
-      server = builder.build().start();
-    } catch (IOException e) {
-      Throwable cause = e.getCause() == null ? e : e.getCause();
-      throw new RunFailed("cannot listen on " + endpoint + ": " + cause.getMessage(), e);
-    }
+    return new GrpcServer(socket, endpoint.toString(), endpoint.token(), conversation, onLoss);
   }
 
   int port() {

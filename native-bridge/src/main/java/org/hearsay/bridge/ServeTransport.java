@@ -25,7 +25,7 @@ public final class ServeTransport implements Transport {
                     "the ns-3 program went away at %s s of simulated time; see its output"
                         .formatted(conversation.simulatedNanos() / 1e9)));
     var unused = conversation.greeting().thenAccept(hello -> tell.accept(welcome(hello)));
-    server = new GrpcServer(endpoint, conversation, onLoss);
+    server = GrpcServer.at(endpoint, conversation, onLoss);
     tell.accept("waiting for an ns-3 program at " + endpoint.withPort(server.port()));
   }
 
