@@ -36,7 +36,7 @@ endif()
 
 set(CMAKE_INSTALL_MESSAGE LAZY)
 install(TARGETS hearsay-ns3 DESTINATION native)
-install(FILES ${CMAKE_BINARY_DIR}/ns3-libraries.txt DESTINATION native)
+install(FILES ${CMAKE_BINARY_DIR}/ns3-libraries.txt ${CMAKE_BINARY_DIR}/ns3-build.txt DESTINATION native)
 if(JAVACPP_SOURCES)
   install(TARGETS hearsay-jni DESTINATION native)
 endif()

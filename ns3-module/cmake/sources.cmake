@@ -27,6 +27,7 @@ set(hearsay_core_sources
     model/radio/hearsay-loss-model.cc
     model/radio/hearsay-propagation.cc
     model/radio/hearsay-radio-meter.cc
+    model/radio/hearsay-shortcuts.cc
     model/radio/hearsay-signal-log.cc
     model/radio/hearsay-tuning.cc
     model/radio/hearsay-wifi-phy.cc

@@ -13,25 +13,32 @@ if(NOT ns3_include)
   message(FATAL_ERROR "Found no ns-3 in '${HEARSAY_NS3_PREFIX}' (Debian: libns3-dev)")
 endif()
 file(REAL_PATH ${ns3_include}/.. ns3_prefix)
-file(GLOB ns3_cores ${ns3_prefix}/lib*/libns3*-core*.so
-     ${ns3_prefix}/lib/${CMAKE_LIBRARY_ARCHITECTURE}/libns3*-core*.so
-)
-list(FILTER ns3_cores EXCLUDE REGEX "-core-test[^/]*$")
-list(LENGTH ns3_cores ns3_builds)
+# A monolithic or static build has a library for each module as well, so those come last.
+foreach(kind monolib*.so static*.a core*.so)
+  file(GLOB ns3_found ${ns3_prefix}/lib*/libns3*-${kind}
+       ${ns3_prefix}/lib/${CMAKE_LIBRARY_ARCHITECTURE}/libns3*-${kind}
+  )
+  list(FILTER ns3_found EXCLUDE REGEX "-core-test[^/]*$")
+  if(ns3_found)
+    string(REGEX MATCH "^[a-z]+" ns3_kind ${kind})
+    break()
+  endif()
+endforeach()
+list(LENGTH ns3_found ns3_builds)
 if(NOT ns3_builds EQUAL 1)
-  message(FATAL_ERROR "Expected one build of ns-3 in ${ns3_prefix}, but found: '${ns3_cores}'")
+  message(FATAL_ERROR "Expected one build of ns-3 in ${ns3_prefix}, but found: '${ns3_found}'")
 endif()
 
 # Debian has libns3-core.so.37; a build from source has libns3.48-core-default.so.
-file(REAL_PATH ${ns3_cores} ns3_core_file)
+file(REAL_PATH ${ns3_found} ns3_file)
 if(HEARSAY_NS3_MINOR)
   set(ns3_minor ${HEARSAY_NS3_MINOR})
-elseif(ns3_core_file MATCHES "libns3\\.([0-9]+)[^/]*$")
+elseif(ns3_file MATCHES "libns3\\.([0-9]+)[^/]*$")
   set(ns3_minor ${CMAKE_MATCH_1})
-elseif(ns3_core_file MATCHES "\\.so\\.([0-9]+)$")
+elseif(ns3_file MATCHES "\\.so\\.([0-9]+)$")
   set(ns3_minor ${CMAKE_MATCH_1})
 else()
-  message(FATAL_ERROR "Cannot tell the release of ${ns3_core_file}; set HEARSAY_NS3_MINOR")
+  message(FATAL_ERROR "Cannot tell the release of ${ns3_file}; set HEARSAY_NS3_MINOR")
 endif()
 if(ns3_minor LESS 37)
   message(FATAL_ERROR "${ns3_prefix} has ns-3.${ns3_minor}, and Hearsay needs 3.37 or later")
@@ -40,15 +47,53 @@ endif()
 add_library(hearsay-ns3-libraries INTERFACE)
 target_include_directories(hearsay-ns3-libraries SYSTEM INTERFACE ${ns3_include})
 foreach(module aodv core dsdv energy internet mobility network olsr propagation traffic-control wifi)
-  string(REGEX REPLACE "-core([^/]*)$" "-${module}\\1" library ${ns3_cores})
-  if(NOT EXISTS ${library})
+  string(REGEX REPLACE "-core([^/]*)$" "-${module}\\1" library ${ns3_found})
+  if(NOT EXISTS ${library} OR NOT EXISTS ${ns3_include}/ns3/${module}-module.h)
     message(FATAL_ERROR "The ns-3 in ${ns3_prefix} was built without its ${module} module")
   endif()
-  target_link_libraries(hearsay-ns3-libraries INTERFACE ${library})
-  # The file itself, as a machine that only runs Hearsay lacks the link.
-  file(REAL_PATH ${library} library)
-  string(APPEND ns3_library_lines "${library}\n")
+  list(APPEND ns3_libraries ${library})
 endforeach()
+list(REMOVE_DUPLICATES ns3_libraries)
+if(ns3_kind STREQUAL static)
+  # All of it, or the types that are only named in settings would be left out. An archive does not
+  # say which of ns-3's optional libraries it needs.
+  pkg_check_modules(HEARSAY_GSL QUIET gsl)
+  pkg_check_modules(HEARSAY_SQLITE QUIET sqlite3)
+  pkg_check_modules(HEARSAY_XML QUIET libxml-2.0)
+  target_link_libraries(
+    hearsay-ns3-libraries
+    INTERFACE -Wl,--whole-archive,${ns3_found},--no-whole-archive,--as-needed ${HEARSAY_GSL_LINK_LIBRARIES}
+              ${HEARSAY_SQLITE_LINK_LIBRARIES} ${HEARSAY_XML_LINK_LIBRARIES}
+  )
+  set_property(TARGET hearsay-ns3-libraries PROPERTY INTERFACE_LINK_DEPENDS ${ns3_found})
+  set(ns3_description "a static library")
+else()
+  target_link_libraries(hearsay-ns3-libraries INTERFACE ${ns3_libraries})
+  foreach(library ${ns3_libraries})
+    # The file itself, as a machine that only runs Hearsay lacks the link.
+    file(REAL_PATH ${library} library)
+    string(APPEND ns3_library_lines "${library}\n")
+  endforeach()
+  set(ns3_description "a shared library for each module")
+  if(ns3_kind STREQUAL monolib)
+    set(ns3_description "one shared library")
+  endif()
+endif()
+set(ns3_profile "")
+if(ns3_file MATCHES "-${ns3_kind}-([a-z]+)\\.[^/]*$")
+  set(ns3_profile ${CMAKE_MATCH_1})
+  string(APPEND ns3_description ", in the ${ns3_profile} profile")
+endif()
+# The shortcuts know one release from the inside, and would skip what a patch adds to it.
+if(ns3_minor EQUAL 37 AND (ns3_prefix STREQUAL /usr OR "$ENV{HEARSAY_NS3_UNPATCHED}"))
+  set_source_files_properties(
+    model/radio/hearsay-shortcuts.cc PROPERTIES COMPILE_OPTIONS "-DHEARSAY_SHORTCUTS;-fno-access-control"
+  )
+  string(APPEND ns3_description ", with shortcuts")
+else()
+  string(APPEND ns3_description ", without shortcuts")
+endif()
+file(CONFIGURE OUTPUT ${CMAKE_BINARY_DIR}/ns3-build.txt CONTENT "ns-3.${ns3_minor} as ${ns3_description}\n")
 file(CONFIGURE OUTPUT ${CMAKE_BINARY_DIR}/ns3-libraries.txt CONTENT "${ns3_library_lines}")
 # Each release's headers need the standard that it was built with.
 if(ns3_minor GREATER_EQUAL 45)
@@ -59,7 +104,7 @@ else()
   target_compile_features(hearsay-ns3-libraries INTERFACE cxx_std_17)
 endif()
 # These profiles have asserts and logging, which change inline code and some classes' layout.
-if(ns3_core_file MATCHES "-core-(debug|default)\\.so")
+if(ns3_profile MATCHES "^(debug|default)$")
   target_compile_definitions(
     hearsay-ns3-libraries INTERFACE NS3_ASSERT_ENABLE NS3_LOG_ENABLE NS3_BUILD_PROFILE_DEBUG
   )

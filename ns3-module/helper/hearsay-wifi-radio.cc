@@ -4,6 +4,7 @@
 #include "../model/hearsay-trace.h"
 #include "../model/radio/hearsay-loss-model.h"
 #include "../model/radio/hearsay-propagation.h"
+#include "../model/radio/hearsay-shortcuts.h"
 #include "../model/radio/hearsay-signal-log.h"
 #include "../model/radio/hearsay-wifi-phy.h"
 #include "../model/radio/hearsay-wifi-tuner.h"
@@ -36,6 +37,14 @@ class SelectivePhyHelper : public YansWifiPhyHelper
         HEARSAY_PHY_FACTORIES.front().SetTypeId(SelectiveWifiPhy::GetTypeId());
     }
 };
+
+bool MayChangeWifi(const pb::Attribute& attribute)
+{
+    TypeId type;
+    return !TypeId::LookupByNameFailSafe(attribute.name().substr(0, attribute.name().rfind("::")),
+                                         &type) ||
+           type.GetGroupName() == "Wifi" || type.GetGroupName() == "Hearsay";
+}
 
 class WifiRadio : public Radio
 {
@@ -96,6 +105,12 @@ class WifiRadio : public Radio
         m_helper.SetStandard(StandardOf(m_settings));
         m_helper.SetRemoteStationManager(RateManagerOf(scenario));
         m_helper.DisableFlowControl();
+        if (m_settings.indexed() && m_settings.channel_megahertz() == 0 && !m_infrastructure &&
+            std::none_of(scenario.attributes().begin(), scenario.attributes().end(), MayChangeWifi))
+        {
+            m_shortcuts.emplace(!scenario.report_signals() &&
+                                RateManagerOf(scenario) == "ns3::ConstantRateWifiManager");
+        }
     }
 
     Ptr<NetDevice> Install(Ptr<Node> node, bool accessPoint, int64_t stream) override
@@ -122,6 +137,10 @@ class WifiRadio : public Radio
             phy->SetMaxModulationClassSupported(WIFI_MOD_CLASS_HR_DSSS);
         }
 #endif
+        if (m_shortcuts)
+        {
+            m_shortcuts->Install(*device);
+        }
         if (m_stations.empty() && m_settings.indexed())
         {
             PlanIndex(*phy,
@@ -308,6 +327,7 @@ class WifiRadio : public Radio
     double m_plannedDbm{0}; ///< the strongest signal for which the index is made
     double m_weakestDbm{0}; ///< that a PHY notices
     bool m_screens{false};  ///< many that the index finds notice nothing
+    std::optional<Shortcuts> m_shortcuts;
     Ptr<SpaceLoss> m_loss;
     Ptr<SpaceDelay> m_delay;
     MacAudit::Medium m_medium{true};

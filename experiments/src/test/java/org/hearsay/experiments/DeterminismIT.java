@@ -59,6 +59,13 @@ class DeterminismIT {
     JsonNode jni = Hearsay.run("flooding", keys);
     keys[2] = "--transport=grpc";
     assertSame(Hearsay.run("flooding", keys), jni);
+
+    // As where Netty cannot load its library, and so has no Unix socket.
+    ProcessBuilder overTcp = Hearsay.command(Hearsay.runArguments("flooding", keys));
+    overTcp
+        .environment()
+        .put("HEARSAY_JAVA_OPTS", "-Dio.grpc.netty.shaded.io.netty.transport.noNative=true");
+    assertSame(Hearsay.start(overTcp).awaitExit().json(), jni);
   }
 
   @Test

@@ -32,7 +32,9 @@ class InstallIT {
     succeed("tar", "-xf", "hearsay.tar.gz", "-C", place);
     assertThat(place.resolve("hearsay/docs/api/org/hearsay/api/Node.html")).exists();
     String launcher = place.resolve("hearsay/bin/hearsay").toString();
-    assertThat(succeed(launcher, "doctor").out()).contains("ok        a short run over grpc");
+    assertThat(succeed(launcher, "doctor").out())
+        .contains("ok        a short run over grpc")
+        .containsPattern("ok +ns-3\\.\\d+ as .*library");
     Files.delete(place.resolve("hearsay/native/hearsay-ns3"));
     Hearsay.Exit sick = Hearsay.start(new ProcessBuilder(launcher, "doctor")).awaitExit();
     assertThat(sick.status()).isOne();

@@ -130,6 +130,9 @@ class RandomScenariosIT {
     }
     words.add("radio.standard=802.11" + mode[0]);
     words.add("radio.rate=" + mode[1] + "Mbps");
+    if (dice.chance(0.5)) {
+      return words; // as any of ns-3's Wi-Fi attributes switches the shortcuts off
+    }
     for (String attribute :
         List.of(
             "WifiMac::QosSupported=true",
@@ -137,7 +140,7 @@ class RandomScenariosIT {
             "WifiMacQueue::MaxSize=6p",
             "FcfsWifiQueueScheduler::DropPolicy=DropOldest",
             "WifiRemoteStationManager::RtsCtsThreshold=500")) {
-      if (dice.chance(0.25)) {
+      if (dice.chance(0.4)) {
         words.add("ns3.ns3::" + attribute);
       }
     }

@@ -50,9 +50,10 @@ public final class GrpcTransport implements Transport {
 
   /** An abstract one, which leaves no file behind. */
   private NettyServerBuilder unixSocket(String name) {
+    // The listening socket gets a thread of its own, so that it closes while an agent hangs.
     loop =
         new MultiThreadIoEventLoopGroup(
-            1,
+            2,
             new DefaultThreadFactory("agents", true),
             EpollIoHandler.newFactory(0, Polling::new));
     return NettyServerBuilder.forAddress(new DomainSocketAddress("\0" + name))

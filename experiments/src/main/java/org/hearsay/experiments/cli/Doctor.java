@@ -22,6 +22,9 @@ final class Doctor {
   private static final String OTHER_SYSTEM =
       "this build is for another system; build it here, or use a standalone archive";
 
+  private static final String LOST_FILE =
+      "unpack the archive again, or delete target/ in a checkout";
+
   private final Installation installation;
   private final PrintWriter out;
   private boolean healthy = true;
@@ -38,6 +41,7 @@ final class Doctor {
     out.println("Hearsay " + Installation.version() + " in " + installation.home());
     checkNative("libhearsay-jni.so");
     checkNative("hearsay-ns3");
+    checkBuild();
     if (healthy) {
       checkRun("jni");
       checkRun("grpc");
@@ -73,8 +77,7 @@ final class Doctor {
   private void checkNative(String name) {
     Path file = installation.nativeFolder().resolve(name);
     if (!Files.exists(file)) {
-      required(
-          "native/" + name, false, "unpack the archive again, or delete target/ in a checkout");
+      required("native/" + name, false, LOST_FILE);
       return;
     }
     String absent =
@@ -86,6 +89,14 @@ final class Doctor {
             .collect(joining(", "));
     required(
         absent.isEmpty() ? "the libraries of " + name : absent, absent.isEmpty(), OTHER_SYSTEM);
+  }
+
+  private void checkBuild() {
+    try {
+      out.println("ok        " + installation.ns3Build());
+    } catch (IOException e) {
+      required("native/ns3-build.txt", false, LOST_FILE);
+    }
   }
 
   private void checkRun(String transport) {

@@ -52,6 +52,11 @@ public record Installation(Path home) {
     return home.resolve("native");
   }
 
+  /** The release of ns-3, and how it was built. */
+  public String ns3Build() throws IOException {
+    return Files.readString(nativeFolder().resolve("ns3-build.txt")).strip();
+  }
+
   /** The ns-3 libraries that the native code was linked with, or an archive's copies of them. */
   public List<Path> ns3Libraries() throws IOException {
     return Files.readAllLines(nativeFolder().resolve("ns3-libraries.txt")).stream()
