@@ -344,8 +344,8 @@ std::unique_ptr<Path> MakeErrand(const Stop& start, const pb::Steer& steer)
         return std::make_unique<Standing>(from);
     }
     const Vector to(steer.x(), steer.y(), 0);
-    const double takes =
-        std::min(CalculateDistance(from, to) / steer.speed() * 1e9, FOR_EVER / 2.0);
+    const double takes = std::min(CalculateDistance(from, to) / steer.speed() * 1e9,
+                                  static_cast<double>(FOR_EVER) / 2);
     return std::make_unique<Errand>(Stop{start.time, from},
                                     Stop{start.time + std::llround(takes), to});
 }

@@ -3,12 +3,12 @@
 namespace ns3::hearsay
 {
 
-void Receipts::Expect(uint64_t packet, uint32_t node, uint32_t agent, const pb::Send& send)
+void Receipts::Expect(uint64_t packet, uint32_t ns3Id, uint32_t node, const pb::Send& send)
 {
     if (IsOn() && send.has_destination() && send.message() != 0)
     {
-        m_messages.try_emplace(send.message(), Message{agent, send.pieces()});
-        m_pieces.emplace(packet, Piece{node, send.message()});
+        m_messages.try_emplace(send.message(), Message{node, send.pieces()});
+        m_pieces.emplace(packet, Piece{ns3Id, send.message()});
     }
 }
 

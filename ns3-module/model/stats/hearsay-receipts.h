@@ -24,7 +24,7 @@ class Receipts
         return static_cast<bool>(report);
     }
 
-    void Expect(uint64_t packet, uint32_t node, uint32_t agent, const pb::Send& send);
+    void Expect(uint64_t packet, uint32_t ns3Id, uint32_t node, const pb::Send& send);
 
     /// `node` is done with the packet, which without a cause the next hop has acknowledged.
     void Settle(uint32_t node, uint64_t packet, std::optional<Cause> cause);
