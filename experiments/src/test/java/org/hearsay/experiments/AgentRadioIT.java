@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -56,6 +57,7 @@ class AgentRadioIT {
   /**
    * The messages come faster than the radio sends them, so each is queued behind another's setting.
    */
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource({"wifi, broadcast", "wifi, unicast", "ideal, unicast"})
   void eachMessageKeepsItsPowerAndRate(String model, String way) {
@@ -156,6 +158,7 @@ class AgentRadioIT {
         .isEqualTo(Load.count(result, "sent") - Load.count(result, "got"));
   }
 
+  @Tag("slow")
   @Test
   void aFullQueueIsToldToo() {
     JsonNode result =

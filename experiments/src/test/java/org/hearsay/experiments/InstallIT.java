@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -41,6 +42,7 @@ class InstallIT {
     assertThat(sick.out()).contains("MISSING   native/hearsay-ns3: unpack the archive again");
   }
 
+  @Tag("slow")
   @Test
   void theStandaloneArchiveUsesOnlyItsOwnJavaAndLibraries() throws IOException {
     succeed(Hearsay.CHECKOUT.resolve("scripts/archive"), "--standalone", "hearsay.tar.gz");
@@ -72,6 +74,7 @@ class InstallIT {
     succeed("env", "HEARSAY_JAVA_OPTS=-Xshare:on", home.resolve("bin/hearsay"), "--version");
   }
 
+  @Tag("slow")
   @Test
   void everyInstalledJdkGivesOneDigestAndNoWarning() throws IOException {
     Set<Path> jdks = new TreeSet<>(Set.of(Path.of(System.getProperty("java.home")).toRealPath()));

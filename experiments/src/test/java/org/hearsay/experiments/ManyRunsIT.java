@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Runs over gRPC neither hang nor collide. */
@@ -28,6 +29,7 @@ class ManyRunsIT {
     assertThat(digests).hasSize(IN_A_ROW).containsOnly(digests.get(0));
   }
 
+  @Tag("slow")
   @Test
   void sixteenAtOnce() {
     List<Hearsay.Running> runs = Stream.generate(ManyRunsIT::start).limit(16).toList();

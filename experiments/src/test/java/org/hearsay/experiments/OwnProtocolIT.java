@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,8 +29,15 @@ class OwnProtocolIT {
     return exit;
   }
 
+  @Tag("slow")
   @ParameterizedTest
-  @ValueSource(strings = {"none", "flooding", "pdi", "7ds", "consens", "predictive", "epidemic"})
+  @ValueSource(strings = {"flooding", "pdi", "7ds", "consens", "predictive"})
+  void theOtherStartersDoToo(String from) {
+    aStarterRunsAndItsOwnTestPasses(from);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"none", "epidemic"})
   void aStarterRunsAndItsOwnTestPasses(String from) {
     Path project = folder.resolve("my work/my-idea");
     succeed(Hearsay.command("new", project, "--from", from));

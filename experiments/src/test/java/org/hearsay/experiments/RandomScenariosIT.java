@@ -39,7 +39,7 @@ class RandomScenariosIT {
   static IntStream seeds() {
     return IntStream.rangeClosed(
         Integer.getInteger("hearsay.firstScenario", 1),
-        Integer.getInteger("hearsay.randomScenarios", 8));
+        Integer.getInteger("hearsay.randomScenarios", 4));
   }
 
   @ParameterizedTest

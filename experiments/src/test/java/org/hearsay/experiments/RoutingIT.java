@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,6 +46,7 @@ class RoutingIT {
     assertThat(Load.count(Load.run(Load.with(words, "warmup=170s")), "got")).isEqualTo(50);
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource({
     "a, 6, ideal",
@@ -68,6 +70,7 @@ class RoutingIT {
     assertThat(Load.count(result, "got") * 1472 * 8 / 1e6).isGreaterThan(2.5 * megabits);
   }
 
+  @Tag("slow")
   @Test
   void aggregationSavesTheGapsBetweenFrames() {
     String[] words = {

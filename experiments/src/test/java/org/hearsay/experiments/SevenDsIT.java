@@ -13,6 +13,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -53,6 +54,7 @@ class SevenDsIT {
     return result.requiredAt("/series/energy_by_node_j/y/" + node).asDouble();
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource({
     "7ds, groups.peers.count=40 protocol.buffer=48 radio.range=150m workload.zipf=0.7",

@@ -11,6 +11,7 @@ import java.util.List;
 import org.hearsay.experiments.store.ResultFolder;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -120,6 +121,7 @@ class SlurmIT {
     assertThat(exit.err()).contains("sbatch failed", "invalid partition");
   }
 
+  @Tag("slow")
   @Test
   void aDeadNodeAndARestartedControllerLoseNoRunAndCountNoneTwice() throws IOException {
     Path out = folder.resolve("out");
