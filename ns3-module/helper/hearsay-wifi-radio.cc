@@ -2,6 +2,7 @@
 
 #include "../model/hearsay-log.h"
 #include "../model/hearsay-trace.h"
+#include "../model/radio/hearsay-fading-screen.h"
 #include "../model/radio/hearsay-loss-model.h"
 #include "../model/radio/hearsay-propagation.h"
 #include "../model/radio/hearsay-shortcuts.h"
@@ -137,10 +138,12 @@ class WifiRadio : public Radio
             phy->SetMaxModulationClassSupported(WIFI_MOD_CLASS_HR_DSSS);
         }
 #endif
+#ifdef HEARSAY_SHORTCUTS
         if (m_shortcuts)
         {
             m_shortcuts->Install(*device);
         }
+#endif
         if (m_stations.empty() && m_settings.indexed())
         {
             PlanIndex(*phy,
@@ -149,7 +152,7 @@ class WifiRadio : public Radio
         }
         const auto mobility = node->GetObject<PathMobilityModel>();
         mobility->node = m_stations.size();
-        m_stations.push_back({device, phy, mobility});
+        m_stations.push_back({device, phy, mobility, node->GetId()});
         if (m_index)
         {
             AddToIndex();
@@ -248,6 +251,7 @@ class WifiRadio : public Radio
         Ptr<WifiNetDevice> device;
         Ptr<SelectiveWifiPhy> phy;
         Ptr<PathMobilityModel> mobility;
+        uint32_t ns3Id;
         /// A stock channel with only this PHY on it, so that ns-3's own code does the delivery.
         Ptr<YansWifiChannel> inlet{};
         std::unique_ptr<WifiAudit> audit{};
@@ -274,6 +278,8 @@ class WifiRadio : public Radio
         m_plannedDbm = dbm + ROUNDING_DB;
         m_screens = m_index || m_chain.size() > 1;
         const auto reach = ReachOf(m_chain, m_highest, m_weakestDbm - m_plannedDbm);
+        m_screen = reach ? FadingScreen(m_chain, m_highest, m_weakestDbm - m_plannedDbm, *reach)
+                         : FadingScreen();
         if (reach || m_index)
         {
             HEARSAY_LOG(radio, "signals reach " << reach.value_or(EVERYWHERE) << " m");
@@ -304,15 +310,34 @@ class WifiRadio : public Radio
             // With room to spare, for an agent that raises its power in small steps.
             PlanIndex(*sender.phy, dbm + 1);
         }
+        const Vector place = sender.mobility->GetPosition();
         for (const uint32_t neighbour : Neighbours(id))
         {
             const Station& receiver = m_stations[neighbour];
             if (!m_screens ||
-                m_loss->Strength(dbm, sender.mobility, receiver.mobility) >= m_weakestDbm)
+                (!m_screen.RulesOut(m_space, place, id, *receiver.mobility) &&
+                 m_loss->Strength(dbm, sender.mobility, receiver.mobility) >= m_weakestDbm))
             {
-                receiver.inlet->Send(sender.phy, ppdu, dbm);
+                Send(sender, receiver, ppdu, dbm);
             }
         }
+    }
+
+    void Send(const Station& sender,
+              const Station& receiver,
+              const Ptr<const WifiPpdu>& ppdu,
+              double dbm) const
+    {
+#ifdef HEARSAY_SHORTCUTS
+        if (m_shortcuts)
+        {
+            const Time delay = m_delay->GetDelay(sender.mobility, receiver.mobility);
+            const double left = m_loss->CalcRxPower(dbm, sender.mobility, receiver.mobility);
+            Shortcuts::Deliver(receiver.phy, receiver.ns3Id, ppdu, delay, left);
+            return;
+        }
+#endif
+        receiver.inlet->Send(sender.phy, ppdu, dbm);
     }
 
     const pb::Scenario& m_scenario;
@@ -327,6 +352,7 @@ class WifiRadio : public Radio
     double m_plannedDbm{0}; ///< the strongest signal for which the index is made
     double m_weakestDbm{0}; ///< that a PHY notices
     bool m_screens{false};  ///< many that the index finds notice nothing
+    FadingScreen m_screen;
     std::optional<Shortcuts> m_shortcuts;
     Ptr<SpaceLoss> m_loss;
     Ptr<SpaceDelay> m_delay;

@@ -85,24 +85,32 @@ Fading::Fading(const pb::Loss& settings, uint64_t seed)
 }
 
 // A node begins at most one frame at an instant, so the time stands for the frame.
-double Fading::DoCalcRxPower(double power, Ptr<MobilityModel> from, Ptr<MobilityModel> to) const
+double Fading::Draw(uint64_t from, uint64_t to) const
 {
-    uint64_t first = static_cast<PathMobilityModel&>(*from).node;
-    uint64_t second = static_cast<PathMobilityModel&>(*to).node;
     auto counter = static_cast<uint64_t>(Simulator::Now().GetNanoSeconds());
     if (const auto hold = static_cast<uint64_t>(m_settings.shadowing().hold()); hold > 0)
     {
-        std::tie(first, second) = std::pair(std::min(first, second), std::max(first, second));
+        std::tie(from, to) = std::pair(std::min(from, to), std::max(from, to));
         // Each link has its own phase, so that not all change at once.
-        const double phase = Draws{m_seed, m_stream, first, second}.Uniform();
+        const double phase = Draws{m_seed, m_stream, from, to}.Uniform();
         counter = (counter + static_cast<uint64_t>(phase * static_cast<double>(hold))) / hold;
     }
-    Draws draws{m_seed, m_stream, first << 32U | second, counter};
+    Draws draws{m_seed, m_stream, from << 32U | to, counter};
     const double m = m_settings.nakagami().m();
-    const double gain = m_settings.has_nakagami()
-                            ? 10 * std::log10(draws.Gamma(m) / m)
-                            : m_settings.shadowing().sigma_db() * draws.Normal();
-    return power + std::min(gain, MostGainDb());
+    return m_settings.has_nakagami() ? draws.Gamma(m) / m
+                                     : m_settings.shadowing().sigma_db() * draws.Normal();
+}
+
+double Fading::DrawOf(double gainDb) const
+{
+    return m_settings.has_nakagami() ? std::pow(10, gainDb / 10) : gainDb;
+}
+
+double Fading::DoCalcRxPower(double power, Ptr<MobilityModel> from, Ptr<MobilityModel> to) const
+{
+    const double draw = Draw(static_cast<PathMobilityModel&>(*from).node,
+                             static_cast<PathMobilityModel&>(*to).node);
+    return power + std::min(m_settings.has_nakagami() ? 10 * std::log10(draw) : draw, MostGainDb());
 }
 
 int64_t Fading::DoAssignStreams(int64_t stream)

@@ -26,6 +26,12 @@ class Fading : public PropagationLossModel
         return m_settings.most_gain_db();
     }
 
+    /// The link's draw now, which rises with its gain.
+    double Draw(uint64_t from, uint64_t to) const;
+
+    /// The draw that gives this gain.
+    double DrawOf(double gainDb) const;
+
   private:
     double DoCalcRxPower(double power,
                          Ptr<MobilityModel> from,

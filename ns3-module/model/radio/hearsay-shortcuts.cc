@@ -14,6 +14,7 @@
 #include "ns3/wifi-mac.h"
 #include "ns3/wifi-phy.h"
 #include "ns3/wifi-psdu.h"
+#include "ns3/yans-wifi-channel.h"
 
 #include <cmath>
 
@@ -241,9 +242,14 @@ void Shortcuts::Install(WifiNetDevice& device)
     }
 }
 
-} // namespace ns3::hearsay
-#else
-void ns3::hearsay::Shortcuts::Install(WifiNetDevice& /*device*/)
+void Shortcuts::Deliver(const Ptr<YansWifiPhy>& receiver,
+                        uint32_t ns3Id,
+                        const Ptr<const WifiPpdu>& ppdu,
+                        const Time& delay,
+                        double dbm)
 {
+    Simulator::ScheduleWithContext(ns3Id, delay, &YansWifiChannel::Receive, receiver, ppdu, dbm);
 }
+
+} // namespace ns3::hearsay
 #endif

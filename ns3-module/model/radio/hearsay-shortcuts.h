@@ -2,6 +2,7 @@
 #define HEARSAY_SHORTCUTS_H
 
 #include "ns3/wifi-net-device.h"
+#include "ns3/yans-wifi-phy.h"
 
 #include <map>
 
@@ -17,7 +18,7 @@ namespace ns3::hearsay
 ///   it on.
 ///
 /// All else is left to ns-3, so the stock channel, which takes no shortcut, gives the same digest.
-/// They rely on the inside of an unpatched ns-3.37, and do nothing unless the build says it is one.
+/// They rely on the inside of an unpatched ns-3.37, and exist only if the build says it is one.
 class Shortcuts
 {
   public:
@@ -29,6 +30,13 @@ class Shortcuts
 
     /// All PHYs must have the same error model. This must outlive them.
     void Install(WifiNetDevice& device);
+
+    /// The last step of YansWifiChannel::Send, whose others look up what the caller knows.
+    static void Deliver(const Ptr<YansWifiPhy>& receiver,
+                        uint32_t ns3Id,
+                        const Ptr<const WifiPpdu>& ppdu,
+                        const Time& delay,
+                        double dbm);
 
   private:
     template <typename Phy, typename Ppdu>
