@@ -14,5 +14,5 @@ groups:
     count: 38
     mobility: {model: crossings, block: 100m}
     protocol: {role: anchor}
-protocol: {name: predictive, cache: priority, push_threshold: 3%}
+protocol: {name: predictive, cache: priority, push_threshold: 3%, unvalidated: beside-cache}
 workload: {name: standing-queries}

@@ -21,7 +21,7 @@ public class Pdi implements Protocol<PdiSettings, Message> {
 
   @Override
   public Codec<Message> codec() {
-    return Codec.of(Message::toByteArray, Message::parseFrom);
+    return Codec.of(Message::toByteArray, Message::parseFrom, Message::getNameBytes);
   }
 
   @Override

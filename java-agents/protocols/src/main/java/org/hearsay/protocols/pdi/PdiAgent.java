@@ -52,7 +52,7 @@ public class PdiAgent implements Agent<Message>, Lookup, Finder {
   public PdiAgent(Node<Message> node, PdiSettings settings, Replacement replacement) {
     this.node = node;
     this.settings = settings;
-    sender = new Sender(node, settings.rememberedMessages());
+    sender = new Sender(node, settings);
     localIndex = new LocalIndex(node.id());
     indexCache = new IndexCache(settings.indexCache(), replacement);
     boolean lazy = settings.invalidation() == PdiSettings.Invalidation.LAZY;
@@ -86,6 +86,7 @@ public class PdiAgent implements Agent<Message>, Lookup, Finder {
   public void start() {
     settings
         .refloodInterval()
+        .filter(interval -> settings.refloods().isEmpty())
         .ifPresent(
             interval ->
                 node.every(
@@ -108,8 +109,21 @@ public class PdiAgent implements Agent<Message>, Lookup, Finder {
       invalidate(withdrawal);
       if (settings.invalidation() != PdiSettings.Invalidation.NONE) {
         ownWithdrawals.put(withdrawal.value(), withdrawal);
-        flood(List.of(withdrawal));
+        floodAndRepeat(withdrawal, settings.refloods().orElse(0));
       }
+    }
+  }
+
+  private void floodAndRepeat(Withdrawal withdrawal, int repetitions) {
+    flood(List.of(withdrawal));
+    if (repetitions > 0) {
+      node.after(
+          settings.refloodInterval().orElseThrow(),
+          () -> {
+            if (withdrawal.equals(ownWithdrawals.peek(withdrawal.value()))) {
+              floodAndRepeat(withdrawal, repetitions - 1);
+            }
+          });
     }
   }
 

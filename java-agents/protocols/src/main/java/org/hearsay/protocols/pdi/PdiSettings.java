@@ -3,6 +3,8 @@ package org.hearsay.protocols.pdi;
 import java.time.Duration;
 import java.util.Optional;
 import org.hearsay.api.Key;
+import org.hearsay.api.SettingException;
+import org.hearsay.api.Unit;
 
 /** The keys of PDI. */
 public record PdiSettings(
@@ -24,7 +26,52 @@ public record PdiSettings(
     @Key(value = "10ms", doc = "The longest wait before answering or relaying.") Duration jitter,
     @Key(value = "2s", doc = "How long an inquirer collects results.") Duration resultWindow,
     @Key(value = "1024", doc = "Messages remembered, to suppress duplicates.", min = 16)
-        int rememberedMessages) {
+        int rememberedMessages,
+    @Key(
+            min = 1,
+            max = 1000,
+            doc = "Each withdrawal is flooded again only so often, after reflood_interval each.")
+        Optional<Integer> refloods,
+    @Key(value = "0B", unit = Unit.BYTES, max = 256, doc = "What a key's text adds on the air.")
+        int keySize,
+    @Key(value = "0B", unit = Unit.BYTES, max = 1024, doc = "What a value's text adds on the air.")
+        int valueSize) {
+
+  public PdiSettings {
+    if (refloods.isPresent() && refloodInterval.isEmpty()) {
+      throw new SettingException("refloods", "needs a reflood_interval");
+    }
+  }
+
+  /** With no limit on refloods, and with bare numbers for keys and values. */
+  public PdiSettings(
+      int indexCache,
+      int ttl,
+      Optional<Duration> valueTimeout,
+      TimeoutScope timeoutScope,
+      Invalidation invalidation,
+      int invalidationCache,
+      int invalidationTtl,
+      Optional<Duration> refloodInterval,
+      Duration jitter,
+      Duration resultWindow,
+      int rememberedMessages) {
+    this(
+        indexCache,
+        ttl,
+        valueTimeout,
+        timeoutScope,
+        invalidation,
+        invalidationCache,
+        invalidationTtl,
+        refloodInterval,
+        jitter,
+        resultWindow,
+        rememberedMessages,
+        Optional.empty(),
+        0,
+        0);
+  }
 
   public enum TimeoutScope {
     GLOBAL,

@@ -29,11 +29,15 @@ final class Sender {
 
   private final Node<Message> node;
   private final RecentIds sent;
+  private final int keySize;
+  private final int valueSize;
   private int sequence;
 
-  Sender(Node<Message> node, int remembered) {
+  Sender(Node<Message> node, PdiSettings settings) {
     this.node = node;
-    sent = new RecentIds(remembered);
+    sent = new RecentIds(settings.rememberedMessages());
+    keySize = settings.keySize();
+    valueSize = settings.valueSize();
   }
 
   /** True only once for a message, and never for this node's own. */
@@ -53,7 +57,7 @@ final class Sender {
   }
 
   void query(Message.Builder head, Query query, Duration delay) {
-    node.broadcast(head.setQuery(query).build(), delay);
+    broadcast(head.setQuery(query), query.getKeysCount(), 0, delay);
     node.count("query_frames");
   }
 
@@ -79,9 +83,9 @@ final class Sender {
               .setMatched(match.keys() == Match.all(keys.size()) ? 0 : match.keys())
               .build());
     }
-    for (List<Hit> part : inFrames(hits, keys.size() * KEY_BYTES)) {
+    for (List<Hit> part : inFrames(hits, keys.size() * (KEY_BYTES + keySize))) {
       Response.Builder response = Response.newBuilder().addAllKeys(keys).addAllHits(part);
-      node.broadcast(heads.get().setResponse(response).build(), delay);
+      broadcast(heads.get().setResponse(response), keys.size(), part.size(), delay);
       node.count("response_frames");
     }
   }
@@ -101,9 +105,13 @@ final class Sender {
     }
     for (List<Withdrawn> part : inFrames(values, 0)) {
       Invalidation.Builder invalidation = Invalidation.newBuilder().addAllValues(part);
-      node.broadcast(heads.get().setInvalidation(invalidation).build(), delay);
+      broadcast(heads.get().setInvalidation(invalidation), 0, part.size(), delay);
       node.count("invalidation_frames");
     }
+  }
+
+  private void broadcast(Message.Builder message, int keys, int values, Duration delay) {
+    node.broadcast(message.setNameBytes(keys * keySize + values * valueSize).build(), delay);
   }
 
   private static long millis(long nanos) {
@@ -116,8 +124,8 @@ final class Sender {
     int from = 0;
     int used = 0;
     for (int i = 0; i < items.size(); i++) {
-      int size = CodedOutputStream.computeMessageSize(1, items.get(i));
-      if (used + size > room) {
+      int size = CodedOutputStream.computeMessageSize(1, items.get(i)) + valueSize;
+      if (used + size > room && i > from) {
         parts.add(items.subList(from, i));
         from = i;
         used = 0;

@@ -31,7 +31,39 @@ public record PredictiveSettings(
     @Key(value = "100ms", doc = "The longest random wait before a vehicle sends a segment.")
         Duration jitter,
     @Key(value = "256B", unit = Unit.BYTES, max = 16e6, doc = "The size of an answer's content.")
-        int segmentSize) {
+        int segmentSize,
+    @Key(
+            value = "in-cache",
+            doc = "Where an answer awaits validation. In the cache it can evict a validated one.")
+        Unvalidated unvalidated) {
+
+  /** With answers that await validation in the cache. */
+  public PredictiveSettings(
+      Role role,
+      Cache cache,
+      int cacheSize,
+      Optional<Double> pushThreshold,
+      int agreement,
+      Duration validationTimeout,
+      Duration queryInterval,
+      Duration pushInterval,
+      Duration seedInterval,
+      Duration jitter,
+      int segmentSize) {
+    this(
+        role,
+        cache,
+        cacheSize,
+        pushThreshold,
+        agreement,
+        validationTimeout,
+        queryInterval,
+        pushInterval,
+        seedInterval,
+        jitter,
+        segmentSize,
+        Unvalidated.IN_CACHE);
+  }
 
   public enum Role {
     VEHICLE,
@@ -43,5 +75,10 @@ public record PredictiveSettings(
     FIFO,
     PRIORITY,
     INFINITE
+  }
+
+  public enum Unvalidated {
+    IN_CACHE,
+    BESIDE_CACHE
   }
 }

@@ -12,6 +12,7 @@ import org.hearsay.api.Node;
 import org.hearsay.protocols.common.BoundedCache;
 import org.hearsay.protocols.common.Replacement;
 import org.hearsay.protocols.predictive.PredictiveSettings.Cache;
+import org.hearsay.protocols.predictive.PredictiveSettings.Unvalidated;
 import org.hearsay.protocols.predictive.PredictiveWire.Message;
 import org.hearsay.protocols.predictive.PredictiveWire.QueryList;
 import org.hearsay.protocols.predictive.PredictiveWire.Segment;
@@ -23,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * <p>It broadcasts its queries, answers its neighbours' open ones by unicast, and counts all that
  * it hears to estimate how frequent each is. It pushes the answers whose frequency reaches the
  * threshold. An answer is validated by an anchor or by agreeing peers, or dropped after a timeout;
- * until then it takes a place in the cache, but is neither used nor passed on.
+ * until then it waits beside the cache or in it, and is neither used nor passed on.
  *
  * <p>The reputation scheme that the paper builds on is reduced to that validation: every peer's
  * word has the same weight.
@@ -41,6 +42,8 @@ public class Vehicle implements Agent<Message> {
   private final IntLinkedOpenHashSet ownQueries = new IntLinkedOpenHashSet();
   private final Int2ObjectMap<LongConsumer> openQueries = new Int2ObjectOpenHashMap<>();
   private final BoundedCache<Entry> ownAnswers =
+      new BoundedCache<>(Integer.MAX_VALUE, Replacement.fifo());
+  private final BoundedCache<Entry> besideCache =
       new BoundedCache<>(Integer.MAX_VALUE, Replacement.fifo());
   private @Nullable BoundedCache<Entry> cache;
   private final Int2IntOpenHashMap timesSeen = new Int2IntOpenHashMap();
@@ -63,12 +66,13 @@ public class Vehicle implements Agent<Message> {
 
   /** Adds a query for good. {@code user} gets the first validated value, perhaps at once. */
   public final void ask(int query, LongConsumer user) {
+    BoundedCache<Entry> earlierStore = storeOf(query);
     if (!ownQueries.add(query)) {
       throw new IllegalArgumentException("query " + query + " was asked before");
     }
     openQueries.put(query, user);
     see(query);
-    Entry cached = cache().remove(query);
+    Entry cached = earlierStore.remove(query);
     if (cached != null) {
       ownAnswers.put(query, cached);
       answerUser(cached);
@@ -83,6 +87,16 @@ public class Vehicle implements Agent<Message> {
   /** The estimate: the share of this query among all that the vehicle has seen. */
   public double frequency(int query) {
     return allSeen == 0 ? 0 : (double) timesSeen.get(query) / allSeen;
+  }
+
+  /**
+   * The share of this query in the lists that the vehicle has heard, or NaN before the first.
+   *
+   * <p>Internal: it is public only for the shipped workload.
+   */
+  public final double shareOfHeardQueries(int query) {
+    int own = ownQueries.contains(query) ? 1 : 0;
+    return (double) (timesSeen.get(query) - own) / (allSeen - ownQueries.size());
   }
 
   /** Whether an answer is popular enough to be pushed. */
@@ -167,22 +181,27 @@ public class Vehicle implements Agent<Message> {
     int query = segment.getQuery();
     Entry entry = storeOf(query).get(query);
     if (entry == null) {
-      if (!ownQueries.contains(query) && !admits(query)) {
+      boolean own = ownQueries.contains(query);
+      boolean waitsBeside = !own && settings.unvalidated() == Unvalidated.BESIDE_CACHE;
+      if (!own && !waitsBeside && !admits(query)) {
         return;
       }
-      entry = beginValidation(query);
+      entry = beginValidation(query, waitsBeside ? besideCache : storeOf(query));
     }
     if (segment.getFromAnchor()) {
       entry.trust(segment.getValue());
     } else {
       entry.vote(sender, segment.getValue(), settings.agreement());
     }
+    if (entry.validated().isPresent() && besideCache.remove(query) != null && admits(query)) {
+      cache().put(query, entry);
+    }
     answerUser(entry);
   }
 
-  private Entry beginValidation(int query) {
+  private Entry beginValidation(int query, BoundedCache<Entry> store) {
     var entry = new Entry(query);
-    storeOf(query).put(query, entry);
+    store.put(query, entry);
     node.after(
         settings.validationTimeout(),
         () -> {
@@ -213,7 +232,10 @@ public class Vehicle implements Agent<Message> {
 
   /** The vehicle's own answers lie outside the cache, so nothing evicts them. */
   private BoundedCache<Entry> storeOf(int query) {
-    return ownQueries.contains(query) ? ownAnswers : cache();
+    if (ownQueries.contains(query)) {
+      return ownAnswers;
+    }
+    return besideCache.peek(query) == null ? cache() : besideCache;
   }
 
   /** Made on first use, so that {@link #replacement} sees a subclass's fields. */

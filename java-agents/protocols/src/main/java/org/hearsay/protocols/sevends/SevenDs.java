@@ -23,7 +23,7 @@ public class SevenDs implements Protocol<SevenDsSettings, SevenDsMessage> {
     return Codec.of(
         SevenDsMessage::toByteArray,
         SevenDsMessage::parseFrom,
-        message -> message.getPage().getBytes());
+        message -> message.getUrlBytes() + message.getPage().getBytes());
   }
 
   @Override

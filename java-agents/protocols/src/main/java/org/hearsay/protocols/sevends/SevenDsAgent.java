@@ -176,10 +176,12 @@ public class SevenDsAgent implements Agent<SevenDsMessage>, Finder {
               .setQuery(query.getNumber())
               .setOrigin(ownPages.containsKey(query.getItem()));
       node.send(
-          inquirer,
-          SevenDsMessage.newBuilder().setReport(report).build(),
-          node.random().upTo(settings.jitter()));
+          inquirer, withUrl().setReport(report).build(), node.random().upTo(settings.jitter()));
     }
+  }
+
+  private SevenDsMessage.Builder withUrl() {
+    return SevenDsMessage.newBuilder().setUrlBytes(settings.urlSize());
   }
 
   /** Serves one page and closes. Closing without a page says that it has been evicted since. */
@@ -232,9 +234,7 @@ public class SevenDsAgent implements Agent<SevenDsMessage>, Finder {
           });
       power.hold();
       node.broadcast(
-          SevenDsMessage.newBuilder()
-              .setQuery(Query.newBuilder().setNumber(number).setItem(item))
-              .build());
+          withUrl().setQuery(Query.newBuilder().setNumber(number).setItem(item)).build());
       tries++;
       progress.tried();
       if (local) {
@@ -273,7 +273,7 @@ public class SevenDsAgent implements Agent<SevenDsMessage>, Finder {
               })
           .onClose(() -> tryNextSource(offers))
           .onFailure(() -> tryNextSource(offers))
-          .send(SevenDsMessage.newBuilder().setGet(Get.newBuilder().setItem(item)).build());
+          .send(withUrl().setGet(Get.newBuilder().setItem(item)).build());
     }
 
     private void store(Page page) {

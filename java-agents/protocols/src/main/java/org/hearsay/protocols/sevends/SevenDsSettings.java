@@ -34,12 +34,32 @@ public record SevenDsSettings(
     @Key(value = "15s", min = 0.001, doc = "The length of an ON period and an OFF period together.")
         Duration cycle,
     @Key(value = "false", doc = "The node holds every page, asks for none and never sleeps.")
-        boolean infostation) {
+        boolean infostation,
+    @Key(
+            value = "0B",
+            unit = Unit.BYTES,
+            max = 1024,
+            doc =
+                "What a URL's text adds on the air to a query, a report and a request for a page.")
+        int urlSize) {
 
   public SevenDsSettings {
     if (jitter.compareTo(reportWindow) >= 0) {
       throw new SettingException(
           "jitter", "must be less than report_window, or reports come too late");
     }
+  }
+
+  /** With bare numbers for URLs. */
+  public SevenDsSettings(
+      int buffer,
+      int tries,
+      Duration backoff,
+      Duration reportWindow,
+      Duration jitter,
+      double offShare,
+      Duration cycle,
+      boolean infostation) {
+    this(buffer, tries, backoff, reportWindow, jitter, offShare, cycle, infostation, 0);
   }
 }

@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Deals out queries and answers for one run, and checks what the vehicles accept. */
 final class StandingQueriesDriver implements Driver {
-  private record Sample(double time, double divergence, double vehicleError) {}
+  private record Sample(
+      double time, double divergence, double heardDivergence, double vehicleError) {}
 
   private final World world;
   private final StandingQueriesSettings settings;
@@ -30,6 +31,9 @@ final class StandingQueriesDriver implements Driver {
   private int answered;
   private int wrong;
   private double waited;
+
+  /** Of the open queries: the sum of the times at which they were asked. */
+  private Duration openSince = Duration.ZERO;
 
   StandingQueriesDriver(World world, StandingQueriesSettings settings) {
     this.world = world;
@@ -85,10 +89,12 @@ final class StandingQueriesDriver implements Driver {
     for (int query :
         distinct(settings.queriesPerVehicle(), settings.queries(), member.random("queries"))) {
       askers[query]++;
+      openSince = openSince.plus(asked);
       vehicle.ask(
           query,
           value -> {
             answered++;
+            openSince = openSince.minus(asked);
             wrong += value == rightValue(query) ? 0 : 1;
             waited += world.now().minus(asked).toNanos() / 1e9;
           });
@@ -97,7 +103,12 @@ final class StandingQueriesDriver implements Driver {
 
   private Estimates sample() {
     Estimates now = Estimates.of(askers, asking);
-    samples.add(new Sample(world.now().toNanos() / 1e9, now.divergence(), now.vehicleError()));
+    samples.add(
+        new Sample(
+            world.now().toNanos() / 1e9,
+            now.divergence(),
+            now.heardDivergence(),
+            now.vehicleError()));
     return now;
   }
 
@@ -108,6 +119,8 @@ final class StandingQueriesDriver implements Driver {
     metrics.put("unanswered", queries - answered);
     metrics.ratio("answered_share", answered, queries);
     metrics.ratio("answer_delay_s", waited, answered);
+    Duration stillWaiting = world.duration().multipliedBy(queries - answered).minus(openSince);
+    metrics.ratio("delay_with_unanswered_s", waited + stillWaiting.toMillis() / 1e3, queries);
     metrics.put("wrong_answers", wrong);
     double segments = (double) (world.counter(Vehicle.PUSHES) + world.counter(Vehicle.REPLIES));
     metrics.ratio("segments_per_node", segments, asking.size());
@@ -116,10 +129,13 @@ final class StandingQueriesDriver implements Driver {
     Estimates recorded = snapshot == null ? last : snapshot;
     metrics.put("kl_divergence", last.divergence());
     metrics.put("kl_divergence_at_snapshot", recorded.divergence());
+    metrics.put("kl_heard_bits", last.heardDivergence());
+    metrics.put("kl_heard_bits_at_snapshot", recorded.heardDivergence());
     metrics.put("vehicle_error", last.vehicleError());
     metrics.put("vehicle_error_at_snapshot", recorded.vehicleError());
     for (Sample sample : samples) {
       metrics.point("kl_divergence", sample.time(), sample.divergence());
+      metrics.point("kl_heard_bits", sample.time(), sample.heardDivergence());
       metrics.point("vehicle_error", sample.time(), sample.vehicleError());
     }
     for (int query = 0; query < askers.length; query++) {

@@ -1,5 +1,7 @@
 package org.hearsay.protocols.sevends.model;
 
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.doubles.DoubleList;
 import org.hearsay.api.model.Model;
 import org.hearsay.api.model.Prediction;
 import org.hearsay.api.model.ScenarioKeys;
@@ -16,8 +18,14 @@ public final class SevenDsModel implements Model {
     var keys = new SevenDsKeys(scenario);
     SevenDsSystem system = keys.system();
     var state = new SteadyState(system);
-    prediction.iterate(state::improve);
+    var hitRates = new DoubleArrayList();
+    prediction.iterate(
+        () -> {
+          hitRates.add(state.hitRate());
+          return state.improve();
+        });
     measure(system, state, prediction);
+    prediction.put("rounds_to_four_digits", roundsToFourDigits(hitRates, state.hitRate()));
     for (int rank :
         scenario.numbers("workload.watched_ranks").stream()
             .map(Double::intValue)
@@ -30,6 +38,15 @@ public final class SevenDsModel implements Model {
     SevenDsAssumptions.brokenBy(keys, system).forEach(prediction::warn);
   }
 
+  /** Takes the hit rate before each round. */
+  private static int roundsToFourDigits(DoubleList hitRates, double last) {
+    int rounds = hitRates.size();
+    while (rounds > 0 && Math.abs(hitRates.getDouble(rounds - 1) - last) < 0.00005) {
+      rounds--;
+    }
+    return rounds;
+  }
+
   private static void measure(SevenDsSystem system, SteadyState state, Prediction prediction) {
     prediction.put("hit_rate", state.hitRate());
     prediction.put("local_hit_rate", state.localHitRate());
@@ -38,6 +55,7 @@ public final class SevenDsModel implements Model {
     prediction.put("tries_per_query", state.triesPerQuery());
     prediction.put(
         "stand_alone_hit_rate", LruStack.standAloneHitRate(system.popularity(), system.buffer()));
+    prediction.put("redrawn_buffer_hit_rate", state.hitRateWithRedrawnBuffer());
     for (int item = 0; item < system.items(); item++) {
       prediction.point("dataholders_by_rank", item + 1, state.dataholders(item));
       prediction.point("tries_by_rank", item + 1, state.tries(item));

@@ -80,6 +80,11 @@ final class SteadyState {
     return mean(item -> 1 - (1 - held[item]) * StrictMath.pow(farMiss(item), system.tries()));
   }
 
+  /** As if the inquirer's own buffer, too, were drawn anew for each try. No real one is. */
+  double hitRateWithRedrawnBuffer() {
+    return mean(item -> 1 - StrictMath.pow((1 - held[item]) * farMiss(item), system.tries()));
+  }
+
   double localHitRate() {
     return mean(this::dataholders);
   }
