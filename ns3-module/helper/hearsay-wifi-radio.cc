@@ -106,10 +106,10 @@ class WifiRadio : public Radio
         m_helper.SetStandard(StandardOf(m_settings));
         m_helper.SetRemoteStationManager(RateManagerOf(scenario));
         m_helper.DisableFlowControl();
-        if (m_settings.indexed() && m_settings.channel_megahertz() == 0 && !m_infrastructure &&
+        if (m_settings.indexed() && m_settings.channel_megahertz() == 0 &&
             std::none_of(scenario.attributes().begin(), scenario.attributes().end(), MayChangeWifi))
         {
-            m_shortcuts.emplace(!scenario.report_signals() &&
+            m_shortcuts.emplace(!m_infrastructure && !scenario.report_signals() &&
                                 RateManagerOf(scenario) == "ns3::ConstantRateWifiManager");
         }
     }

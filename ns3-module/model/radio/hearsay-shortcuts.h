@@ -9,13 +9,13 @@
 namespace ns3::hearsay
 {
 
-/// Spares ad hoc PHYs of 802.11a, b, g and p work whose outcome is certain:
+/// Spares PHYs of 802.11a, b, g and p work whose outcome is certain:
 ///
 /// - A frame's duration and parameters are worked out once, not again by each receiver.
 /// - No error rate is computed for a frame so far above noise and interference that no draw could
 ///   lose it. The number is still drawn.
-/// - A broadcast of that kind goes from the PHY straight to the device, as the MAC would only pass
-///   it on.
+/// - An ad hoc broadcast of that kind goes from the PHY straight to the device, as the MAC would
+///   only pass it on.
 ///
 /// All else is left to ns-3, so the stock channel, which takes no shortcut, gives the same digest.
 /// They rely on the inside of an unpatched ns-3.37, and exist only if the build says it is one.
