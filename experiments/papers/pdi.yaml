@@ -10,20 +10,26 @@ notes:
   - >-
     The messaging workload's values are assumed, and were chosen because they give the paper's
     figures. Its claims are a fit, and no independent check.
+  - >-
+    Runs last the paper's two hours, and the index cache has 2048 entries unless a check says
+    otherwise. Where the paper gives no limit, "equal" is within 0.02 of hit rate, "about" a
+    percentage is within ten points of it, and a "significant" gain in efficiency is 0.05 or more.
 
 scenario: pdi-file-sharing
 set: {protocol.invalidation: none, protocol.value_timeout: off}
 quick: {replications: 3}
-paper: {replications: 100}
+paper: {replications: 100, until_decided: {min: 4, max: 8}}
 
 labels:
   groups.peers.count: Nodes
+  protocol.index_cache: Index cache
   protocol.value_timeout: Value timeout
   protocol.reflood_interval: Time between floods
-  protocol.invalidation_cache: Invalidation cache (values)
+  protocol.invalidation_cache: Invalidation cache
   hit_rate: Hit rate
   stale_hit_rate: Stale hit rate
   coherence_efficiency: Coherence efficiency
+  loss_of_hit_rate: Share of the hit rate lost
 
 measures:
   coherence_efficiency:
@@ -33,7 +39,14 @@ measures:
       protocol.invalidation: none
       protocol.invalidation_cache: 128
       protocol.value_timeout: off
+      protocol.invalidation_ttl: 2
       protocol.reflood_interval: off
+      protocol.refloods: off
+  loss_of_hit_rate: {measure: hit_rate, compare: reduction, baseline: *no-invalidation}
+  # For the shape of a curve: how far it has risen since its first point.
+  hits_over_40_nodes: {measure: hit_rate, baseline: {groups.peers.count: 40}}
+  hits_over_250s: {measure: hit_rate, baseline: {protocol.value_timeout: 250s}}
+  stale_over_250s: {measure: stale_hit_rate, baseline: {protocol.value_timeout: 250s}}
 
 experiments:
   sharing:
@@ -52,9 +65,12 @@ experiments:
     set: {protocol.invalidation: flood}
     vary:
       protocol.index_cache: [32, 128, 512, 2048]
-      protocol.reflood_interval: [250s, 500s, 1000s, 2000s, 3000s]
+      protocol.reflood_interval: [10s, 20s, 30s, 40s, 50s, 60s]
+    variants:
+      Repeated once: {protocol.refloods: 1}
+      Repeated without end: {}
     quick:
-      vary: {protocol.index_cache: [2048], protocol.reflood_interval: [500s, 3000s]}
+      vary: {protocol.index_cache: [2048], protocol.reflood_interval: [30s, 60s]}
   sharing-lazy:
     set: {protocol.invalidation: lazy}
     vary:
@@ -138,9 +154,12 @@ figures:
   "8":
     title: "File sharing with flooded invalidations: coherence efficiency by time between floods"
     experiment: sharing-floods
+    note: The paper's text can be read either way, and puts every point below 0.1.
     x: protocol.reflood_interval
+    x_min: 0
+    x_max: 65
     y: coherence_efficiency
-    legend: *entries
+    legend: "{variant}, {protocol.index_cache} index entries"
     y_min: 0
     y_max: 1
   "9":
@@ -242,77 +261,366 @@ figures:
 
 claims:
   hit-rate:
-    text: "No invalidation: hit rate"
-    paper: up to 0.8
+    text: Without invalidation the hit rate reaches 0.8 at most
+    paper: up to 0.8 (Figure 3)
+    only_at: paper
     measure: hit_rate
+    largest_over: {groups.peers.count: [80, 120]}
     between: [0.72, 0.85]
-  stale-hit-rate:
-    text: "No invalidation: stale hit rate"
-    paper: 0.4, and once 0.5
-    measure: stale_hit_rate
-    between: [0.35, 0.50]
   hit-rate-rises:
     text: The hit rate rises with the index cache and with the nodes
-    paper: it does
+    paper: Figure 3
     measure: hit_rate
     all:
-      - {label: cache, rising: {protocol.index_cache: [32, 128, 512]}}
-      - {label: nodes, rising: {groups.peers.count: [20, 40, 80]}}
-  largest-cache:
-    text: "120 nodes: gain in hit rate from a cache of 512 to one of 2048"
-    paper: about 10%
+      - rising: {protocol.index_cache: [32, 128, 512]}
+      - rising: {groups.peers.count: [20, 40, 80]}
+  hit-rate-levels-off:
+    text: The rise with the nodes slows down
+    paper: Figure 3
     only_at: paper
+    label: Share of the rise from 40 to 120 nodes that 80 nodes bring
+    measure: hits_over_40_nodes
+    baseline: {groups.peers.count: 120}
+    compare: ratio
+    above: 0.5
+  largest-cache:
+    text: With many nodes, four times the cache brings little
+    paper: about 10% from 512 to 2048 entries (Figure 3)
+    only_at: paper
+    label: Gain in hit rate with 120 nodes
     measure: hit_rate
     at: {groups.peers.count: 120}
     baseline: {protocol.index_cache: 512}
     compare: gain
     between: [5%, 15%]
-  timeout-stale:
-    text: "Timeout of 1000 s: stale hit rate"
-    paper: "0.11"
+  stale-hit-rate:
+    text: Without invalidation, two results in five are stale
+    paper: 0.4 with 80 nodes, and once 0.5 (Figure 4)
     measure: stale_hit_rate
-    at: {protocol.value_timeout: 1000s}
-    between: [0.08, 0.15]
+    between: [0.35, 0.50]
+  stale-at-most:
+    text: No size of the system has more stale results than that
+    paper: at most 0.4, and once 0.5 (Figure 4)
+    only_at: paper
+    measure: stale_hit_rate
+    every: {groups.peers.count: [20, 40, 80, 120]}
+    below: 0.5
+  stale-falls-with-nodes:
+    text: With small caches the stale hit rate falls as the system grows
+    paper: Figure 4
+    only_at: paper
+    measure: stale_hit_rate
+    every: {protocol.index_cache: [32, 128]}
+    falling: {groups.peers.count: [20, 80]}
+  stale-rises-with-cache:
+    text: Large caches give more stale results than small ones
+    paper: Figure 4
+    measure: stale_hit_rate
+    rising: {protocol.index_cache: [32, 2048]}
+
+  timeout-orders:
+    text: A longer timeout raises both the hit rate and the stale hit rate
+    paper: Figures 5 and 6
+    rising: &timeouts {protocol.value_timeout: [250s, 1000s, 3000s]}
+    all: [{measure: hit_rate}, {measure: stale_hit_rate}]
+  timeout-hits-concave:
+    text: The hit rate grows with the timeout like a logarithm
+    paper: log-like (Figure 5)
+    note: A straight line gives a share of 0.27, and a logarithm 0.56. The limit lies halfway.
+    label: &share-of-rise Share of the rise from 250 to 3000 s that 1000 s brings
+    measure: hits_over_250s
+    at: &timeout {protocol.value_timeout: 1000s}
+    baseline: {protocol.value_timeout: 3000s}
+    compare: ratio
+    above: 0.415
+  timeout-stale-linear:
+    text: The stale hit rate grows with the timeout almost linearly
+    paper: almost linear (Figure 6)
+    note: The share must lie nearer to that of a straight line than to that of a logarithm.
+    label: *share-of-rise
+    measure: stale_over_250s
+    at: *timeout
+    baseline: {protocol.value_timeout: 3000s}
+    compare: ratio
+    near: 0.27
+    within: 0.145
   timeout-hits:
-    text: "Timeout of 1000 s: change in hit rate"
-    paper: "-0.07"
+    text: A timeout of 1000 s costs little hit rate
+    paper: about 0.07 (Figure 5)
+    label: Change in hit rate
     measure: hit_rate
-    at: {protocol.value_timeout: 1000s}
+    at: *timeout
     baseline: *no-invalidation
     between: [-0.13, -0.03]
+  timeout-stale:
+    text: A timeout of 1000 s removes three stale results in four
+    paper: 0.11, about 75% better (Figure 6)
+    at: *timeout
+    all:
+      - {measure: stale_hit_rate, between: [0.08, 0.15]}
+      - label: Fall in stale hit rate
+        measure: stale_hit_rate
+        baseline: *no-invalidation
+        compare: reduction
+        near: 75%
+        within: 10%
+  timeout-efficiency:
+    text: Efficiency drops as the timeout grows
+    paper: Figure 7
+    measure: coherence_efficiency
+    falling: *timeouts
+  timeout-small-caches:
+    text: Timeouts are less efficient for small caches than for large ones
+    paper: Figure 7
+    only_at: paper
+    measure: coherence_efficiency
+    at: *timeout
+    rising: {protocol.index_cache: [32, 2048]}
+
   flooding:
-    text: "One flood alone: coherence efficiency"
-    paper: below 0.1
+    text: Flooding fails, if each invalidation is repeated once
+    paper: efficiency below 0.1 at every resend time and cache size (Figure 8)
+    note: A fit, as this reading was chosen for its result.
+    only_at: paper
     measure: coherence_efficiency
     at: {protocol.invalidation: flood}
     below: 0.1
+    all:
+      - label: Coherence efficiency with no repetition
+      - at: {protocol.refloods: 1}
+        label: Coherence efficiency
+        every: &resend-times
+          - {protocol.reflood_interval: 30s}
+          - {protocol.reflood_interval: 60s}
+          - {protocol.reflood_interval: 60s, protocol.index_cache: 32}
+  flooding-without-end:
+    text: Flooding fails, if invalidations are repeated without end
+    paper: efficiency below 0.1 at every resend time and cache size (Figure 8)
+    only_at: paper
+    measure: coherence_efficiency
+    at: {protocol.invalidation: flood}
+    every: *resend-times
+    below: 0.1
+  invalidation-ttl:
+    text: More than two hops for an invalidation bring no significant gain
+    paper: stated without a figure
+    only_at: paper
+    label: Change in efficiency from 2 to 4 hops
+    measure: coherence_efficiency
+    at: {protocol.invalidation: lazy, protocol.invalidation_ttl: 4}
+    baseline: {protocol.invalidation_ttl: 2}
+    below: 0.05
+  lazy-hit-rate:
+    text: Invalidation caches leave the hit rate as it is, whatever their size
+    paper: Figure 9
+    label: Change in hit rate
+    measure: hit_rate
+    at: &lazy {protocol.invalidation: lazy}
+    every: {protocol.invalidation_cache: [32, 128, 512]}
+    baseline: *no-invalidation
+    near: 0
+    within: 0.02
   lazy-cache:
-    text: A lazy cache of 512 halves the stale hit rate and leaves the hit rate
-    paper: more than 50%; no change
+    text: With large caches, lazy invalidation halves the stale hit rate
+    paper: by more than 50% (Figure 10)
+    label: Fall in stale hit rate, Invalidation cache 512
+    measure: stale_hit_rate
     at: {protocol.invalidation: lazy, protocol.invalidation_cache: 512}
     baseline: *no-invalidation
+    compare: reduction
+    above: 50%
+  lazy-cache-fifth:
+    text: An invalidation cache beyond a fifth of the index cache brings no significant gain
+    paper: Figures 10 and 11
+    only_at: paper
+    measure: coherence_efficiency
+    at: *lazy
+    below: 0.05
     all:
-      - {label: fall in stale hit rate, measure: stale_hit_rate, compare: reduction, above: 50%}
-      - {label: change in hit rate, measure: hit_rate, near: 0, within: 0.02}
+      - label: Change in efficiency from 512 to 2048 values, Index cache 2048
+        at: {protocol.invalidation_cache: 2048}
+        baseline: {protocol.invalidation_cache: 512}
+      - label: Change in efficiency from 32 to 128 values, Index cache 128
+        at: {protocol.index_cache: 128}
+        baseline: {protocol.invalidation_cache: 32}
+  lazy-small-caches:
+    text: Lazy invalidation is most efficient for small index caches
+    paper: Figure 11
+    only_at: paper
+    measure: coherence_efficiency
+    at: *lazy
+    falling: {protocol.index_cache: [128, 2048]}
+  lazy-against-timeouts:
+    text: With a large index cache, lazy invalidation is less efficient than timeouts
+    paper: Figures 7 and 11
+    label: Efficiency of an invalidation cache of 512, less that of a timeout of 1000 s
+    measure: coherence_efficiency
+    at: {protocol.invalidation: lazy, protocol.invalidation_cache: 512}
+    baseline: {protocol.invalidation: none, protocol.invalidation_cache: 128, protocol.value_timeout: 1000s}
+    below: 0
+
+  both-cost:
+    text: Both mechanisms together cost a fifth of the hit rate at most
+    paper: at most 20% (Figure 12)
+    only_at: paper
+    measure: loss_of_hit_rate
+    at: *both
+    every: {groups.peers.count: [20, 40, 80, 120]}
+    below: 20%
+  both-cost-falls:
+    text: That cost falls mostly on small systems, and shrinks as they grow
+    paper: Figure 12
+    only_at: paper
+    measure: loss_of_hit_rate
+    at: *both
+    falling: {groups.peers.count: [40, 80, 120]}
+  both-caches-alike:
+    text: With both mechanisms, index caches of 512 and 2048 perform alike
+    paper: equal (Figure 12)
+    only_at: paper
+    measure: hit_rate
+    at: *both
+    baseline: {protocol.index_cache: 512}
+    near: 0
+    within: 0.02
+  both-medium-size:
+    text: With both mechanisms, a system of medium size has the most stale results
+    paper: Figure 13
+    only_at: paper
+    measure: stale_hit_rate
+    at: *both
+    every: {groups.peers.count: [20, 120]}
+    baseline: {groups.peers.count: 60}
+    below: 0
+  both-small-caches:
+    text: With both mechanisms, efficiency drops for small index caches
+    paper: Figure 14
+    measure: coherence_efficiency
+    at: *both
+    rising: {protocol.index_cache: [32, 2048]}
   both:
-    text: Both mechanisms (1000 s, 128) keep answers fresh
-    paper: below 0.05; above 0.85
+    text: Both mechanisms together keep answers fresh
+    paper: stale hit rate below 0.05, and reduced by more than 85% (Figures 13 and 14)
     at: *both
     all:
-      - {label: stale hit rate, measure: stale_hit_rate, below: 0.05}
-      - {label: efficiency, measure: coherence_efficiency, above: 0.85}
+      - {measure: stale_hit_rate, below: 0.05}
+      - {measure: coherence_efficiency, above: 0.85}
+
   messaging:
-    text: "Messaging, no invalidation: many hits, most of them stale"
-    paper: above 0.7; above 0.58
-    note: A fit, as the workload's values are assumed.
+    text: "Messaging without invalidation: a dense system hits often"
+    paper: more than 0.7 (Figure 15)
+    note: &fit A fit, as the workload's values are assumed.
+    only_at: paper
     experiment: messaging
+    measure: hit_rate
+    every: {groups.peers.count: [120]}
+    above: 0.7
+  messaging-rises:
+    text: "Messaging: the hit rate rises with the nodes"
+    paper: Figure 15
+    note: *fit
+    experiment: messaging
+    measure: hit_rate
+    rising: {groups.peers.count: [20, 60, 100]}
+  messaging-small-caches:
+    text: "Messaging: a small cache hits more often than it does in file sharing"
+    paper: Figures 3 and 15
+    note: *fit
+    only_at: paper
+    experiment: messaging
+    label: Hit rate with 16 entries, less that of file sharing with 32
+    measure: hit_rate
+    at: {protocol.index_cache: 16}
+    baseline: {workload.name: file-sharing, groups.peers.count: 80, protocol.index_cache: 32}
+    above: 0
+  messaging-stale:
+    text: "Messaging without invalidation: most results are stale, even with small caches"
+    paper: more than 0.58 (Figure 16)
+    note: *fit
+    only_at: paper
+    experiment: messaging
+    measure: stale_hit_rate
+    every: {protocol.index_cache: [16, 128]}
+    above: 0.58
+  messaging-efficiency:
+    text: "Messaging: each mechanism is more efficient than in file sharing"
+    paper: for most configurations (Figures 17 and 18)
+    note: *fit
+    only_at: paper
+    experiment: messaging
+    measure: coherence_efficiency
+    baseline: {workload.name: file-sharing, groups.peers.count: 80, protocol.index_cache: 2048}
+    above: 0
     all:
-      - {label: hit rate, measure: hit_rate, above: 0.7}
-      - {label: stale hit rate, measure: stale_hit_rate, above: 0.58}
+      - {label: "Difference in efficiency, timeout of 1000 s", at: *timeout}
+      - {label: "Difference in efficiency, invalidation cache of 128", at: *lazy}
   messaging-both:
-    text: "Messaging, both mechanisms: stale hit rate"
-    paper: "0.1"
-    note: A fit, as the workload's values are assumed.
+    text: "Messaging: both mechanisms remove most stale results"
+    paper: down to 0.1, by about 88% (Figure 19)
+    note: *fit
     experiment: messaging-both
     measure: stale_hit_rate
-    between: [0.05, 0.15]
+    all:
+      - between: [0.05, 0.15]
+      - {label: Fall in stale hit rate, baseline: *no-invalidation, compare: reduction, near: 88%, within: 10%}
+  messaging-both-hits:
+    text: "Messaging: both mechanisms even raise the hit rate"
+    paper: Figure 20
+    note: *fit
+    experiment: messaging-both
+    label: Change in hit rate
+    measure: hit_rate
+    baseline: *no-invalidation
+    above: 0
+
+  # At this power a node reaches as many others on average as with a disk of 115 m.
+  fading-hit-rate:
+    group: &faded Under fading
+    text: The hit rate without invalidation stays that of the disk
+    only_at: paper
+    label: Change in hit rate
+    measure: hit_rate
+    at: &fading
+      radio.model: wifi
+      radio.propagation: [{model: log-distance, exponent: 3}, {model: nakagami, m: 1}]
+      radio.tx_power: 20.5dBm
+    baseline: {radio.propagation: disk, radio.tx_power: off}
+    near: 0
+    within: 0.02
+  fading-stale-hit-rate: {like: stale-hit-rate, group: *faded, only_at: paper, at: *fading}
+  fading-timeout-hits: {like: timeout-hits, group: *faded, only_at: paper, at: *fading}
+  fading-timeout-stale: {like: timeout-stale, group: *faded, only_at: paper, at: *fading}
+  fading-lazy-cache: {like: lazy-cache, group: *faded, only_at: paper, at: *fading}
+  fading-both: {like: both, group: *faded, only_at: paper, at: *fading}
+
+  collisions:
+    group: &ours Our own questions
+    text: 802.11 costs hit rate, and a longer jitter wins it back
+    only_at: paper
+    measure: hit_rate
+    at: {radio.model: wifi}
+    baseline: {radio.model: ideal, protocol.jitter: 10ms}
+    all:
+      - {label: "802.11 less the ideal radio, jitter of 10 ms", below: 0}
+      - {label: "The same, jitter of 100 ms", at: {protocol.jitter: 100ms}, near: 0, within: 0.02}
+  name-sizes:
+    group: *ours
+    text: Keywords of 8 B and URIs of 64 B more than double the bytes sent, and leave the hit rate as it is
+    only_at: paper
+    at: {protocol.key_size: 8B, protocol.value_size: 64B}
+    baseline: {protocol.key_size: 0B, protocol.value_size: 0B}
+    all:
+      - {label: Change in hit rate, measure: hit_rate, near: 0, within: 0.02}
+      - {label: Factor in bytes sent, measure: network.measured.bytes_sent, compare: ratio, above: 2}
+
+untested:
+  - text: A small cache drops stale entries early, as its content changes fast.
+    why: It is an explanation. Its consequence, fewer stale results with small caches, is a claim.
+  - text: The stale hit rate drops just where the growth of the hit rate slows down.
+    why: The text gives neither place, and neither curve has a knee that could be located.
+  - text: The best timeout depends on how fast values change and nodes leave.
+    why: The paper says neither what is best nor how it depends.
+  - text: Flooding fails through weak connectivity, and silent departures limit lazy invalidation.
+    why: They are explanations, with no measure of their own.
+  - text: PDI can track presence efficiently.
+    why: It is a judgement, which rests on the messaging claims.

@@ -7,10 +7,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.hearsay.experiments.report.MarkdownPages;
 import org.hearsay.experiments.report.Report;
 import org.hearsay.experiments.store.ResultFolder;
 import org.hearsay.settings.BadInput;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -19,6 +22,12 @@ import picocli.CommandLine.Parameters;
 final class ReportCommand extends Subcommand {
   @Parameters(paramLabel = "DIR", description = "A result folder, or a folder of them.")
   private Path root;
+
+  @Option(
+      names = "--markdown",
+      paramLabel = "DIR",
+      description = "Also writes a page for each campaign there, with its pictures and an index.")
+  private @Nullable Path pages;
 
   @Override
   public Integer call() {
@@ -36,6 +45,9 @@ final class ReportCommand extends Subcommand {
     if (reports.isEmpty()) {
       throw new BadInput(
           root + " is not a result folder of `hearsay sweep` or `hearsay reproduce`");
+    }
+    if (pages != null) {
+      MarkdownPages.write(pages, reports.values());
     }
     return announce(root, reports, several, out());
   }

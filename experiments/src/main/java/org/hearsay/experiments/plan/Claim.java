@@ -4,8 +4,20 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A planned claim. It has no checks if nothing was run for it. */
-public record Claim(String name, String text, String paper, String note, List<Check> checks) {
+/**
+ * A planned claim. It has no checks if nothing was run for it.
+ *
+ * @param group its heading; empty for the main list
+ * @param like the claim that it repeats with other keys, or empty
+ */
+public record Claim(
+    String name,
+    String text,
+    String paper,
+    String note,
+    String group,
+    String like,
+    List<Check> checks) {
   /**
    * A value that must lie in a range.
    *
@@ -17,7 +29,11 @@ public record Claim(String name, String text, String paper, String note, List<Ch
       List<Candidate> candidates,
       boolean smallest,
       Range accepted,
-      boolean definedOnly) {}
+      boolean definedOnly) {
+    public Stream<SeedStatistic> values() {
+      return candidates.stream().map(Candidate::value);
+    }
+  }
 
   /** A value, and where it was taken. */
   public record Candidate(String label, SeedStatistic value) {}
@@ -38,6 +54,10 @@ public record Claim(String name, String text, String paper, String note, List<Ch
   }
 
   public Stream<SeedStatistic> values() {
-    return checks.stream().flatMap(check -> check.candidates().stream()).map(Candidate::value);
+    return checks.stream().flatMap(Check::values);
+  }
+
+  public Claim notRun() {
+    return new Claim(name, text, paper, note, group, like, List.of());
   }
 }

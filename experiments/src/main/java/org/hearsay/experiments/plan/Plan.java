@@ -4,7 +4,10 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.hearsay.api.Key;
 import org.hearsay.experiments.store.RunId;
 
 /**
@@ -28,8 +31,22 @@ public record Plan(
     List<Figure> figures,
     List<Claim> claims) {
 
+  // The parts that can be asked for. The last two are followed by a name.
+  public static final String GRID = "grid";
+  public static final String FIGURE = "figure ";
+  public static final String CLAIM = "claim ";
+
   /** What the sweep file says of itself. */
-  public record Heading(String name, String title, String citation, List<String> notes) {}
+  public record Heading(
+      String name,
+      String title,
+      String citation,
+      List<String> notes,
+      List<String> findings,
+      List<Untested> untested) {}
+
+  /** A statement for which there can be no claim. */
+  public record Untested(@Key String text, @Key String why) {}
 
   /**
    * The options that a plan was made with. Radio and scale are empty where none applies.
@@ -37,6 +54,23 @@ public record Plan(
    * @param overrides from {@code --set}
    */
   public record View(String radio, String scale, List<String> overrides) {
+    /** As they are typed. */
+    public String options() {
+      return Stream.concat(
+              Stream.of(
+                  radio.isEmpty() ? "" : "--radio " + radio,
+                  scale.isEmpty() ? "" : "--scale " + scale),
+              overrides.stream()
+                  .map(
+                      override ->
+                          "--set "
+                              + (override.matches("[\\w.=%/-]+")
+                                  ? override
+                                  : "'" + override + "'")))
+          .filter(option -> !option.isEmpty())
+          .collect(Collectors.joining(" "));
+    }
+
     /** As in {@code -wifi-quick}. */
     public String suffix() {
       return (radio.isEmpty() ? "" : "-" + radio) + (scale.isEmpty() ? "" : "-" + scale);
@@ -108,5 +142,24 @@ public record Plan(
         .distinct()
         .sorted(Comparator.comparingInt(RunId::seed))
         .toList();
+  }
+
+  /**
+   * The commands that lead to {@link #asked}: what each names (nothing, a figure or {@code
+   * claims}), with its {@code --replications}, or 0.
+   */
+  public Map<String, Integer> requests() {
+    Map<String, Integer> requests = new TreeMap<>();
+    Integer ofAll = asked.get(GRID);
+    asked.forEach(
+        (part, count) -> {
+          if (part.equals(GRID)) {
+            requests.put("", count);
+          } else if (!count.equals(ofAll)) {
+            requests.put(
+                part.startsWith(CLAIM) ? "claims" : part.substring(FIGURE.length()), count);
+          }
+        });
+    return requests;
   }
 }

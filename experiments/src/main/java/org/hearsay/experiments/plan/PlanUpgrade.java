@@ -10,14 +10,15 @@ final class PlanUpgrade {
   private PlanUpgrade() {}
 
   static void apply(JsonNode plan) {
-    if (plan.has("keysBeyondGrids")) {
-      return;
-    }
     add(plan, "keysBeyondGrids", List.of());
+    add(plan.path("heading"), "findings", List.of());
+    add(plan.path("heading"), "untested", List.of());
     for (JsonNode point : plan.path("points")) {
-      add(point, "beyondGrids", point.path("experiment").asText().startsWith("claim "));
+      add(point, "beyondGrids", point.path("experiment").asText().startsWith(Plan.CLAIM));
     }
     for (JsonNode claim : plan.path("claims")) {
+      add(claim, "group", "");
+      add(claim, "like", "");
       claim.path("checks").forEach(check -> add(check, "definedOnly", false));
     }
     for (JsonNode figure : plan.path("figures")) {
@@ -27,7 +28,7 @@ final class PlanUpgrade {
   }
 
   private static void add(JsonNode section, String field, Object value) {
-    if (section instanceof ObjectNode object) {
+    if (section instanceof ObjectNode object && !object.has(field)) {
       object.set(field, Json.tree(value));
     }
   }

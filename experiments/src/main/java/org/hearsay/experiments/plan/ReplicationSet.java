@@ -10,7 +10,8 @@ import org.hearsay.experiments.store.RunId;
 /**
  * The replications of one scenario.
  *
- * @param looks how many different counts the rule for replications could have stopped at
+ * @param looks its intervals get one part in so many of the error rate, as a rule for replications
+ *     could have stopped at other counts
  */
 public record ReplicationSet(
     String scenario, @JsonProperty("radio") Source source, int firstSeed, int count, int looks) {

@@ -32,11 +32,7 @@ record ClaimFiles(List<JudgedClaim> claims) {
             Stream.of(
                 escape(outcome.conditions()),
                 lines(
-                    outcome,
-                    check ->
-                        (several ? check.label() + ": " : "")
-                            + check.ours()
-                            + (check.estimate().exact() ? "" : " (n = " + check.runs() + ")")),
+                    outcome, check -> (several ? check.label() + ": " : "") + check.oursWithRuns()),
                 lines(outcome, JudgedCheck::criterion),
                 outcome.verdictInFull());
         table.append(Stream.concat(head.stream(), cells).collect(joining(" | ", "| ", " |\n")));
@@ -54,7 +50,7 @@ record ClaimFiles(List<JudgedClaim> claims) {
         .collect(joining("<br>"));
   }
 
-  private static String escape(String text) {
+  static String escape(String text) {
     return text.replaceAll("\\s+", " ").replaceAll("[\\\\|*`\\[&]|<(?! )|\\b_|_\\b", "\\\\$0");
   }
 

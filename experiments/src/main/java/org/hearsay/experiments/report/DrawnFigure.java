@@ -117,11 +117,15 @@ final class DrawnFigure {
         file + ".pdf",
         picture.pdf(),
         file + ".png",
-        picture.png(),
+        png(),
         file + ".tex",
         Latex.of(panels, footer).getBytes(UTF_8),
         file + ".csv",
         table().csv().getBytes(UTF_8));
+  }
+
+  byte[] png() {
+    return picture.png();
   }
 
   private Table table() {

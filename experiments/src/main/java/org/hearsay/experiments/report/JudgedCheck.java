@@ -6,14 +6,15 @@ import static java.util.stream.Collectors.joining;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleBinaryOperator;
 import java.util.stream.Stream;
 import org.hearsay.experiments.figure.Numbers;
 import org.hearsay.experiments.files.Json;
 import org.hearsay.experiments.plan.Claim;
 import org.hearsay.experiments.plan.Estimate;
+import org.hearsay.experiments.plan.Judgement;
 import org.hearsay.experiments.plan.SeedStatistic;
 import org.hearsay.experiments.plan.Statistics;
+import org.hearsay.experiments.plan.Verdict;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,21 +25,9 @@ import org.jspecify.annotations.Nullable;
 record JudgedCheck(
     String label, Claim.Range accepted, Estimate estimate, List<Double> sides, Verdict verdict) {
   static JudgedCheck of(Claim.Check check, Statistics statistics) {
-    Statistics joint = statistics.simultaneous(check.candidates().size());
-    List<Estimate> all =
-        check.candidates().stream().map(candidate -> joint.of(candidate.value())).toList();
-    DoubleBinaryOperator extreme = check.smallest() ? Math::min : Math::max;
-    // NaN spreads, as it should: an extreme is unknown while any candidate is.
-    var estimate =
-        new Estimate(
-            all.stream().mapToDouble(Estimate::mean).reduce(extreme).orElseThrow(),
-            all.stream().mapToDouble(Estimate::low).reduce(extreme).orElseThrow(),
-            all.stream().mapToDouble(Estimate::high).reduce(extreme).orElseThrow(),
-            all.stream().filter(one -> !one.exact()).mapToInt(Estimate::n).min().orElse(0),
-            all.stream().mapToInt(Estimate::undefined).max().orElseThrow(),
-            all.stream().allMatch(Estimate::exact));
-    Claim.Candidate chosen =
-        check.candidates().get(all.stream().map(Estimate::mean).toList().indexOf(estimate.mean()));
+    Judgement judgement = Judgement.of(check, statistics);
+    Estimate estimate = judgement.estimate();
+    Claim.Candidate chosen = judgement.extreme();
     String where =
         chosen.label().isEmpty()
             ? ""
@@ -51,7 +40,7 @@ record JudgedCheck(
                 .toList()
             : List.of();
     return new JudgedCheck(
-        check.label() + where, check.accepted(), estimate, sides, Verdict.of(estimate, check));
+        check.label() + where, check.accepted(), estimate, sides, judgement.verdict());
   }
 
   boolean meanAccepted() {
@@ -72,6 +61,10 @@ record JudgedCheck(
                 Numbers.brief(estimate.mean()),
                 Numbers.brief(estimate.low()),
                 Numbers.brief(estimate.high()));
+  }
+
+  String oursWithRuns() {
+    return ours() + (estimate.exact() ? "" : " (n = " + runs() + ")");
   }
 
   /** As in "16", or "9 of 16" if the others leave the value open. */

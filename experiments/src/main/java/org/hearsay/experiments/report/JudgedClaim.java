@@ -14,10 +14,12 @@ import java.util.stream.Stream;
 import org.hearsay.experiments.plan.Claim;
 import org.hearsay.experiments.plan.Plan;
 import org.hearsay.experiments.plan.Statistics;
+import org.hearsay.experiments.plan.Verdict;
 import org.hearsay.experiments.store.RunStore;
 
 /** A claim, with its outcome on each radio and scale that was run. */
-record JudgedClaim(String name, String text, String paper, String note, List<Outcome> outcomes) {
+record JudgedClaim(
+    String name, String text, String paper, String note, String group, List<Outcome> outcomes) {
   /** The radio is that of the runs themselves, which may fix their own. */
   record Outcome(
       String radio,
@@ -25,6 +27,16 @@ record JudgedClaim(String name, String text, String paper, String note, List<Out
       List<String> overrides,
       double confidence,
       List<JudgedCheck> checks) {
+    static Outcome of(Plan plan, Claim claim, RunStore store) {
+      var statistics = new Statistics(store, plan.confidence());
+      return new Outcome(
+          Provenance.named(Provenance.sources(claim.values())),
+          plan.view().scale(),
+          plan.view().overrides(),
+          plan.confidence(),
+          claim.checks().stream().map(check -> JudgedCheck.of(check, statistics)).toList());
+    }
+
     Verdict verdict() {
       return checks.stream()
           .map(JudgedCheck::verdict)
@@ -101,21 +113,12 @@ record JudgedClaim(String name, String text, String paper, String note, List<Out
     Map<String, Claim> claims = new LinkedHashMap<>();
     Map<String, Set<Outcome>> outcomes = new HashMap<>();
     for (Plan plan : plans) {
-      var statistics = new Statistics(store, plan.confidence());
       for (Claim claim : plan.claims()) {
         claims.putIfAbsent(claim.name(), claim);
         Set<Outcome> known =
             outcomes.computeIfAbsent(claim.name(), unused -> new LinkedHashSet<>());
         if (!claim.checks().isEmpty()) {
-          known.add(
-              new Outcome(
-                  Provenance.named(Provenance.sources(claim.values())),
-                  plan.view().scale(),
-                  plan.view().overrides(),
-                  plan.confidence(),
-                  claim.checks().stream()
-                      .map(check -> JudgedCheck.of(check, statistics))
-                      .toList()));
+          known.add(Outcome.of(plan, claim, store));
         }
       }
     }
@@ -129,6 +132,7 @@ record JudgedClaim(String name, String text, String paper, String note, List<Out
                   claim.text(),
                   claim.paper(),
                   claim.note(),
+                  claim.group(),
                   known.isEmpty() ? List.of(notRun) : List.copyOf(known));
             })
         .toList();
@@ -140,6 +144,9 @@ record JudgedClaim(String name, String text, String paper, String note, List<Out
     json.put("text", text);
     json.put("paper", paper);
     json.put("note", note);
+    if (!group.isEmpty()) {
+      json.put("group", group);
+    }
     json.put("outcomes", outcomes.stream().map(Outcome::json).toList());
     return json;
   }

@@ -19,6 +19,7 @@ import org.hearsay.experiments.files.Templates;
 import org.hearsay.experiments.plan.Estimate;
 import org.hearsay.experiments.plan.Figure;
 import org.hearsay.experiments.plan.Plan;
+import org.hearsay.experiments.plan.Verdict;
 
 /** Fills the HTML templates, which escape every value. */
 final class Page {
@@ -80,7 +81,7 @@ final class Page {
         .toList();
   }
 
-  private static List<FigureGroup> groups(List<DrawnFigure> figures) {
+  static List<FigureGroup> groups(List<DrawnFigure> figures) {
     Map<String, List<DrawnFigure>> byName = new LinkedHashMap<>();
     figures.forEach(
         drawn ->
@@ -168,12 +169,19 @@ final class Page {
   }
 
   static String fill(String template, Object values) {
-    return Mustache.compiler()
-        .emptyStringIsFalse(true)
-        .zeroIsFalse(true)
-        .withLoader(Page::template)
-        .compile(template(template))
+    return compiler().withLoader(Page::template).compile(template(template)).execute(values);
+  }
+
+  /** Escapes what Markdown would take for markup. */
+  static String fillMarkdown(String template, Object values) {
+    return compiler()
+        .withEscaper(ClaimFiles::escape)
+        .compile(Templates.read("campaign/" + template + ".md"))
         .execute(values);
+  }
+
+  private static Mustache.Compiler compiler() {
+    return Mustache.compiler().emptyStringIsFalse(true).zeroIsFalse(true);
   }
 
   private static Reader template(String name) {

@@ -34,15 +34,7 @@ record Provenance(Plan plan, List<StoredRun> runs, int missing) {
   }
 
   String options() {
-    Plan.View view = plan.view();
-    String options =
-        Stream.concat(
-                Stream.of(
-                    view.radio().isEmpty() ? "" : "--radio " + view.radio(),
-                    view.scale().isEmpty() ? "" : "--scale " + view.scale()),
-                view.overrides().stream().map(override -> "--set " + override))
-            .filter(option -> !option.isEmpty())
-            .collect(joining(" "));
+    String options = plan.view().options();
     return options.isEmpty() ? "none" : options;
   }
 
@@ -61,6 +53,10 @@ record Provenance(Plan plan, List<StoredRun> runs, int missing) {
   }
 
   String software() {
+    return software(runs);
+  }
+
+  static String software(List<StoredRun> runs) {
     return runs.stream().map(StoredRun::software).distinct().sorted().collect(joining("; "));
   }
 

@@ -148,6 +148,37 @@ public final class Report {
     return errors;
   }
 
+  List<String> notices() {
+    return Stream.concat(errors.stream(), warnings.stream()).toList();
+  }
+
+  List<Plan> plans() {
+    return plans;
+  }
+
+  RunStore store() {
+    return store;
+  }
+
+  /** Each once, however many plans share it. */
+  List<StoredRun> runs() {
+    return plans.stream()
+        .flatMap(plan -> plan.simulations().stream())
+        .distinct()
+        .flatMap(run -> store.find(run).stream())
+        .toList();
+  }
+
+  List<DrawnFigure> figures() {
+    return plans.stream()
+        .sorted(Comparator.comparingInt(plan -> -plan.figures().size()))
+        .flatMap(
+            plan ->
+                plan.figures().stream()
+                    .flatMap(figure -> DrawnFigure.of(plan, figure, store).stream()))
+        .toList();
+  }
+
   /** Only runs show whether a name that the code knows is really reported. */
   private void findUnknownNames() {
     Map<String, Set<String>> offered = new TreeMap<>();
@@ -199,18 +230,11 @@ public final class Report {
       texts.put("claims.json", new ClaimFiles(claims).json());
       texts.put("claims.md", new ClaimFiles(claims).markdown());
     }
-    List<DrawnFigure> figures =
-        plans.stream()
-            .sorted(Comparator.comparingInt(plan -> -plan.figures().size()))
-            .flatMap(
-                plan ->
-                    plan.figures().stream()
-                        .flatMap(figure -> DrawnFigure.of(plan, figure, store).stream()))
-            .toList();
-    List<String> notices = Stream.concat(errors.stream(), warnings.stream()).toList();
+    List<DrawnFigure> figures = figures();
     texts.put(
         PAGE,
-        Page.report(sources, figures, claims, tables, grids, notices, List.copyOf(texts.keySet())));
+        Page.report(
+            sources, figures, claims, tables, grids, notices(), List.copyOf(texts.keySet())));
     Map<String, byte[]> files = new TreeMap<>();
     texts.forEach((name, text) -> files.put(name, text.getBytes(UTF_8)));
     figures.forEach(figure -> files.putAll(figure.files()));

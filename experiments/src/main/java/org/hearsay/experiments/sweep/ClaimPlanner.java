@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hearsay.api.Inline;
 import org.hearsay.api.Key;
 import org.hearsay.api.SettingException;
 import org.hearsay.experiments.plan.Claim;
+import org.hearsay.experiments.plan.Plan;
 import org.hearsay.experiments.plan.Scale;
 import org.hearsay.experiments.plan.SeedStatistic;
 import org.hearsay.experiments.plan.Units;
@@ -22,12 +24,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Plans the claims of a sweep file. */
 final class ClaimPlanner {
-  private static final List<String> HEAD = List.of("text", "paper", "note", "all", "only_at");
+  private static final List<String> HEAD =
+      List.of("text", "paper", "note", "group", "like", "all", "only_at");
 
   private record Head(
       @Key String text,
       @Key Optional<String> paper,
       @Key Optional<String> note,
+      @Key Optional<String> group,
+      @Key Optional<String> like,
       @Key List<Written.Section> all,
       @Key Optional<Scale> onlyAt) {
     static Head of(String name, Written.Section claim) {
@@ -55,6 +60,7 @@ final class ClaimPlanner {
       @Key Optional<String> label,
       @Key Optional<Written> experiment,
       @Key(Replications.INHERIT) Written replications,
+      @Key Optional<Written.Section> untilDecided,
       @Key Map<String, Written> at,
       @Inline Sweep.Measure measure,
       @Inline Limits limits,
@@ -79,6 +85,9 @@ final class ClaimPlanner {
       if (tests != 1) {
         throw new SettingException(
             "between", "give exactly one of between, above or below, near, rising and falling");
+      }
+      if (untilDecided.isPresent() && Replications.of(replications).isPresent()) {
+        throw new SettingException("until_decided", "give either this or replications");
       }
       if (slack.isPresent() && !ordered) {
         throw new SettingException("slack", "applies to rising and falling only");
@@ -110,39 +119,58 @@ final class ClaimPlanner {
   Claim plan(String name, Written.Section written) {
     Head head = Head.of(name, written);
     Written.Section shared = written.without(HEAD);
-    List<Claim.Check> checks = new ArrayList<>();
+    List<List<Claim.Check>> checks = new ArrayList<>();
     for (Written.Section own :
         head.all().isEmpty() ? List.of(Written.Section.empty(written.origin())) : head.all()) {
       Check check = Binder.bind(Check.class, shared.overriddenBy(own), "claims." + name);
       ExperimentGrid grid = planner.grid(check.experiment(), written.origin());
-      Replications rule =
-          planner.replications(
-              Request.CLAIM + name,
-              Replications.of(check.replications()).orElse(grid.replications()));
+      List<Replications> looks = looks(name, check, grid);
       for (Assignments each : points(check.every(), "every")) {
         Assignments at = Assignments.of(check.at()).then(each);
-        Function<Assignments, Claim.Candidate> candidate =
-            keys ->
-                new Claim.Candidate(
-                    keys.describe(sweep::label),
-                    measures.of(check.measure(), measures.place(grid, at.then(keys), rule)));
-        String plain =
-            join(
-                measureLabel(check.measure()),
-                head.all().isEmpty()
-                    ? ""
-                    : own.get("at")
-                        .map(
-                            keys ->
-                                Assignments.of(keys.asSection("at").entries())
-                                    .describe(sweep::label))
-                        .orElse(""));
-        checks.addAll(
-            checks(
-                check, join(check.label().orElse(plain), each.describe(sweep::label)), candidate));
+        String label = join(label(check, own), each.describe(sweep::label));
+        Function<Replications, List<Claim.Check>> under =
+            rule ->
+                checks(
+                    check,
+                    label,
+                    keys ->
+                        new Claim.Candidate(
+                            keys.describe(sweep::label),
+                            measures.of(
+                                check.measure(), measures.place(grid, at.then(keys), rule))));
+        List<List<Claim.Check>> byLook = looks.stream().map(under).toList();
+        IntStream.range(0, byLook.get(0).size())
+            .forEach(step -> checks.add(byLook.stream().map(steps -> steps.get(step)).toList()));
       }
     }
-    return new Claim(name, head.text(), head.paper().orElse(""), head.note().orElse(""), checks);
+    return new Claim(
+        name,
+        head.text(),
+        head.paper().orElse(""),
+        head.note().orElse(""),
+        head.group().orElse(""),
+        head.like().orElse(""),
+        UntilDecided.settle(checks, measures::verdict));
+  }
+
+  /** The command line wins over the claim, and the claim over its experiment. */
+  private List<Replications> looks(String name, Check check, ExperimentGrid grid) {
+    Optional<UntilDecided> rule = check.untilDecided().or(grid::untilDecided).map(UntilDecided::of);
+    return planner
+        .givenReplications(Plan.CLAIM + name)
+        .or(() -> Replications.of(check.replications()))
+        .map(List::of)
+        .or(() -> rule.map(UntilDecided::looks))
+        .orElseGet(() -> List.of(grid.replications()));
+  }
+
+  /** Names the keys of {@code at} that set this check apart from the claim's others. */
+  private String label(Check check, Written.Section own) {
+    String place =
+        own.get("at")
+            .map(keys -> Assignments.of(keys.asSection("at").entries()).describe(sweep::label))
+            .orElse("");
+    return check.label().orElseGet(() -> join(measureLabel(check.measure()), place));
   }
 
   private static String join(String label, String detail) {

@@ -3,6 +3,7 @@ package org.hearsay.experiments.sweep;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -20,7 +21,7 @@ final class ExperimentGrid {
   private final Assignments fixed;
   private final Map<String, Written> vary;
   private final Map<String, Written.Section> variants;
-  private final Replications replications;
+  private final List<Sweep.Extent> strongestFirst;
 
   /** The file's own grid has the empty name. */
   ExperimentGrid(
@@ -57,11 +58,7 @@ final class ExperimentGrid {
     vary = Assignments.flatten(grid.plain().vary());
     vary.putAll(Assignments.flatten(scaled.vary()));
     variants = scaled.variants().isEmpty() ? grid.plain().variants() : scaled.variants();
-    replications =
-        Stream.of(scaled, grid.plain(), file.at(request.scale()), file.plain())
-            .flatMap(extent -> Replications.of(extent.replications()).stream())
-            .findFirst()
-            .orElse(Replications.DEFAULT);
+    strongestFirst = List.of(scaled, grid.plain(), file.at(request.scale()), file.plain());
   }
 
   String name() {
@@ -69,7 +66,14 @@ final class ExperimentGrid {
   }
 
   Replications replications() {
-    return replications;
+    return strongestFirst.stream()
+        .flatMap(extent -> Replications.of(extent.replications()).stream())
+        .findFirst()
+        .orElse(Replications.DEFAULT);
+  }
+
+  Optional<Written.Section> untilDecided() {
+    return strongestFirst.stream().flatMap(extent -> extent.untilDecided().stream()).findFirst();
   }
 
   /** The points of the grid. Variants lie side by side. */

@@ -98,7 +98,7 @@ final class FigurePlanner {
         .forEach((key, values) -> wanted.put(key, wanted(key, values, grids)));
     List<Located> points = new ArrayList<>();
     for (ExperimentGrid grid : grids) {
-      Replications rule = planner.replications(Request.FIGURE + name, grid.replications());
+      Replications rule = planner.replications(Plan.FIGURE + name, grid.replications());
       for (Assignments point : grid.points()) {
         Coordinates at = Coordinates.of(grid, point);
         if (at.byName().entrySet().stream()

@@ -6,12 +6,15 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.hearsay.experiments.plan.Claim;
 import org.hearsay.experiments.plan.Estimate;
+import org.hearsay.experiments.plan.Judgement;
 import org.hearsay.experiments.plan.Quantiles;
 import org.hearsay.experiments.plan.ReplicationSet;
 import org.hearsay.experiments.plan.SeedStatistic;
 import org.hearsay.experiments.plan.Source;
 import org.hearsay.experiments.plan.Statistics;
+import org.hearsay.experiments.plan.Verdict;
 import org.hearsay.experiments.store.RunStore;
 import org.hearsay.settings.BadInput;
 import org.hearsay.settings.Written;
@@ -46,6 +49,13 @@ final class Measures {
     SeedStatistic value = named(measure, point);
     return value.readings().allMatch(this::isStored)
         ? Optional.of(statistics.of(value))
+        : Optional.empty();
+  }
+
+  /** Empty until every run that it needs is stored. */
+  Optional<Verdict> verdict(Claim.Check check) {
+    return check.values().flatMap(SeedStatistic::readings).allMatch(this::isStored)
+        ? Optional.of(Judgement.of(check, statistics).verdict())
         : Optional.empty();
   }
 

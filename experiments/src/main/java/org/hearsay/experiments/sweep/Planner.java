@@ -67,7 +67,7 @@ public final class Planner {
         .forEach(
             (name, written) -> {
               Figure figure = new FigurePlanner(sweep, this, measures, name).plan(written);
-              if (asked.containsKey(Request.FIGURE + name)) {
+              if (asked.containsKey(Plan.FIGURE + name)) {
                 figures.add(figure);
               }
             });
@@ -77,10 +77,7 @@ public final class Planner {
         .forEach(
             (name, written) -> {
               Claim claim = new ClaimPlanner(sweep, this, measures).plan(name, written);
-              claims.add(
-                  asked.containsKey(Request.CLAIM + name)
-                      ? claim
-                      : new Claim(name, claim.text(), claim.paper(), claim.note(), List.of()));
+              claims.add(asked.containsKey(Plan.CLAIM + name) ? claim : claim.notRun());
             });
     addRowsBeyondGrids(figures, claims);
     refuseMoreRunsThan(rows.stream().mapToLong(row -> row.runs().count()).sum());
@@ -89,7 +86,9 @@ public final class Planner {
             request.name(),
             sweep.title().orElse(request.name()),
             sweep.citation().orElse(""),
-            sweep.notes());
+            sweep.notes(),
+            sweep.findings(),
+            sweep.untested());
     return new Plan(
         Formats.FOLDER,
         heading,
@@ -117,7 +116,7 @@ public final class Planner {
       }
       runs +=
           combinations.stream().filter(point -> !grid.isModel(point)).count()
-              * replications(Request.GRID, grid.replications()).most();
+              * replications(Plan.GRID, grid.replications()).most();
     }
     refuseMoreRunsThan(runs);
   }
@@ -131,8 +130,14 @@ public final class Planner {
   }
 
   Replications replications(String part, Replications written) {
-    int given = asked.getOrDefault(part, 0);
-    return given > 0 ? new Replications.Fixed(given) : written;
+    return givenReplications(part).orElse(written);
+  }
+
+  /** From {@code --replications}. */
+  Optional<Replications> givenReplications(String part) {
+    return Optional.ofNullable(asked.get(part))
+        .filter(count -> count > 0)
+        .map(Replications.Fixed::new);
   }
 
   /** The experiment of this name, or else the file's own keys. */
@@ -156,7 +161,7 @@ public final class Planner {
   }
 
   private void addGrid(ExperimentGrid grid) {
-    Replications rule = replications(Request.GRID, grid.replications());
+    Replications rule = replications(Plan.GRID, grid.replications());
     // Copies of one input file share their runs, but are different points.
     Map<List<Object>, Assignments> seen = new HashMap<>();
     for (Assignments point : grid.points()) {
@@ -179,7 +184,7 @@ public final class Planner {
         derived.putIfAbsent(
             narrow.measure().asText("measure"), measures.named(narrow.measure(), place));
       }
-      if (asked.containsKey(Request.GRID)) {
+      if (asked.containsKey(Plan.GRID)) {
         rows.add(new Row(grid.name(), place, runs, derived, false));
       }
     }
@@ -197,13 +202,16 @@ public final class Planner {
     need.accept(rows.stream().flatMap(row -> row.derived().values().stream()), runs -> BASELINE);
     need.accept(
         figures.stream().flatMap(Figure::values),
-        runs -> asked.containsKey(Request.GRID) ? BASELINE : measures.placeOf(runs).grid().name());
-    claims.forEach(claim -> need.accept(claim.values(), runs -> Request.CLAIM + claim.name()));
+        runs -> asked.containsKey(Plan.GRID) ? BASELINE : measures.placeOf(runs).grid().name());
+    claims.forEach(claim -> need.accept(claim.values(), runs -> Plan.CLAIM + claim.name()));
     Map<ResultId, Integer> covered = new HashMap<>();
     rows.forEach(row -> covered.merge(row.runs().result(0), row.runs().count(), Math::max));
+    Map<ResultId, Integer> most = new HashMap<>();
+    needed.keySet().forEach(runs -> most.merge(runs.result(0), runs.count(), Math::max));
     needed.forEach(
         (runs, experiment) -> {
-          if (covered.getOrDefault(runs.result(0), 0) < runs.count()) {
+          if (covered.getOrDefault(runs.result(0), 0) < runs.count()
+              && runs.count() == most.getOrDefault(runs.result(0), 0)) {
             covered.put(runs.result(0), runs.count());
             rows.add(
                 new Row(
@@ -211,7 +219,7 @@ public final class Planner {
                     measures.placeOf(runs),
                     runs,
                     Map.of(),
-                    asked.containsKey(Request.GRID) || experiment.startsWith(Request.CLAIM)));
+                    asked.containsKey(Plan.GRID) || experiment.startsWith(Plan.CLAIM)));
           }
         });
   }
@@ -268,7 +276,7 @@ public final class Planner {
   private Map<String, Map<String, String>> settings() {
     Map<String, Map<String, Set<String>>> values = new LinkedHashMap<>();
     for (Row row : rows) {
-      String experiment = row.experiment().startsWith(Request.CLAIM) ? "claims" : row.experiment();
+      String experiment = row.experiment().startsWith(Plan.CLAIM) ? "claims" : row.experiment();
       Map<String, Set<String>> keys =
           values.computeIfAbsent(experiment, unused -> new LinkedHashMap<>());
       scenarios

@@ -27,7 +27,7 @@ interface Replications {
 
   int most();
 
-  /** How many different counts it can give. */
+  /** Its intervals get one part in so many of the error rate. */
   int looks();
 
   static Optional<Replications> of(Written written) {
@@ -54,6 +54,14 @@ interface Replications {
     @Override
     public int looks() {
       return 1;
+    }
+  }
+
+  /** One of the counts at which a claim is judged. */
+  record Look(int most, int looks) implements Replications {
+    @Override
+    public int count(BiFunction<Written, Integer, Optional<Estimate>> estimate) {
+      return most;
     }
   }
 

@@ -28,10 +28,6 @@ public record Request(
     List<String> overrides,
     String only) {
 
-  static final String GRID = "grid";
-  static final String FIGURE = "figure ";
-  static final String CLAIM = "claim ";
-
   public Plan.View view() {
     return new Plan.View(radio, sweep.isScaled() ? Names.choice(scale) : "", overrides);
   }
@@ -44,17 +40,17 @@ public record Request(
       throw new BadInput(name + " has no claims");
     }
     if (only.isEmpty()) {
-      parts.put(GRID, replications);
-      sweep.figures().keySet().forEach(figure -> parts.put(FIGURE + figure, replications));
+      parts.put(Plan.GRID, replications);
+      sweep.figures().keySet().forEach(figure -> parts.put(Plan.FIGURE + figure, replications));
     } else if (!claimsAlone) {
-      parts.put(FIGURE + figure(), replications);
+      parts.put(Plan.FIGURE + figure(), replications);
     }
     sweep
         .claims()
         .forEach(
             (claim, keys) -> {
               if (claimsAlone || (only.isEmpty() && ClaimPlanner.runsAt(scale, claim, keys))) {
-                parts.put(CLAIM + claim, replications);
+                parts.put(Plan.CLAIM + claim, replications);
               }
             });
     return parts;

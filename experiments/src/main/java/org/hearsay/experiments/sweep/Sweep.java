@@ -1,6 +1,7 @@
 package org.hearsay.experiments.sweep;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -8,10 +9,12 @@ import org.hearsay.api.Inline;
 import org.hearsay.api.Key;
 import org.hearsay.api.SettingException;
 import org.hearsay.api.Unit;
+import org.hearsay.experiments.plan.Plan;
 import org.hearsay.experiments.plan.Scale;
 import org.hearsay.experiments.plan.SeedStatistic;
 import org.hearsay.settings.BadInput;
 import org.hearsay.settings.Binder;
+import org.hearsay.settings.Names;
 import org.hearsay.settings.Written;
 
 /** The keys of a sweep file. Figures and claims are bound when they are planned. */
@@ -20,6 +23,8 @@ public record Sweep(
     @Key Optional<String> title,
     @Key Optional<String> citation,
     @Key List<String> notes,
+    @Key List<String> findings,
+    @Key List<Plan.Untested> untested,
     @Inline Grid grid,
     @Key(value = "1", max = 2e9) int seed,
     @Key(value = "99%", unit = Unit.FRACTION, min = 0.5, max = 0.9999) double confidence,
@@ -40,13 +45,21 @@ public record Sweep(
       @Key Map<String, Written> set,
       @Key Map<String, Written> vary,
       @Key Map<String, Written.Section> variants,
-      @Key(Replications.INHERIT) Written replications) {
+      @Key(Replications.INHERIT) Written replications,
+      @Key Optional<Written.Section> untilDecided) {
+    public Extent {
+      untilDecided.ifPresent(UntilDecided::of);
+    }
+
     boolean hasPoints() {
       return !vary.isEmpty() || !variants.isEmpty();
     }
 
     boolean isEmpty() {
-      return !hasPoints() && set.isEmpty() && Replications.of(replications).isEmpty();
+      return !hasPoints()
+          && set.isEmpty()
+          && Replications.of(replications).isEmpty()
+          && untilDecided.isEmpty();
     }
   }
 
@@ -107,6 +120,25 @@ public record Sweep(
             "a figure's name is up to 80 letters, digits, - and _, and is not 'claims'; the title may be any text");
       }
     }
+    claims = withLikesFilledIn(claims);
+  }
+
+  /** A claim that is like an earlier one has its keys, but for the note. */
+  private static Map<String, Written.Section> withLikesFilledIn(
+      Map<String, Written.Section> claims) {
+    Map<String, Written.Section> whole = new LinkedHashMap<>();
+    claims.forEach(
+        (name, own) ->
+            whole.put(
+                name,
+                own.get("like")
+                    .map(
+                        like ->
+                            Names.choose(like, "like", whole)
+                                .without(List.of("note"))
+                                .overriddenBy(own))
+                    .orElse(own)));
+    return whole;
   }
 
   /** Throws BadInput, which names the file, the line and the key. */

@@ -1,12 +1,10 @@
-package org.hearsay.experiments.report;
+package org.hearsay.experiments.plan;
 
 import com.fasterxml.jackson.annotation.JsonValue;
-import org.hearsay.experiments.plan.Claim;
-import org.hearsay.experiments.plan.Estimate;
 import org.hearsay.settings.Names;
 
 /** What the data say of a claim. Of several checks the last in this order decides. */
-enum Verdict {
+public enum Verdict {
   HOLDS,
   TOO_FEW_RUNS,
   /** Some seeds leave the value open, and the others are no fair sample. */
@@ -14,9 +12,9 @@ enum Verdict {
   DIFFERS;
 
   /** Two runs can agree by chance, and so give an interval of no width. */
-  static final int FEWEST_RUNS = 3;
+  public static final int FEWEST_RUNS = 3;
 
-  static Verdict of(Estimate estimate, Claim.Check check) {
+  public static Verdict of(Estimate estimate, Claim.Check check) {
     Claim.Range accepted = check.accepted();
     if (estimate.undefined() > 0 && !check.definedOnly()) {
       return UNDEFINED_SEEDS;
@@ -33,7 +31,7 @@ enum Verdict {
   }
 
   @JsonValue
-  String text() {
+  public String text() {
     return Names.choice(this).replace('-', ' ');
   }
 }

@@ -1,0 +1,82 @@
+package org.hearsay.experiments.report;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.hearsay.experiments.files.PendingFile;
+import org.hearsay.experiments.plan.Plan;
+import org.hearsay.experiments.scenario.ScenarioFiles;
+import org.hearsay.experiments.store.StoredRun;
+
+/** Writes reports as Markdown for a repository: a page for each, its pictures, and an index. */
+public final class MarkdownPages {
+  private record Picture(String heading, String title, String note, String caption, String link) {}
+
+  private MarkdownPages() {}
+
+  public static void write(Path folder, Collection<Report> reports) {
+    List<Map<String, Object>> pages =
+        reports.stream().map(report -> write(folder, report)).toList();
+    PendingFile.write(
+        folder.resolve("README.md"), Page.fillMarkdown("index", Map.of("pages", pages)));
+  }
+
+  private static Map<String, Object> write(Path folder, Report report) {
+    Plan.Heading heading = report.plans().get(0).heading();
+    String name = heading.name().replaceAll("[^\\w.-]|(?i)(?<=^readme)$", "_");
+    List<Picture> pictures = new ArrayList<>();
+    for (Page.FigureGroup figure : Page.groups(report.figures())) {
+      for (DrawnFigure version : figure.versions()) {
+        String link = name + "/" + Path.of(version.file()).getFileName() + ".png";
+        PendingFile.write(folder.resolve(link), version.png());
+        pictures.add(
+            new Picture(figure.heading(), figure.title(), figure.note(), version.caption(), link));
+      }
+    }
+    var claims = new ClaimColumns(report.plans(), report.store());
+    Map<String, Object> page = new HashMap<>();
+    page.put("heading", heading);
+    page.put("link", name + ".md");
+    page.put("counts", claims.counts());
+    page.put("groups", claims.groups());
+    page.put("commands", report.plans().stream().flatMap(MarkdownPages::commands).toList());
+    page.put("runs", report.runs().size());
+    page.put(
+        "hours",
+        String.format(
+            Locale.ROOT,
+            "%.2f",
+            report.runs().stream().mapToDouble(StoredRun::wallSeconds).sum() / 3600));
+    page.put("software", Provenance.software(report.runs()));
+    page.put("warnings", report.notices());
+    page.put("pictures", pictures);
+    PendingFile.write(folder.resolve(name + ".md"), Page.fillMarkdown("report", page));
+    return page;
+  }
+
+  /** What was asked for to arrive at this plan. */
+  private static Stream<String> commands(Plan plan) {
+    String name = plan.heading().name();
+    boolean shipped = ScenarioFiles.shippedNames("papers").contains(name);
+    String command = shipped ? "hearsay reproduce " + name : "hearsay sweep " + name + ".yaml";
+    return plan.requests().entrySet().stream()
+        .map(
+            request ->
+                String.join(
+                    " ",
+                    Stream.of(
+                            command,
+                            request.getKey().isEmpty() || shipped
+                                ? request.getKey()
+                                : "--only " + request.getKey(),
+                            plan.view().options(),
+                            request.getValue() == 0 ? "" : "--replications " + request.getValue())
+                        .filter(words -> !words.isEmpty())
+                        .toList()));
+  }
+}
