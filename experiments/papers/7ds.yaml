@@ -11,6 +11,10 @@ notes:
   - >-
     Walking is random waypoint at up to 2 m/s with pauses of up to 30 s; Driving is up to 32 m/s; Resting has pauses of
     up to 1200 s. Placement draws new positions before each query.
+  - >-
+    A simulated claim has runs of three hours, unless it is about the transient. Where the paper gives no limit, "no
+    impact" and "equal" are within 0.02 of hit rate, a "significant" change is 0.05 or more, and "closely matches" is
+    within 3%, the largest error that the paper admits for Table 3.
 
 scenario: 7ds
 quick:
@@ -18,6 +22,7 @@ quick:
   set: {duration: 70min, warmup: 20min}
 paper:
   replications: 10
+  until_decided: {min: 4, max: 8}
   set: {duration: 10h, warmup: 2h}   # 300,000 measured queries a point
 
 labels:
@@ -28,9 +33,18 @@ labels:
   workload.zipf: Zipf exponent
   hit_rate: Hit rate
   energy_per_node_j: Energy per node
+  radio.range: Range
+  protocol.tries: Tries
+  error_of_model: Simulation against model
+  loss_by_sleep: Share of the hit rate that sleep costs
   dataholders_rank_1: Rank 1
   dataholders_rank_50: Rank 50
   dataholders_rank_100: Rank 100
+
+measures:
+  error_of_model: {measure: hit_rate, compare: gain, baseline: {source: model}}
+  loss_by_sleep: {measure: hit_rate, compare: reduction, baseline: {protocol.off_share: 0}}
+  hits_over_16_pages: {measure: hit_rate, baseline: {protocol.buffer: 16}}
 
 experiments:
   mobility:
@@ -46,8 +60,7 @@ experiments:
       vary: {protocol.buffer: [64, 256]}
   # Long enough to judge a tolerance of 0.015.
   validation:
-    quick:
-      set: {duration: 3h, warmup: 20min}
+    set: &three-hours {duration: 3h, warmup: 20min}
 
   transient:
     set:
@@ -264,6 +277,86 @@ figures:
       - {y: hit_rate}
 
 claims:
+  convergence:
+    text: The model converges in few rounds
+    paper: fewer than 40 (Section 4.2)
+    note: The paper's threshold is not known. It prints four digits, so those must have settled.
+    label: Rounds
+    measure: rounds_to_four_digits
+    experiment: variants-model
+    largest_over: &all-variants
+      variant: [NP, P, FIS-NP*, FIS-P*]
+      radio.range: *ranges
+      protocol.buffer: [16, 64, 256]
+    below: 40
+
+  popular-page-settles:
+    text: From a uniform start, the most popular page reaches its steady state within an hour
+    paper: Figure 1 (a)
+    note: &settled The steady state is that of aged buffers, and "close" is within 0.1.
+    only_at: paper
+    experiment: transient
+    label: Share of dataholders after 1 h, less that in the steady state
+    curve: dataholders_rank_1
+    from: 3600
+    to: 3600
+    at: &cold {workload.initial_buffers: uniform, duration: 2h, warmup: 1h}
+    baseline: &aged {workload.initial_buffers: zipf, workload.ageing: 300h}
+    near: 0
+    within: 0.1
+  other-pages-settle:
+    text: From a uniform start, less popular pages are close to their steady state within two hours
+    paper: Figure 1 (a)
+    note: *settled
+    only_at: paper
+    experiment: transient
+    from: 6800
+    at: *cold
+    baseline: *aged
+    near: 0
+    within: 0.1
+    all:
+      - {label: "Rank 50: share of dataholders after 2 h, less that in the steady state", curve: dataholders_rank_50}
+      - {label: Rank 100, curve: dataholders_rank_100}
+  zipf-start-settled:
+    text: From a Zipf start, pages are close to their steady state almost at once
+    paper: Figure 1 (b)
+    note: *settled
+    only_at: paper
+    experiment: transient
+    from: 2100
+    to: 3600
+    at: {workload.initial_buffers: zipf, duration: 2h, warmup: 1h}
+    baseline: *aged
+    near: 0
+    within: 0.1
+    all:
+      - {label: "Rank 1: share of dataholders late in the first hour, less that in the steady state", curve: dataholders_rank_1}
+      - {label: Rank 50, curve: dataholders_rank_50}
+      - {label: Rank 100, curve: dataholders_rank_100}
+  hit-rate-settles:
+    text: From a uniform start, the hit rate is close to its steady state within an hour
+    paper: Section 5.2
+    only_at: paper
+    experiment: transient
+    label: Hit rate in the second hour, less that in the steady state
+    measure: hit_rate
+    at: *cold
+    baseline: *aged
+    near: 0
+    within: 0.05
+  start-is-forgotten:
+    text: The steady state does not depend on how the buffers start
+    paper: Section 5.2
+    only_at: paper
+    experiment: validation
+    label: Hit rate of aged buffers, uniform start less Zipf start
+    measure: hit_rate
+    at: {workload.initial_buffers: uniform}
+    baseline: {workload.initial_buffers: zipf}
+    near: 0
+    within: 0.02
+
   table3-model:
     text: The model gives Table 3
     paper: 0.5216 to 0.8299
@@ -296,7 +389,7 @@ claims:
     measure: hit_rate
     experiment: mobility
     # A hit does not depend on the download, and small pages run faster.
-    at: {variant: Placement, radio.model: ideal, workload.page_size: 1KB}
+    at: {variant: Placement, radio.model: ideal, workload.page_size: 1KB, duration: 3h, warmup: 20min}
     within: 0.015
     all:
       - {at: {protocol.buffer: 32}, near: 0.519}
@@ -313,7 +406,7 @@ claims:
     only_at: paper
     measure: hit_rate
     experiment: mobility
-    at: {workload.page_size: 1KB}
+    at: *three-hours
     within: 0.015
     all:
       - {at: {variant: Walking, protocol.buffer: 32}, near: 0.526}
@@ -340,9 +433,150 @@ claims:
       - {at: {variant: Resting, protocol.buffer: 192}, near: 0.779}
       - {at: {variant: Resting, protocol.buffer: 224}, near: 0.805}
       - {at: {variant: Resting, protocol.buffer: 256}, near: 0.825}
+  movement-does-not-matter:
+    text: The hit rate is almost independent of how the nodes move
+    paper: Table 3
+    only_at: paper
+    experiment: mobility
+    measure: hit_rate
+    at: *three-hours
+    baseline: {variant: Walking}
+    every: {variant: [Driving, Resting], protocol.buffer: [64, 256]}
+    near: 0
+    within: 0.02
+  model-error:
+    text: The model is within 3% of the simulation
+    paper: at most 3% (Table 3)
+    only_at: paper
+    experiment: mobility
+    measure: error_of_model
+    at: *three-hours
+    every: {variant: [Walking, Driving, Resting], protocol.buffer: [32, 256]}
+    near: 0
+    within: 3%
+  few-groups:
+    text: Few groups raise the hit rate above the model's, and many bring it back
+    paper: Figure 2 (a)
+    only_at: paper
+    measure: error_of_model
+    experiment: groups
+    at: &three-hours-64 {protocol.buffer: 64, duration: 3h, warmup: 20min}
+    all:
+      - {at: {groups.peers.mobility.clusters: 4}, above: 0}
+      - {falling: {groups.peers.mobility.clusters: [4, 64]}}
+  many-groups:
+    text: With a group for each node the simulation meets the model
+    paper: closely matches (Figure 2 (a))
+    note: The paper gives no tolerance; this is that of Table 3.
+    only_at: paper
+    measure: hit_rate
+    experiment: groups
+    at: *three-hours-64
+    every: {groups.peers.mobility.clusters: [64]}
+    baseline: {source: model}
+    near: 0
+    within: 0.015
+  model-over-nodes:
+    text: The model matches the simulation for other numbers of nodes
+    paper: within 4.3% (Figure 2 (b))
+    only_at: paper
+    experiment: validation
+    measure: error_of_model
+    every:
+      - {groups.peers.count: 32, protocol.buffer: 16}
+      - {groups.peers.count: 32, protocol.buffer: 256}
+      - {groups.peers.count: 128, protocol.buffer: 64}
+    near: 0
+    within: 4.3%
+  model-underestimates:
+    text: For small buffers the model is too low
+    paper: by 2.07% on average (Figure 2 (b))
+    only_at: paper
+    experiment: validation
+    measure: error_of_model
+    every: {protocol.buffer: [16]}
+    above: 0
+  model-over-ranges:
+    text: The model matches the simulation at other ranges
+    paper: 0.59% to 1.09% on average, from 50 to 250 m
+    only_at: paper
+    experiment: validation
+    measure: error_of_model
+    at: {protocol.buffer: 64}
+    every: {radio.range: [50m, 250m]}
+    near: 0
+    within: 3%
+  model-over-locality:
+    text: The model matches the simulation for other Zipf exponents
+    paper: within 8.54% for small buffers, and 0.48% on average for larger ones (Figure 2 (c))
+    only_at: paper
+    experiment: validation
+    measure: error_of_model
+    near: 0
+    all:
+      - {at: {workload.zipf: 0.4, protocol.buffer: 16}, within: 8.54%}
+      - {at: {workload.zipf: 0.6, protocol.buffer: 128}, within: 3%}
+      - {at: {workload.zipf: 1.4, protocol.buffer: 128}, within: 3%}
+  model-over-variants:
+    text: The model matches the simulation for the four variants
+    paper: closely, stated without a figure
+    only_at: paper
+    experiment: variants
+    measure: error_of_model
+    at: *three-hours-64
+    every: {variant: [NP, P, FIS-NP*, FIS-P*]}
+    near: 0
+    within: 3%
+
+  dataholders-alike:
+    text: In the model, neither variant nor range changes much which pages the buffers hold
+    paper: almost equal (Figure 3)
+    experiment: variants-model
+    curve: dataholders_by_rank
+    at: {protocol.buffer: 64}
+    baseline: {variant: NP, radio.range: 230m}
+    all:
+      - {label: "Ranks 1 to 20: change in the share of dataholders", to: 20, smallest_over: &variants-and-ranges {variant: [NP, P, FIS-NP*, FIS-P*], radio.range: *ranges}, above: -0.05}
+      - {label: Ranks 1 to 20, to: 20, largest_over: *variants-and-ranges, below: 0.05}
+      - {label: Ranks 21 to 200, from: 21, to: 200, smallest_over: *variants-and-ranges, above: -0.05}
+      - {label: Ranks 21 to 200, from: 21, to: 200, largest_over: *variants-and-ranges, below: 0.05}
+  unpopular-pages:
+    text: In the model with small buffers, four pages in five are held by less than 5% of the nodes
+    paper: Figure 3
+    experiment: variants-model
+    label: Share of dataholders at rank 200
+    curve: dataholders_by_rank
+    from: 200
+    to: 200
+    at: {protocol.buffer: 64}
+    largest_over: *variants-and-ranges
+    below: 0.05
+  awake-holds-more:
+    text: In the model, variants without sleep hold more of the unpopular pages
+    paper: slightly more (Figure 3)
+    experiment: variants-model
+    label: Share of dataholders from rank 200 on, with sleep less without
+    curve: dataholders_by_rank
+    from: 200
+    at: {protocol.buffer: 64, radio.range: 230m}
+    baseline: {protocol.off_share: 0}
+    every: {variant: [P, FIS-P*]}
+    below: 0
+  buffer-concave:
+    text: In the model, the hit rate grows with the buffer like a logarithm
+    paper: log-like (Figure 4)
+    note: A straight line gives a share of 0.2, and a logarithm 0.5. The limit lies halfway.
+    experiment: variants-model
+    label: Share of the rise from 16 to 256 pages that 64 bring
+    measure: hits_over_16_pages
+    at: {protocol.buffer: 64}
+    baseline: {protocol.buffer: 256}
+    compare: ratio
+    smallest_over: *variants-and-ranges
+    above: 0.35
   long-range:
     text: In the model at 230 m, hit rates span from P with B = 16 to NP with B = 256
-    paper: 0.48; 0.92
+    paper: 0.48 to 0.92 (Figure 4)
     measure: hit_rate
     experiment: variants-model
     within: 0.015
@@ -351,16 +585,131 @@ claims:
       - {at: {variant: NP, radio.range: 230m, protocol.buffer: 256}, near: 0.92}
   short-range:
     text: In the model at 57.5 m, NP spans from B = 16 to B = 256
-    paper: 0.37; 0.77
+    paper: 0.37 to 0.77 (Figure 4)
     measure: hit_rate
     experiment: variants-model
     within: 0.01
     all:
       - {at: {variant: NP, radio.range: 57.5m, protocol.buffer: 16}, near: 0.37}
       - {at: {variant: NP, radio.range: 57.5m, protocol.buffer: 256}, near: 0.77}
+  range-costs:
+    text: In the model, going from 230 m to 57.5 m lowers the hit rate
+    paper: by about 0.2 without sleep, and 0.1 with it (Figure 4)
+    experiment: variants-model
+    label: Change in hit rate with B = 64
+    measure: hit_rate
+    at: {protocol.buffer: 64, radio.range: 57.5m}
+    baseline: {radio.range: 230m}
+    within: 0.05
+    all:
+      - {every: {variant: [NP, FIS-NP*]}, near: -0.2}
+      - {every: {variant: [P, FIS-P*]}, near: -0.1}
+  range-costs-remote-hits:
+    text: In the model, that loss is not one of local hits
+    paper: Section 5.3
+    experiment: variants-model
+    label: Change in local hit rate, NP with B = 64
+    measure: local_hit_rate
+    at: {variant: NP, protocol.buffer: 64, radio.range: 57.5m}
+    baseline: {radio.range: 230m}
+    near: 0
+    within: 0.05
+  sleep-costs:
+    text: In the model at 230 m, sleeping half the time lowers the hit rate
+    paper: by up to 0.1, or 18% (Figure 4 (a))
+    experiment: variants-model
+    at: {variant: P, radio.range: 230m}
+    all:
+      - label: Change in hit rate
+        measure: hit_rate
+        baseline: {variant: NP}
+        smallest_over: {protocol.buffer: *buffers}
+        near: -0.1
+        within: 0.02
+      - {measure: loss_by_sleep, largest_over: {protocol.buffer: *buffers}, near: 18%, within: 3%}
+  infostations-soften-sleep:
+    text: In the model, an infostation makes sleep cost less
+    paper: Figure 4 (a)
+    experiment: variants-model
+    measure: loss_by_sleep
+    at: {radio.range: 230m}
+    every: {protocol.buffer: [16, 256]}
+    falling: {variant: [P, FIS-P*]}
+  infostation-gain:
+    text: In the model, an infostation helps the smallest buffers most
+    paper: by 0.05 (Figure 4 (a))
+    experiment: variants-model
+    label: Hit rate of FIS-P* less that of P
+    measure: hit_rate
+    at: {variant: FIS-P*, radio.range: 230m, protocol.buffer: 16}
+    baseline: {variant: P}
+    all:
+      - {near: 0.05, within: 0.02}
+      - {falling: {protocol.buffer: [16, 64, 256]}}
+  less-range-softens-sleep:
+    text: In the model, sleep costs less at a shorter range
+    paper: Figure 4 (b) and (c)
+    experiment: variants-model
+    measure: loss_by_sleep
+    at: {variant: P, protocol.buffer: 64}
+    falling: {radio.range: *ranges}
+  variants-alike-at-short-range:
+    text: In the model at 57.5 m, the variant has no impact
+    paper: Figure 4 (c)
+    experiment: variants-model
+    measure: hit_rate
+    at: {radio.range: 57.5m}
+    baseline: {variant: NP}
+    all:
+      - {smallest_over: &other-variants {variant: [P, FIS-NP*, FIS-P*], protocol.buffer: [16, 64, 256]}, above: -0.02}
+      - {largest_over: *other-variants, below: 0.02}
+  np-is-best:
+    text: In the model, NP has the highest hit rate
+    paper: Section 5.5, on Figure 4
+    note: A variant that is equal to it, within 0.02, does not count against this.
+    experiment: variants-model
+    measure: hit_rate
+    baseline: {variant: NP}
+    largest_over: *all-variants
+    below: 0.02
+
+  sleep-needs-range:
+    text: In the model, sleep affects the hit rate only at 230 m
+    paper: Figure 5
+    experiment: sleep-model
+    label: Change in hit rate at 90% OFF
+    measure: hit_rate
+    at: {variant: P, protocol.off_share: 0.9}
+    baseline: {protocol.off_share: 0}
+    every: {radio.range: [115m, 57.5m]}
+    smallest_over: {protocol.buffer: [64, 256]}
+    above: -0.05
+  aggressive-sleep:
+    text: In the model at 230 m, 90% OFF costs a fifth of the hit rate
+    paper: 22%, and 16% with an infostation (Figure 5)
+    experiment: sleep-model
+    measure: loss_by_sleep
+    at: {radio.range: 230m, protocol.off_share: 0.9}
+    largest_over: {protocol.buffer: [64, 256]}
+    within: 3%
+    all:
+      - {at: {variant: P}, near: 22%}
+      - {at: {variant: FIS-P*}, near: 16%}
+  infostation-beats-sleep:
+    text: In the model at 230 m, FIS-P* beats P, and by more at 90% OFF
+    paper: for both buffer sizes (Figure 5)
+    experiment: sleep-model
+    label: Hit rate of FIS-P* less that of P
+    measure: hit_rate
+    at: {variant: FIS-P*, radio.range: 230m, protocol.off_share: 0.5}
+    baseline: {variant: P}
+    every: {protocol.buffer: [64, 256]}
+    all:
+      - above: 0
+      - rising: {protocol.off_share: [0.5, 0.9]}
   off-periods:
     text: In the model with B = 64, NP at 115 m lies between 50% and 90% OFF at 230 m
-    paper: 0.66; 0.62; 0.57
+    paper: 0.66, 0.62 and 0.57 (Figure 5)
     measure: hit_rate
     experiment: sleep-model
     at: {variant: P, protocol.buffer: 64}
@@ -369,59 +718,195 @@ claims:
       - {at: {radio.range: 230m, protocol.off_share: 0.5}, near: 0.66}
       - {at: {radio.range: 115m, protocol.off_share: 0}, near: 0.62}
       - {at: {radio.range: 230m, protocol.off_share: 0.9}, near: 0.57}
+  sleep-equals-range:
+    text: In the model, 90% OFF at 230 m gives about the hit rate of 115 m without sleep
+    paper: approximately the same, and 0.05 apart for B = 64 (Figure 5)
+    experiment: sleep-model
+    label: Difference in hit rate
+    measure: hit_rate
+    at: {variant: P, radio.range: 230m, protocol.off_share: 0.9}
+    baseline: {radio.range: 115m, protocol.off_share: 0}
+    every: {protocol.buffer: [64, 256]}
+    near: 0
+    within: 0.05
+  range-saves-energy:
+    text: 115 m without sleep takes less energy than 230 m with 90% OFF
+    paper: argued, not measured (Section 5.4)
+    measure: energy_per_node_j
+    experiment: energy
+    at: {variant: "115 m, always on", duration: 70min, warmup: 20min}
+    compare: ratio
+    baseline: {variant: "230 m, 90% OFF"}
+    below: 1
+
+  few-tries-at-long-range:
+    text: In the model at 230 m, queries need far fewer than seven tries, however unpopular the page
+    paper: significantly below the maximum (Figure 6 (a) and (d))
+    experiment: repetition-model
+    label: Tries at rank 1000
+    curve: tries_by_rank
+    from: 1000
+    at: {protocol.tries: 7, radio.range: 230m}
+    every: {protocol.buffer: [64, 256]}
+    below: 6
+  all-tries-at-short-range:
+    text: In the model at 57.5 m with B = 64, most pages need almost all seven tries
+    paper: 60% to 80% of the pages (Figure 6 (c))
+    experiment: repetition-model
+    label: Tries at rank 400
+    curve: tries_by_rank
+    from: 400
+    to: 400
+    at: {protocol.tries: 7, radio.range: 57.5m, protocol.buffer: 64}
+    above: 6
+  large-buffers-need-fewer-tries:
+    text: In the model at 57.5 m with B = 256, even unpopular pages need fewer than six of seven tries
+    paper: Figure 6 (f)
+    experiment: repetition-model
+    label: Tries at rank 1000
+    curve: tries_by_rank
+    from: 1000
+    at: {protocol.tries: 7, radio.range: 57.5m, protocol.buffer: 256}
+    below: 6
   repetition-gain:
-    text: In the model, seven tries raise the hit rate of small buffers by up to
-    paper: 61%
+    text: In the model at the low range, seven tries raise the hit rate of small buffers a lot
+    paper: by up to 61% (Figure 7)
+    label: Gain in hit rate
     measure: hit_rate
     experiment: repetition-model
-    at: {protocol.tries: 7}
+    at: {protocol.tries: 7, radio.range: 57.5m}
     compare: gain
     baseline: {protocol.tries: 1}
-    largest_over: {radio.range: *ranges, protocol.buffer: [16, 32, 64]}
+    largest_over: {protocol.buffer: [16, 32, 64]}
     between: [50%, 75%]
+  repetition-concave:
+    text: In the model, more than seven tries bring no significant gain
+    paper: Section 5.5
+    experiment: repetition-model
+    label: Change in hit rate from 7 to 9 tries
+    measure: hit_rate
+    at: {protocol.tries: 9}
+    baseline: {protocol.tries: 7}
+    largest_over: {radio.range: *ranges, protocol.buffer: [16, 64, 256]}
+    below: 0.05
+  three-tries-suffice:
+    text: In the model at 230 m with more than 120 pages, three tries do almost as well as five
+    paper: almost equal (Figure 7 (a))
+    experiment: repetition-model
+    label: Change in hit rate from 3 to 5 tries
+    measure: hit_rate
+    at: {protocol.tries: 5, radio.range: 230m}
+    baseline: {protocol.tries: 3}
+    every: {protocol.buffer: [128, 256]}
+    below: 0.02
+  repetition-long-range:
+    text: In the model at 230 m, a hit rate of 0.9 takes five tries below 120 pages, and three above
+    paper: Figure 7 (a)
+    experiment: repetition-model
+    measure: hit_rate
+    at: {radio.range: 230m}
+    every: [{protocol.tries: 5, protocol.buffer: 64}, {protocol.tries: 3, protocol.buffer: 128}]
+    above: 0.89
+  small-buffers-fall-short:
+    text: In the model at shorter ranges, small buffers do not reach 0.9 with seven tries
+    paper: below 100 pages at 115 m, and 155 at 57.5 m (Figure 7 (b) and (c))
+    experiment: repetition-model
+    measure: hit_rate
+    at: {protocol.tries: 7}
+    every: [{radio.range: 115m, protocol.buffer: 64}, {radio.range: 57.5m, protocol.buffer: 128}]
+    below: 0.9
   repetition-medium-range:
     text: In the model, seven tries reach 0.9 at 115 m with B = 100
-    paper: "0.9"
+    paper: Figure 7 (b)
     measure: hit_rate
     experiment: repetition-model
     at: {protocol.tries: 7, protocol.buffer: 100}
     above: 0.89
+  repetition-medium-range-simulated:
+    text: For walking nodes too, seven tries reach 0.9 at 115 m with B = 100
+    paper: recommended from Figure 7 (b), which is the model's
+    only_at: paper
+    measure: hit_rate
+    experiment: repetition
+    at: {protocol.tries: 7, protocol.buffer: 100, duration: 4h, warmup: 20min}
+    above: 0.89
   repetition-short-range:
     text: In the model, seven tries reach 0.9 at 57.5 m with B = 155
-    paper: "0.9"
+    paper: Figure 7 (c)
     measure: hit_rate
     experiment: repetition-model
     at: {protocol.tries: 7, protocol.buffer: 155, radio.range: 57.5m}
     above: 0.89
-  few-groups:
-    text: Few groups raise the hit rate above the model's, and many bring it back
-    paper: "yes"
-    measure: hit_rate
-    experiment: groups
-    at: {protocol.buffer: 64}
-    baseline: {source: model}
-    all:
-      - {at: {groups.peers.mobility.clusters: 4}, above: 0}
-      - {falling: {groups.peers.mobility.clusters: [4, 64]}}
-  many-groups:
-    text: With a group for each node the simulation meets the model
-    paper: "yes"
-    note: The paper gives no tolerance; this is that of Table 3.
+
+  # At this power a node reaches as many others on average as with a disk of 115 m.
+  fading-table3:
+    like: table3-simulation
+    group: &faded Under fading
     only_at: paper
-    measure: hit_rate
+    at: &fading
+      radio.model: wifi
+      radio.propagation: [{model: log-distance, exponent: 3}, {model: nakagami, m: 1}]
+      radio.tx_power: 20.5dBm
+  fading-sleep:
+    group: *faded
+    text: Sleeping half the time lowers the hit rate, by 0.1 at most
+    paper: Figure 4
+    only_at: paper
     experiment: validation
-    at:
-      protocol.buffer: 64
-      groups.peers.mobility: {model: group, clusters: 64, max_pause: off}
-    baseline: {source: model}
+    measure: hit_rate
+    at: *fading
+    baseline: {protocol.off_share: 0}
+    all: [{label: Change in hit rate with B = 64, at: {protocol.buffer: 64, protocol.off_share: 50%}}]
+    between: [-0.1, 0]
+
+  repetition-gain-any-range:
+    like: repetition-gain
+    group: &ours Our own questions
+    text: In the model, the gain of 61% from seven tries appears if every range counts
+    note: A fit, as this reading was chosen for its result.
+    largest_over: {radio.range: *ranges}
+  redrawn-gain:
+    like: repetition-gain
+    group: *ours
+    text: It also appears at the low range, if the inquirer's own buffer is drawn anew for each try
+    note: &unphysical A fit. No real buffer behaves so.
+    measure: redrawn_buffer_hit_rate
+  redrawn-short-range:
+    like: repetition-short-range
+    group: *ours
+    text: With such a buffer, seven tries reach 0.9 at 57.5 m with B = 155
+    note: *unphysical
+    label: Hit rate
+    measure: redrawn_buffer_hit_rate
+  url-size:
+    group: *ours
+    text: URLs of 64 B on the air add to the bytes sent, and leave the hit rate as it is
+    only_at: paper
+    experiment: validation
+    at: {protocol.buffer: 64, protocol.url_size: 64B}
+    baseline: {protocol.url_size: 0B}
+    all:
+      - {label: Change in hit rate, measure: hit_rate, near: 0, within: 0.02}
+      - {label: Factor in bytes sent, measure: network.measured.bytes_sent, compare: ratio, above: 1}
+  mac-does-not-matter:
+    group: *ours
+    text: 802.11 gives the hit rate of the ideal radio
+    only_at: paper
+    experiment: validation
+    label: Difference in hit rate
+    measure: hit_rate
+    at: {radio.model: wifi}
+    baseline: {radio.model: ideal}
+    every: {protocol.buffer: [64, 256]}
     near: 0
-    within: 0.015
-  range-saves-energy:
-    text: 115 m without sleep takes less energy than 230 m with 90% OFF
-    paper: argued, not measured
-    measure: energy_per_node_j
-    experiment: energy
-    at: {variant: "115 m, always on"}
-    compare: ratio
-    baseline: {variant: "230 m, 90% OFF"}
-    below: 1
+    within: 0.02
+
+untested:
+  - text: The model almost always lies within the simulation's 99% intervals.
+    why: That depends on how long the simulation runs, not on the model. Its error is a claim.
+  - text: The model's mean errors over nodes, ranges and exponents are 0.25% to 3.71%.
+    why: The points that they average over are not given. The largest errors are claims.
+  - text: Sleep and infostations matter in the transient, as earlier work found.
+    why: It is another paper's result, for one page and unlimited buffers.
+  - text: A range of 115 m takes 93.7% less transmit power than one of 230 m.
+    why: It is an input, which the energy claim uses.

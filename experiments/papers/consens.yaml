@@ -4,18 +4,24 @@ citation: >-
   wireless data access", Computer Communications 41 (2014)
 notes:
   - >-
-    The claims are the paper's statements about its figures, judged at a query interval of 100 s and an
-    update interval of 10 s. The interval that each panel holds fixed is assumed.
-  - Except in Figure 8, caches and consistency windows start warm, so that a short run is at steady state.
+    The query interval is 100 s and the update interval 10 s, unless a check says otherwise. "Everywhere" is
+    that point and the four at which one interval is short or long. The interval that each panel of a figure
+    holds fixed is assumed.
+  - >-
+    The paper states its claims without numbers. "No effect" is taken to be within 1 s of delay, and "similar"
+    within 0.05 of hit ratio. At paper scale a claim's runs last 21 minutes, or 16 hours if it is about targets.
+  - Except in Figure 8, caches and consistency windows start warm.
 scenario: consens
 quick: {set: {duration: 7min}, replications: 1}
-paper: {set: {duration: 1h}, replications: 10}
+paper: {set: {duration: 2h, warmup: 1h}, replications: 10, until_decided: {min: 4, max: 8}}
 
 labels:
-  workload.query_interval: Mean query interval
-  workload.update_interval: Mean update interval
+  workload.query_interval: Query interval
+  workload.update_interval: Update interval
   query_delay_s: Query delay
   cache_hit_rate: Cache hit ratio
+  uplink_requests_per_ir: Requests per IR
+  protocol.consistency_window: Window
   lazy_requests_per_ir: Lazy requests per IR
   opportunistic_accesses_per_ir: Opportunistic accesses per IR
   estimate_at70: Target 0.7
@@ -49,7 +55,7 @@ experiments:
       vary:
         workload.query_interval: [25s, 100s, 300s]
         workload.update_interval: [1s, 10s, 1000s]
-  # The claims compare seven schemes at one point, which can afford intervals at quick scale.
+  # Seven schemes at one point can afford intervals at quick scale.
   claimed:
     variants:
       IR: *ir
@@ -60,9 +66,10 @@ experiments:
       ConSens-UIR 0.7: *uir-7
       UIR-MDT: *uir-mdt
     quick: {replications: 5}
+    paper: {set: &claimed {duration: 21min, warmup: 1min}}
   targets:
     scenario: consens-targets
-    vary: {duration: [16h]}   # as a point, so that no scale or --set shortens it
+    vary: {duration: [16h], warmup: [6h]}   # as a point, so that no scale or --set changes them
     replications: 1
 
 figures:
@@ -100,6 +107,7 @@ figures:
         curve: [estimate_falling, estimate_rising]
   "9":
     title: Cache hit ratio
+    note: In (a) the ratios are too high unless the warm-up lasts about an hour, as it does at paper scale.
     experiment: schemes
     y: cache_hit_rate
     y_min: 0
@@ -182,64 +190,392 @@ figures:
 claims:
   delay-ir:
     text: Under IR a lower target shortens the delay
-    paper: IR > ConSens-IR 0.9 > ConSens-IR 0.7
+    paper: Figure 7
     experiment: claimed
     measure: query_delay_s
-    falling: [{variant: IR}, {variant: ConSens-IR 0.9}, {variant: ConSens-IR 0.7}]
+    falling: {variant: [IR, ConSens-IR 0.9, ConSens-IR 0.7]}
   delay-uir:
     text: UIRs shorten the delay, and ConSens shortens it further
-    paper: IR > UIR > ConSens-UIR
+    paper: Figure 7
     experiment: claimed
     measure: query_delay_s
-    falling: [{variant: IR}, {variant: UIR}, {variant: ConSens-UIR 0.7}]
+    falling: {variant: [IR, UIR, ConSens-UIR 0.7]}
+  uir-everywhere:
+    text: UIR is faster than IR everywhere
+    paper: Figure 7
+    only_at: paper
+    experiment: claimed
+    label: Delay of UIR less that of IR
+    measure: query_delay_s
+    at: {variant: UIR}
+    baseline: {protocol.reports: ir}
+    every: &everywhere
+      - {}
+      - {workload.query_interval: 25s}
+      - {workload.query_interval: 300s}
+      - {workload.update_interval: 1s}
+      - {workload.update_interval: 1000s}
+    below: 0
+  consens-uir-everywhere:
+    text: ConSens-UIR is faster than ConSens-IR everywhere
+    paper: Figure 7
+    only_at: paper
+    experiment: claimed
+    label: Delay of ConSens-UIR less that of ConSens-IR, at 0.7
+    measure: query_delay_s
+    at: {variant: ConSens-UIR 0.7}
+    baseline: {protocol.reports: ir}
+    every: *everywhere
+    below: 0
+  consens-everywhere:
+    text: ConSens is faster than the plain scheme everywhere
+    paper: for the entire query and update intervals (Figure 7)
+    only_at: paper
+    experiment: claimed
+    measure: query_delay_s
+    baseline: {protocol.target_consistency: 1}
+    every: *everywhere
+    below: 0
+    all:
+      - {label: Delay of ConSens-IR 0.7 less that of IR, at: {variant: ConSens-IR 0.7}}
+      - {label: Delay of ConSens-UIR 0.7 less that of UIR, at: {variant: ConSens-UIR 0.7}}
+  delay-falls:
+    text: Delays fall as the query and update intervals grow
+    paper: Figure 7
+    note: The text says rates where its axes have intervals. Read as rates, the claim is the opposite of this one.
+    only_at: paper
+    experiment: claimed
+    measure: query_delay_s
+    every: {variant: [IR, UIR]}
+    all:
+      - falling: {workload.query_interval: [25s, 300s]}
+      - falling: {workload.update_interval: [1s, 1000s]}
+  gap-grows:
+    text: The lead of ConSens-IR over IR grows with the update interval
+    paper: Figure 7 (d) to (f)
+    only_at: paper
+    experiment: claimed
+    label: Delay of ConSens-IR 0.7 less that of IR
+    measure: query_delay_s
+    at: {variant: ConSens-IR 0.7}
+    baseline: {protocol.target_consistency: 1}
+    falling: {workload.update_interval: [1s, 1000s]}
+  uir-target-idle:
+    text: Under UIR the target hardly affects the delay
+    paper: Figure 7
+    only_at: paper
+    experiment: claimed
+    label: Delay at 0.7 less that at 0.9
+    measure: query_delay_s
+    at: {variant: ConSens-UIR 0.7}
+    baseline: {protocol.target_consistency: 0.9}
+    every: *everywhere
+    near: 0
+    within: 1
+
   target:
     text: True consistency settles within 0.03 of a target that binds
-    paper: close to the target
+    paper: Figure 8 (a)
     experiment: targets
-    replications: 5
-    at: {duration: 16h}
+    until_decided: &targets-budget {min: 5, max: 20}
+    at: &hours {duration: 16h, warmup: 6h}
     all:
-      - {label: target 0.7, measure: consistency_at70, near: 0.7, within: 0.03}
-      - {label: target 0.9, measure: consistency_at90, near: 0.9, within: 0.03}
+      - {label: Target 0.7, measure: consistency_at70, near: 0.7, within: 0.03}
+      - {label: Target 0.9, measure: consistency_at90, near: 0.9, within: 0.03}
   target-change:
     text: A client's estimate follows a change of its target
-    paper: 0.9 to 0.8, and 0.7 to 0.8
+    paper: from 0.9 to 0.8, and from 0.7 to 0.8 (Figure 8 (b))
     experiment: targets
-    replications: 5
-    at: {duration: 16h}
+    until_decided: *targets-budget
+    at: *hours
     all:
       - {label: "0.9, hours 6 to 8", curve: estimate_falling, from: 21600, to: 28800, near: 0.9, within: 0.03}
-      - {label: "then 0.8, from hour 12", curve: estimate_falling, from: 43200, near: 0.8, within: 0.03}
+      - {label: "Then 0.8, from hour 12", curve: estimate_falling, from: 43200, near: 0.8, within: 0.03}
       - {label: "0.7, hours 6 to 8", curve: estimate_rising, from: 21600, to: 28800, near: 0.7, within: 0.03}
-      - {label: "then 0.8, from hour 12 ", curve: estimate_rising, from: 43200, near: 0.8, within: 0.03}
-  mdt:
-    text: MDT shortens the delay
-    paper: under IR and under UIR
-    experiment: claimed
-    measure: query_delay_s
+      - {label: "Then 0.8, from hour 12", curve: estimate_rising, from: 43200, near: 0.8, within: 0.03}
+  target-uir:
+    text: Under UIR too, consistency settles at the target
+    paper: similar, stated without a figure
+    only_at: paper
+    experiment: targets
+    at: {duration: 16h, warmup: 6h, protocol.reports: uir}
     all:
-      - {label: IR, falling: [{variant: IR}, {variant: IR-MDT}]}
-      - {label: UIR, falling: [{variant: UIR}, {variant: UIR-MDT}]}
-  mdt-under-ir:
-    text: MDT saves more time under IR than under UIR
-    paper: more under IR
-    experiment: claimed
-    measure: query_delay_s
-    baseline: {protocol.mdt: false}
-    rising: [{variant: IR-MDT}, {variant: UIR-MDT}]
+      - {label: Target 0.7, measure: consistency_at70, near: 0.7, within: 0.03}
+      - {label: Target 0.9, measure: consistency_at90, near: 0.9, within: 0.03}
+  small-window-is-faster:
+    text: A smaller window follows a change of the target faster
+    paper: windows of 50 and 200, stated without a figure
+    only_at: paper
+    experiment: targets
+    label: Estimate in the hour after the target falls to 0.8
+    curve: estimate_falling
+    from: 28900
+    to: 32400
+    at: *hours
+    rising: &windows {protocol.consistency_window: [50, 200]}
+  small-window-misses:
+    text: A smaller window stays further from the target
+    paper: stated without a figure
+    only_at: paper
+    experiment: targets
+    label: Mean estimate at a target of 0.9
+    curve: estimate_at90
+    from: 28800
+    at: *hours
+    all:
+      - rising: *windows
+      - {every: {protocol.consistency_window: [200]}, below: 0.9}
+
   cache-hits:
     text: ConSens changes the cache hit ratio little
-    paper: similar; slightly lower under IR
-    note: The paper gives no number. Little is taken to mean 0.05 at most.
+    paper: similar, regardless of the query interval (Figure 9)
+    only_at: paper
     experiment: claimed
+    label: Change in hit ratio
     measure: cache_hit_rate
     baseline: {protocol.target_consistency: 1}
-    every: [{variant: ConSens-IR 0.9}, {variant: ConSens-IR 0.7}, {variant: ConSens-UIR 0.7}]
+    every: {variant: [ConSens-IR 0.7, ConSens-UIR 0.7], workload.query_interval: [25s, 100s, 300s]}
     near: 0
     within: 0.05
-  lazy-requests:
-    text: Lazy requests rise as the target falls
-    paper: more at 0.7 than at 0.9
+  cache-hits-ir:
+    text: ConSens-IR has a lower hit ratio than IR
+    paper: slightly lower (Figure 9)
+    only_at: paper
+    experiment: claimed
+    label: Change in hit ratio at a target of 0.7
+    measure: cache_hit_rate
+    at: {variant: ConSens-IR 0.7}
+    baseline: {protocol.target_consistency: 1}
+    every: {workload.query_interval: [25s, 100s, 300s]}
+    below: 0
+
+  lazy-uir-falls:
+    text: Under UIR, lazy requests fall as the update and query intervals grow
+    paper: Figure 10
+    only_at: paper
     experiment: claimed
     measure: lazy_requests_per_ir
-    rising: [{variant: ConSens-IR 0.9}, {variant: ConSens-IR 0.7}]
+    at: {variant: ConSens-UIR 0.7}
+    all:
+      - falling: {workload.update_interval: [1s, 10s, 1000s]}
+      - falling: {workload.query_interval: [25s, 300s]}
+  lazy-peak-updates:
+    text: Under IR, lazy requests peak at a middle update interval
+    paper: Figure 10 (a) to (c)
+    only_at: paper
+    experiment: claimed
+    measure: lazy_requests_per_ir
+    at: {variant: ConSens-IR 0.7}
+    all:
+      - rising: {workload.update_interval: [0.5s, 10s]}
+      - falling: {workload.update_interval: [10s, 10000s]}
+  lazy-peak-queries:
+    text: Under IR, lazy requests peak at a middle query interval
+    paper: Figure 10 (d) to (f)
+    only_at: paper
+    experiment: claimed
+    measure: lazy_requests_per_ir
+    at: {variant: ConSens-IR 0.7}
+    all:
+      - rising: {workload.query_interval: [25s, 100s]}
+      - falling: {workload.query_interval: [100s, 300s]}
+  lazy-vanish:
+    text: Under IR there are no lazy requests at very short and very long update intervals
+    paper: Figure 10
+    note: None is taken to be fewer than one in two IR intervals, from 100 clients.
+    only_at: paper
+    experiment: claimed
+    measure: lazy_requests_per_ir
+    at: {variant: ConSens-IR 0.7}
+    every: {workload.update_interval: [0.5s, 10000s]}
+    below: 0.5
+  lazy-requests:
+    text: Lazy requests rise as the target falls
+    paper: Figure 10
+    experiment: claimed
+    measure: lazy_requests_per_ir
+    rising: {variant: [ConSens-IR 0.9, ConSens-IR 0.7]}
+
+  opportunistic-updates:
+    text: Under UIR with frequent queries, opportunistic accesses rise with the update interval
+    paper: Figure 11 (a)
+    only_at: paper
+    experiment: claimed
+    measure: opportunistic_accesses_per_ir
+    at: {variant: ConSens-UIR 0.7, workload.query_interval: 25s}
+    rising: {workload.update_interval: [10s, 1000s]}
+  opportunistic-queries:
+    text: Opportunistic accesses fall as the query interval grows
+    paper: Figure 11 (b) and (c)
+    only_at: paper
+    experiment: claimed
+    measure: opportunistic_accesses_per_ir
+    at: {variant: ConSens-UIR 0.7}
+    falling: {workload.query_interval: [25s, 100s, 300s]}
+  opportunistic-target:
+    text: Under IR a lower target gives more opportunistic accesses
+    paper: Figure 11
+    experiment: claimed
+    measure: opportunistic_accesses_per_ir
+    rising: {variant: [ConSens-IR 0.9, ConSens-IR 0.7]}
+  opportunistic-uir:
+    text: ConSens-UIR has more opportunistic accesses than ConSens-IR everywhere
+    paper: for the entire query and update intervals (Figure 11)
+    only_at: paper
+    experiment: claimed
+    label: Accesses per IR under UIR less those under IR, at 0.7
+    measure: opportunistic_accesses_per_ir
+    at: {variant: ConSens-UIR 0.7}
+    baseline: {protocol.reports: ir}
+    every: *everywhere
+    above: 0
+
+  mdt:
+    text: MDT shortens the delay of IR and of UIR everywhere
+    paper: for the entire query and update intervals (Figure 12)
+    only_at: paper
+    experiment: claimed
+    measure: query_delay_s
+    baseline: &no-mdt {protocol.mdt: false}
+    every: *everywhere
+    below: 0
+    all:
+      - {label: Change in the delay of IR, at: {variant: IR-MDT}}
+      - {label: Change in the delay of UIR, at: {variant: UIR-MDT}}
+  mdt-under-ir:
+    text: MDT saves more time under IR than under UIR
+    paper: Figure 12
+    experiment: claimed
+    label: Change in delay through MDT
+    measure: query_delay_s
+    baseline: *no-mdt
+    rising: {variant: [IR-MDT, UIR-MDT]}
+  uplink-requests:
+    text: UIR sends fewer requests than IR, and ConSens fewer than the plain scheme
+    paper: Section 4.2.6
+    experiment: claimed
+    measure: uplink_requests_per_ir
+    all:
+      - falling: {variant: [IR, UIR]}
+      - falling: {variant: [IR, ConSens-IR 0.7]}
+  mdt-consens-ir:
+    text: MDT shortens the delay of ConSens-IR, unless queries are frequent
+    paper: Figure 13 (b) to (f)
+    only_at: paper
+    experiment: claimed
+    label: Change in delay
+    measure: query_delay_s
+    at: {protocol.mdt: true}
+    baseline: *no-mdt
+    every:
+      - {variant: ConSens-IR 0.9}
+      - {variant: ConSens-IR 0.7}
+      - {variant: ConSens-IR 0.7, workload.query_interval: 300s}
+      - {variant: ConSens-IR 0.7, workload.update_interval: 1s}
+      - {variant: ConSens-IR 0.7, workload.update_interval: 1000s}
+    below: 0
+  mdt-idle-under-load:
+    text: With frequent queries MDT has no effect on either ConSens scheme
+    paper: Figure 13 (a)
+    only_at: paper
+    experiment: claimed
+    label: Change in delay at a query interval of 25 s
+    measure: query_delay_s
+    at: {protocol.mdt: true, workload.query_interval: 25s}
+    baseline: *no-mdt
+    every: {variant: [ConSens-IR 0.7, ConSens-UIR 0.7]}
+    near: 0
+    within: 1
+  mdt-idle-under-uir:
+    text: MDT has no effect on ConSens-UIR anywhere
+    paper: regardless of the query and update intervals (Figure 13)
+    only_at: paper
+    experiment: claimed
+    label: Change in delay at a target of 0.7
+    measure: query_delay_s
+    at: {variant: ConSens-UIR 0.7, protocol.mdt: true}
+    baseline: *no-mdt
+    every: *everywhere
+    near: 0
+    within: 1
+
+  # At this power the server covers as large an area on average as with a disk of 100 m.
+  fading-delay:
+    group: &faded Under fading
+    text: The delay of IR stays that of the disk
+    only_at: paper
+    experiment: claimed
+    label: Change in delay
+    measure: query_delay_s
+    at: &fading
+      radio.model: wifi
+      radio.propagation: [{model: log-distance, exponent: 3}, {model: nakagami, m: 1}]
+      radio.tx_power: 18.7dBm
+      duration: 11min
+    baseline: {radio.propagation: disk, radio.tx_power: off}
+    every: {variant: [IR]}
+    near: 0
+    within: 1
+  fading-consens:
+    group: *faded
+    text: ConSens is faster than the plain scheme
+    paper: Figure 7
+    only_at: paper
+    experiment: claimed
+    measure: query_delay_s
+    at: *fading
+    falling: {variant: [IR, ConSens-IR 0.7]}
+  fading-delay-uir: {like: delay-uir, group: *faded, only_at: paper, at: *fading}
+  fading-target:
+    group: *faded
+    text: Consistency is kept at its target
+    paper: Figure 8
+    only_at: paper
+    experiment: claimed
+    label: Consistency
+    measure: consistency
+    at: *fading
+    every: {variant: [ConSens-IR 0.7]}
+    above: 0.67
+
+  overhearing:
+    group: &ours Our own questions
+    text: With rare updates, overheard items slow ConSens-UIR down, as they push hot ones out of the cache
+    only_at: paper
+    experiment: claimed
+    at: {variant: ConSens-UIR 0.7, workload.update_interval: 1000s, protocol.overhearing: held}
+    baseline: {protocol.overhearing: all}
+    all:
+      - {label: Change in delay if only held items are kept, measure: query_delay_s, below: 0}
+      - {label: Change in hit ratio, measure: cache_hit_rate, above: 0}
+  warm-start:
+    group: *ours
+    text: A short run from a warm start gives the results of a long one from empty caches
+    note: On the ideal radio, against the last 3 of 10 hours.
+    only_at: paper
+    experiment: claimed
+    at: {variant: ConSens-IR 0.9, radio.model: ideal}
+    baseline: {workload.warm_start: off, duration: 10h, warmup: 7h}
+    near: 0
+    all:
+      - {label: Difference in hit ratio, measure: cache_hit_rate, within: 0.05}
+      - {label: Difference in delay, measure: query_delay_s, within: 1}
+  short-runs:
+    group: *ours
+    text: With frequent queries, a run of seven minutes overstates the hit ratio
+    note: On the ideal radio, against an hour after an hour's warm-up.
+    only_at: paper
+    experiment: claimed
+    label: Difference in hit ratio under IR
+    measure: cache_hit_rate
+    at: {variant: IR, radio.model: ideal, workload.query_interval: 25s, duration: 7min}
+    baseline: {duration: 2h, warmup: 1h}
+    above: 0
+
+untested:
+  - text: A client's consistency is adjusted "quickly", with "a little" fluctuation.
+    why: The paper gives no time and no size, and its plot is not at hand. That it settles is a claim.
+  - text: Only a limited number of invalid items is used before the estimate falls below the target.
+    why: It describes the protocol, and the unit tests check it.
+  - text: ConSens balances accessibility and delay.
+    why: It is a judgement, which rests on the claims about delay and targets.

@@ -4,14 +4,19 @@ citation: >-
   ad hoc networks"
 notes:
   - A street grid stands in for the paper's traces of Dupont Circle, so only the orders are comparable.
+  - >-
+    "About the same" is taken to be within 5%. Delay is the mean over the answered queries, except in the list that
+    counts the others too.
 scenario: predictive
 quick: {replications: 5}
-paper: {replications: 30}
+paper: {replications: 30, until_decided: {min: 10, max: 20}}
 
 labels:
   protocol.push_threshold: Threshold frequency
   answered: Queries answered, of 250
   answer_delay_s: Answering delay
+  delay_with_unanswered_s: Delay with unanswered queries
+  groups.vehicles.count: Vehicles
   segments_per_node: Segments sent per vehicle
   actual_frequency: Actual
   estimated_frequency: Mean estimate
@@ -52,48 +57,75 @@ figures:
     legend: "{y}"
   "2":
     title: How the estimates converge
-    note: The paper has panel (a). Panel (b) shows what a single vehicle knows.
+    note: >-
+      Panels (a) and (b) are two readings of the paper's figure: without and with a vehicle's own list. Panel (c) shows
+      what a single vehicle knows.
     experiment: density
     x_label: Time
     x_unit: min
     y_min: 0
     legend: "{groups.vehicles.count} vehicles"
     panels:
-      - {title: (a) the mean estimate, curve: kl_divergence, y_label: KL divergence (nats)}
-      - {title: (b) one vehicle's estimate, curve: vehicle_error, y_label: Total variation distance}
+      - {title: (a) heard lists alone, curve: kl_heard_bits, y_label: KL divergence (bits)}
+      - {title: (b) with the own list, curve: kl_divergence, y_label: KL divergence (nats)}
+      - {title: (c) one vehicle's estimate, curve: vehicle_error, y_label: Total variation distance}
   "3": {title: Queries answered by threshold, experiment: thresholds, x: protocol.push_threshold, x_unit: "%", y: answered, y_min: 0, y_max: 250}
-  "4": {title: Answering delay by threshold, experiment: thresholds, x: protocol.push_threshold, x_unit: "%", y: answer_delay_s, y_min: 0, y_max: 1200}
+  "4":
+    title: Answering delay by threshold
+    experiment: thresholds
+    x: protocol.push_threshold
+    x_unit: "%"
+    y_min: 0
+    panels: &both-delays [{y: answer_delay_s}, {y: delay_with_unanswered_s}]
   "5": {title: Segments sent by threshold, experiment: thresholds, x: protocol.push_threshold, x_unit: "%", y: segments_per_node, y_min: 0}
   "6": {title: Queries answered at a threshold of 3%, kind: bar, experiment: schemes, x: variant, x_label: Scheme, y: answered}
   "7": {title: Queries answered at a threshold of 1%, kind: bar, experiment: low-threshold, x: variant, x_label: Cache, y: answered}
-  "8": {title: Answering delay at a threshold of 3%, kind: bar, experiment: schemes, x: variant, x_label: Scheme, y: answer_delay_s}
+  "8": {title: Answering delay at a threshold of 3%, kind: bar, experiment: schemes, x: variant, x_label: Scheme, panels: *both-delays}
   "9": {title: Segments sent at a threshold of 3%, kind: bar, experiment: schemes, x: variant, x_label: Scheme, y: segments_per_node}
 
 claims:
   divergence:
     text: With 50 vehicles the KL divergence is small after 5 minutes
-    paper: "0.023"
-    measure: kl_divergence_at_snapshot
+    paper: 0.023, and infinite at first (Figure 2)
+    note: Only the first reading is infinite at first. With a vehicle's own list the divergence starts at 0.
     below: 0.05
+    all: &both-divergences
+      - {label: "From heard lists alone, in bits", measure: kl_heard_bits_at_snapshot}
+      - {label: "With the own list, in nats", measure: kl_divergence_at_snapshot}
   density:
     text: After 5 minutes the divergence is lower with 200 vehicles than with 50
-    paper: converges sooner
+    paper: converges sooner (Figure 2)
     at: {duration: 5min}
-    measure: kl_divergence_at_snapshot
     falling: {groups.vehicles.count: [50, 200]}
+    all: *both-divergences
+  threshold-level:
+    text: About as many queries are answered at every threshold from 0 to 4%
+    paper: Figure 3
+    label: Gain in queries answered over a threshold of 0
+    measure: answered
+    baseline: {protocol.push_threshold: 0%}
+    compare: gain
+    every: {protocol.push_threshold: [1%, 2%, 3%, 4%]}
+    near: 0
+    within: 5%
+  threshold-best:
+    text: A threshold of 5% answers more queries than one of 4%
+    paper: slightly more (Figure 3)
+    measure: answered
+    rising: {protocol.push_threshold: [4%, 5%]}
   threshold-delay:
     text: The delay rises as the threshold goes from 0 to 5%
-    paper: least at 0, worst at 5%
+    paper: least at 0, worst at 5% (Figure 4)
     measure: answer_delay_s
-    rising: {protocol.push_threshold: [0%, 5%]}
+    rising: {protocol.push_threshold: [0%, 3%, 5%]}
   threshold-segments:
     text: Fewer segments are sent as the threshold goes from 0 to 5%
-    paper: falls steeply
+    paper: Figure 5
     measure: segments_per_node
     falling: {protocol.push_threshold: [0%, 1%, 3%, 5%]}
   infinite-answers-most:
     text: An infinite cache answers the most queries
-    paper: most
+    paper: Figure 6
     experiment: schemes
     measure: answered
     baseline: {variant: Infinite}
@@ -101,32 +133,145 @@ claims:
     below: 0
   base-answers-least:
     text: The base case answers the fewest queries
-    paper: least
+    paper: Figure 6
     experiment: schemes
     measure: answered
     baseline: {variant: Base case}
     every: {variant: [No cache, No pushing, FIFO, Priority, Infinite]}
     above: 0
+  no-cache-answers-fewer:
+    text: Without a cache fewer queries are answered
+    paper: Figure 6
+    experiment: schemes
+    measure: answered
+    baseline: {variant: No cache}
+    every: {variant: [FIFO, Priority]}
+    above: 0
+  priority-answers-more:
+    text: At a threshold of 3% a priority cache answers more queries than FIFO
+    paper: slightly more (Figure 6)
+    experiment: schemes
+    measure: answered
+    rising: &caches {variant: [FIFO, Priority]}
+  no-pushing-as-good:
+    text: Without pushing as many queries are answered as with it
+    paper: as good (Figure 6)
+    experiment: schemes
+    measure: answered
+    baseline: {variant: No pushing}
+    compare: gain
+    every: *caches
+    near: 0
+    within: 5%
   priority-over-fifo:
     text: At a threshold of 1% a priority cache answers at least as many queries as FIFO
-    paper: more
+    paper: more (Figure 7)
     experiment: low-threshold
     measure: answered
-    rising: {variant: [FIFO, Priority]}
+    rising: *caches
     slack: 0
+  priority-faster:
+    text: At a threshold of 1% a priority cache answers sooner than FIFO
+    paper: by 11 s
+    experiment: low-threshold
+    measure: answer_delay_s
+    falling: *caches
+  priority-sends-more:
+    text: At a threshold of 1% a priority cache sends more segments than FIFO
+    paper: 18 more
+    experiment: low-threshold
+    measure: segments_per_node
+    rising: *caches
   no-pushing-slowest:
     text: The delay is worst without pushing
-    paper: worst
+    paper: Figure 8
     experiment: schemes
     measure: answer_delay_s
     baseline: {variant: No pushing}
     every: {variant: [Base case, No cache, FIFO, Priority, Infinite]}
     below: 0
+  no-cache-slow:
+    text: Without a cache the delay is poor too
+    paper: Figure 8
+    experiment: schemes
+    measure: answer_delay_s
+    baseline: {variant: No cache}
+    every: *caches
+    below: 0
+  caches-equally-fast:
+    text: At a threshold of 3% FIFO and priority have about the same delay
+    paper: Figure 8
+    experiment: schemes
+    measure: answer_delay_s
+    at: {variant: Priority}
+    baseline: {variant: FIFO}
+    compare: gain
+    near: 0
+    within: 5%
+  fewest-segments:
+    text: The base case, no pushing and no cache send the fewest segments
+    paper: Figure 9
+    experiment: schemes
+    measure: segments_per_node
+    baseline: {variant: FIFO}
+    every: {variant: [Base case, No pushing, No cache]}
+    below: 0
+  priority-sends-slightly-more:
+    text: At a threshold of 3% a priority cache sends slightly more segments than FIFO
+    paper: Figure 9
+    note: Slightly is taken to be by a quarter at most.
+    experiment: schemes
+    measure: segments_per_node
+    at: {variant: Priority}
+    baseline: {variant: FIFO}
+    compare: gain
+    between: [0, 25%]
   infinite-sends-most:
     text: An infinite cache sends the most segments
-    paper: most
+    paper: Figure 9
     experiment: schemes
     measure: segments_per_node
     baseline: {variant: Infinite}
     every: {variant: [Base case, No cache, No pushing, FIFO, Priority]}
     below: 0
+
+  counted-threshold-delay: {like: threshold-delay, group: &counted With unanswered queries counted in the delay, measure: delay_with_unanswered_s}
+  counted-no-pushing-slowest: {like: no-pushing-slowest, group: *counted, measure: delay_with_unanswered_s}
+  counted-no-cache-slow: {like: no-cache-slow, group: *counted, measure: delay_with_unanswered_s}
+  counted-caches-equally-fast: {like: caches-equally-fast, group: *counted, measure: delay_with_unanswered_s}
+
+  # At this power a node reaches as many others on average as with a disk of 99.472 m.
+  fading-divergence:
+    like: divergence
+    group: &faded Under fading
+    only_at: paper
+    until_decided: &fading-budget {min: 5, max: 10}
+    at: &fading
+      radio.model: wifi
+      radio.propagation: [{model: log-distance, exponent: 3}, {model: nakagami, m: 1}]
+      radio.tx_power: 18.6dBm
+  fading-threshold-segments: {like: threshold-segments, group: *faded, only_at: paper, until_decided: *fading-budget, at: *fading}
+  fading-infinite-answers-most: {like: infinite-answers-most, group: *faded, only_at: paper, until_decided: *fading-budget, at: *fading}
+  fading-base-answers-least: {like: base-answers-least, group: *faded, only_at: paper, until_decided: *fading-budget, at: *fading}
+  fading-threshold-delay: {like: threshold-delay, group: *faded, only_at: paper, until_decided: *fading-budget, at: *fading}
+
+  waiting-beside:
+    group: Our own questions
+    text: More queries are answered if answers await validation beside the cache, and not in it
+    only_at: paper
+    experiment: schemes
+    label: Change in queries answered
+    measure: answered
+    baseline: {protocol.unvalidated: in-cache}
+    every: *caches
+    above: 0
+
+untested:
+  - text: After 5 minutes the estimated distribution has almost converged (Figure 1).
+    why: It describes a picture. The divergence that measures it is a claim.
+  - text: A threshold of 5% is best for energy, and 3% is a good compromise.
+    why: They are judgements, and the paper measures no energy. The segments behind them are a claim.
+  - text: Caches filter out what a low threshold pushes, and high thresholds leave cache space unused.
+    why: They are explanations, with no measure of their own.
+  - text: The sizes of the differences, such as 11 s and 18 segments.
+    why: They belong to the paper's traces, which are not available. Their signs are claims.
