@@ -7,8 +7,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import javax.imageio.ImageIO;
+import org.hearsay.experiments.files.Yaml;
+import org.hearsay.experiments.sweep.Sweep;
+import org.hearsay.settings.Written;
 import org.hipparchus.distribution.continuous.GammaDistribution;
 import org.hipparchus.distribution.continuous.NormalDistribution;
 import org.junit.jupiter.api.Test;
@@ -158,6 +163,47 @@ class FadingIT {
       assertThat(point.get("delivery").asDouble()).isCloseTo(rayleigh, within(TOLERANCE));
     }
     assertThat(ImageIO.read(folder.resolve("link.png").toFile()).getWidth()).isPositive();
+  }
+
+  /** A node's mean number of neighbours is this area times the density. */
+  @ParameterizedTest
+  @CsvSource({
+    "pdi, pdi-file-sharing, 115",
+    "7ds, 7ds, 115",
+    "consens, consens, 100",
+    "predictive, predictive, 99.472"
+  })
+  void aPapersFadingCoversTheAreaOfItsDisk(String paper, String scenario, double range) {
+    Written.Section radio =
+        Sweep.of(Yaml.shipped("papers/" + paper + ".yaml").orElseThrow())
+            .claims()
+            .entrySet()
+            .stream()
+            .filter(claim -> claim.getKey().startsWith("fading-"))
+            .findFirst()
+            .orElseThrow()
+            .getValue()
+            .get("at")
+            .orElseThrow()
+            .asSection("at");
+    List<Object> words =
+        new ArrayList<>(List.of("link", scenario, "--json", "--out", folder, "--frames", 1000));
+    for (String key : List.of("radio.propagation", "radio.tx_power")) {
+      words.add("--set=" + key + "=" + radio.get(key).orElseThrow().inline());
+    }
+    JsonNode points = Hearsay.exec(words.toArray()).json().get("points");
+
+    double step = points.get(0).get("distance_m").asDouble();
+    double area = 0;
+    for (JsonNode point : points) {
+      area +=
+          2
+              * Math.PI
+              * point.get("distance_m").asDouble()
+              * step
+              * point.get("delivery").asDouble();
+    }
+    assertThat(area / (Math.PI * range * range)).isCloseTo(1, within(0.03));
   }
 
   @ParameterizedTest

@@ -1,6 +1,7 @@
 package org.hearsay.experiments;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.hearsay.experiments.Hearsay.metric;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -30,6 +31,11 @@ class PredictiveIT {
     assertThat(metric(result, "answered") + metric(result, "unanswered")).isEqualTo(250);
     assertThat(result.at("/counters/segments_replied").asInt()).isPositive();
     assertThat(metric(result, "wrong_answers")).isZero();
+    double waited =
+        metric(result, "answered") * metric(result, "answer_delay_s")
+            + metric(result, "unanswered") * 900;
+    assertThat(metric(result, "delay_with_unanswered_s")).isCloseTo(waited / 250, within(1e-6));
+    assertThat(metric(result, "kl_heard_bits_at_snapshot")).isBetween(0.001, 0.1);
   }
 
   @Test

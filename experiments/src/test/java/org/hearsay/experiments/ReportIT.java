@@ -72,7 +72,8 @@ class ReportIT {
             "figures/hits-wifi-quick.csv",
             "figures/ranks-ideal-quick.csv");
     files.stream().map(copy::resolve).forEach(ResultFolder::delete);
-    succeed(Hearsay.command("report", copy));
+    succeed(Hearsay.command("report", copy, "--markdown", folder.resolve("pages")));
+    assertThat(folder.resolve("pages/sweep.md")).content().contains("(sweep/hits-wifi-quick.png)");
     for (String file : files) {
       assertThat(copy.resolve(file)).hasSameBinaryContentAs(stored.resolve(file));
     }

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The indexed channel's shortcuts through ns-3's PHY and MAC, against the stock channel. */
 class ShortcutsIT {
@@ -37,6 +38,23 @@ class ShortcutsIT {
       "protocol={name: load, ways: [broadcast, broadcast, unicast], sizes: [0, 333, 1400, 3000],"
           + " senders: off, receivers: [1, 2, 3], interval: 40ms, spread: 1ms, nap: 2s}"
     };
+    assertSameOnStock(words);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"disk", "[{model: log-distance, exponent: 2.5}, {model: nakagami}]"})
+  void soDoesACell(String propagation) {
+    assertSameOnStock(
+        "duration=6s",
+        "area={width: 200m, height: 150m}",
+        "groups.peers={count: 12, mobility: {model: random-waypoint, max_speed: 30m/s}}",
+        "groups.hub={count: 1, access_point: true, mobility: {model: fixed}}",
+        "radio.propagation=" + propagation,
+        "protocol={name: load, ways: [broadcast, unicast], sizes: [0, 333, 1400], senders: off,"
+            + " receivers: [1, 2, 12], interval: 80ms, spread: 1ms}");
+  }
+
+  private static void assertSameOnStock(String... words) {
     JsonNode indexed = Load.run(words);
     JsonNode stock = Load.run(Load.with(words, "radio.channel=stock"));
 

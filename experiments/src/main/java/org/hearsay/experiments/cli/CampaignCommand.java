@@ -79,7 +79,7 @@ abstract class CampaignCommand extends Subcommand {
       description = "Checks the file, and prints the runs and core-hours to expect.")
   private boolean dryRun;
 
-  @Option(names = "--quiet", description = "Shows no progress.")
+  @Option(names = "--quiet", description = "Shows no progress, and times no sample of runs.")
   private boolean quiet;
 
   /** The radio if {@code --radio} is not given; empty leaves it to the file. */
@@ -115,7 +115,8 @@ abstract class CampaignCommand extends Subcommand {
       campaigns.values().forEach(campaign -> out().println(campaign.forecast(true)));
       return 0;
     }
-    campaigns.values().forEach(campaign -> console.say(campaign.forecast(scale == Scale.PAPER)));
+    boolean withCost = scale == Scale.PAPER && !quiet;
+    campaigns.values().forEach(campaign -> console.say(campaign.forecast(withCost)));
     List<Integer> failures = new ArrayList<>();
     Map<String, Report> reports = new LinkedHashMap<>();
     campaigns.forEach(

@@ -143,4 +143,21 @@ class SevenDsModelTest {
         .isInstanceOf(BadInput.class)
         .hasMessageContaining("groups.phones.protocol.buffer");
   }
+
+  @Test
+  void aRedrawnBufferHelpsOnlyWithRepetition() {
+    ModelRun once = predict("7ds-np");
+    assertThat(metric(once, "redrawn_buffer_hit_rate"))
+        .isCloseTo(metric(once, "hit_rate"), within(1e-12));
+    ModelRun often =
+        predict("7ds-np", "protocol.tries=7", "radio.range=57.5m", "protocol.buffer=155");
+    assertThat(metric(often, "redrawn_buffer_hit_rate"))
+        .isGreaterThan(metric(often, "hit_rate") + 0.01);
+  }
+
+  @Test
+  void aBufferThatHoldsEveryPageNeedsNoRound() {
+    assertThat(metric(predict("7ds", "protocol.buffer=1000"), "rounds_to_four_digits")).isZero();
+    assertThat(metric(predict("7ds"), "rounds_to_four_digits")).isGreaterThan(1);
+  }
 }

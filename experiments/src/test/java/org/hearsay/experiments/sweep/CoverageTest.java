@@ -4,12 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.hearsay.experiments.files.Yaml;
+import org.hearsay.experiments.plan.Claim;
 import org.hearsay.experiments.plan.Estimate;
 import org.hearsay.experiments.plan.Statistics;
+import org.hearsay.experiments.plan.Verdict;
 import org.hearsay.experiments.store.RunStore;
 import org.hearsay.settings.Origin;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -43,5 +47,35 @@ class CoverageTest {
     String rule = "{min: %s, max: 50, measure: y, within: %s}".formatted(min, within);
     assertThat(coverage(rule, confidence, true)).isGreaterThanOrEqualTo(confidence);
     assertThat(coverage(rule, confidence, false)).as("plain intervals").isLessThan(confidence);
+  }
+
+  /** The truth is 0 and the claim "above 0", so either verdict is an interval that missed. */
+  private static double wrongVerdicts(UntilDecided rule, boolean sharingTheErrorRate) {
+    var statistics = new Statistics(new RunStore(Path.of("unused"), warning -> {}), 0.99);
+    var check = new Claim.Check("", List.of(), false, new Claim.Range(0.0, null, true), false);
+    var random = new Random(18);
+    int decided = 0;
+    for (int campaign = 0; campaign < CAMPAIGNS; campaign++) {
+      double[] runs = DoubleStream.generate(random::nextGaussian).limit(rule.max()).toArray();
+      Function<Replications, Verdict> verdict =
+          look ->
+              Verdict.of(
+                  statistics.of(
+                      Arrays.copyOf(runs, look.most()), sharingTheErrorRate ? look.looks() : 1),
+                  check);
+      Replications last =
+          UntilDecided.settle(List.of(rule.looks()), verdict.andThen(Optional::of)).get(0);
+      decided += verdict.apply(last) == Verdict.TOO_FEW_RUNS ? 0 : 1;
+    }
+    return (double) decided / CAMPAIGNS;
+  }
+
+  @ParameterizedTest
+  @CsvSource({"3, 24", "5, 160"})
+  void aTruthOnTheLimitIsDecidedNoMoreOftenThanTheErrorRate(int min, int max) {
+    assertThat(wrongVerdicts(new UntilDecided(min, max), true)).isLessThan(0.01);
+    assertThat(wrongVerdicts(new UntilDecided(min, max), false))
+        .as("plain intervals")
+        .isGreaterThan(0.02);
   }
 }

@@ -1,6 +1,7 @@
 package org.hearsay.protocols.pdi;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -220,5 +221,44 @@ class PdiTest {
             .isLessThan(Duration.ofSeconds(20));
       }
     }
+  }
+
+  private List<Long> secondsOfFloods() {
+    return network.run(Duration.ofMinutes(10)).takeSent().stream()
+        .map(sent -> sent.time().toSeconds())
+        .toList();
+  }
+
+  @Test
+  void limitedRefloodsFollowEachWithdrawalAndThenStop() {
+    start(1, "invalidation=flood", "reflood_interval=60s", "refloods=2");
+    network.run(Duration.ofSeconds(7));
+    node(0).withdraw(0);
+    assertThat(secondsOfFloods()).containsExactly(7L, 67L, 127L);
+  }
+
+  @Test
+  void aValueSuppliedAnewIsNotRefloodedAsWithdrawn() {
+    start(1, "invalidation=flood", "reflood_interval=60s", "refloods=1");
+    node(0).withdraw(0);
+    node(0).supply(0, List.of(K));
+    assertThat(secondsOfFloods()).containsExactly(0L);
+  }
+
+  @Test
+  void refloodsNeedAnInterval() {
+    assertThatThrownBy(() -> start(1, "refloods=1")).hasMessageContaining("reflood_interval");
+  }
+
+  @Test
+  void namesTakeRoomOnTheAirAndInFrames() {
+    start(2, "ttl=1", "invalidation=flood", "key_size=8B", "value_size=600B");
+    IntStream.range(1, 3).forEach(serial -> node(0).supply(serial, List.of(K)));
+    network.link(0, 1);
+    assertThat(search(1)).hasSize(3);
+    node(0).withdraw(0);
+    assertThat(network.run(SETTLE).takeSent())
+        .extracting(sent -> new Pdi().codec().padding(sent.message()))
+        .containsExactly(8, 1208, 608, 600, 600);
   }
 }

@@ -82,16 +82,17 @@ class VehicleTest {
     assertThat(network.counter(Vehicle.PUSHES) > 0).isEqualTo(threshold.equals("0"));
   }
 
-  @Test
-  void aValidationTimesOut() {
-    start(3);
-    List<Long> answers = ask(3, QUERY);
+  @ParameterizedTest
+  @CsvSource({"in-cache, true", "beside-cache, true", "beside-cache, false"})
+  void aValidationTimesOut(String place, boolean askedFirst) {
+    start(3, "unvalidated=" + place, "push_threshold=0");
+    List<Long> answers = askedFirst ? ask(3, QUERY) : List.of();
     meet(ANCHOR, 1);
     meet(ANCHOR, 2);
     meet(1, 3);
     network.run(Duration.ofMinutes(5));
     meet(2, 3);
-    assertThat(answers).isEmpty();
+    assertThat(askedFirst ? answers : ask(3, QUERY)).isEmpty();
     assertThat(network.counter("validations_timed_out")).isEqualTo(1);
   }
 
@@ -162,10 +163,16 @@ class VehicleTest {
   @ParameterizedTest
   @CsvSource({"none, 0", "fifo, 0 3", "priority, 0 2", "infinite, 0 1 2 3"})
   void eachCacheKeepsWhatItShould(String cache, String kept) {
+    for (String place : List.of("in-cache", "beside-cache")) {
+      assertThat(keptBy("cache=" + cache, "unvalidated=" + place)).as(place).isEqualTo(kept);
+    }
+  }
+
+  private String keptBy(String cache, String unvalidated) {
     network =
         TestNetwork.of(new PredictiveProtocol())
             .nodes(4, "role=anchor", "seed_interval=1s")
-            .nodes(2, "cache=" + cache, "cache_size=1", "push_threshold=0")
+            .nodes(2, cache, unvalidated, "cache_size=1", "push_threshold=0")
             .start();
     ask(4, 0);
     ask(5, 2);
@@ -174,6 +181,38 @@ class VehicleTest {
       network.agent(anchor, Anchor.class).supply(anchor, RIGHT);
       meet(anchor, 4);
     }
-    assertThat(pushedBy(4).stream().map(String::valueOf).collect(joining(" "))).isEqualTo(kept);
+    return pushedBy(4).stream().map(String::valueOf).collect(joining(" "));
+  }
+
+  /** Vehicle 3 holds a valid answer 8 in its only place, and then hears of the query from peers. */
+  @ParameterizedTest
+  @CsvSource({"in-cache, false", "beside-cache, true"})
+  void besideTheCacheAnAnswerEvictsNothingUntilItIsValid(String place, boolean kept) {
+    network =
+        TestNetwork.of(new PredictiveProtocol())
+            .nodes(1, "role=anchor", "seed_interval=1s")
+            .nodes(3, "cache=fifo", "cache_size=1", "push_threshold=0", "unvalidated=" + place)
+            .nodes(1, "role=anchor", "seed_interval=1s")
+            .start();
+    network.agent(ANCHOR, Anchor.class).supply(QUERY, RIGHT);
+    network.agent(4, Anchor.class).supply(8, RIGHT);
+    meet(4, 3);
+    meet(ANCHOR, 1);
+    meet(1, 3);
+    assertThat(pushedBy(3)).isEqualTo(kept ? List.of(8) : List.of());
+    meet(ANCHOR, 2);
+    meet(2, 3);
+    assertThat(pushedBy(3)).containsExactly(QUERY);
+  }
+
+  @Test
+  void aVoteFromBeforeTheQueryStillCounts() {
+    start(3, "push_threshold=0", "unvalidated=beside-cache");
+    meet(ANCHOR, 1);
+    meet(ANCHOR, 2);
+    meet(1, 3);
+    List<Long> answers = ask(3, QUERY);
+    meet(2, 3);
+    assertThat(answers).containsExactly(RIGHT);
   }
 }
