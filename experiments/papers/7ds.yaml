@@ -22,7 +22,7 @@ quick:
   set: {duration: 70min, warmup: 20min}
 paper:
   replications: 10
-  until_decided: {min: 4, max: 8}
+  until_decided: {min: 4, max: 32}
   set: {duration: 10h, warmup: 2h}   # 300,000 measured queries a point
 
 labels:
@@ -517,6 +517,7 @@ claims:
       - {at: {workload.zipf: 0.4, protocol.buffer: 16}, within: 8.54%}
       - {at: {workload.zipf: 0.6, protocol.buffer: 128}, within: 3%}
       - {at: {workload.zipf: 1.4, protocol.buffer: 128}, within: 3%}
+    until_decided: {min: 4, max: 4}
   model-over-variants:
     text: The model matches the simulation for the four variants
     paper: closely, stated without a figure
@@ -847,6 +848,7 @@ claims:
       radio.model: wifi
       radio.propagation: [{model: log-distance, exponent: 3}, {model: nakagami, m: 1}]
       radio.tx_power: 20.5dBm
+    until_decided: {min: 4, max: 4}
   fading-sleep:
     group: *faded
     text: Sleeping half the time lowers the hit rate, by 0.1 at most

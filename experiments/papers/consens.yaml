@@ -302,6 +302,7 @@ claims:
     all:
       - {label: Target 0.7, measure: consistency_at70, near: 0.7, within: 0.03}
       - {label: Target 0.9, measure: consistency_at90, near: 0.9, within: 0.03}
+    until_decided: {min: 4, max: 4}
   small-window-is-faster:
     text: A smaller window follows a change of the target faster
     paper: windows of 50 and 200, stated without a figure
@@ -359,6 +360,7 @@ claims:
     all:
       - falling: {workload.update_interval: [1s, 10s, 1000s]}
       - falling: {workload.query_interval: [25s, 300s]}
+    negligible: 0.5
   lazy-peak-updates:
     text: Under IR, lazy requests peak at a middle update interval
     paper: Figure 10 (a) to (c)
@@ -369,6 +371,7 @@ claims:
     all:
       - rising: {workload.update_interval: [0.5s, 10s]}
       - falling: {workload.update_interval: [10s, 10000s]}
+    negligible: 0.5
   lazy-peak-queries:
     text: Under IR, lazy requests peak at a middle query interval
     paper: Figure 10 (d) to (f)
@@ -537,6 +540,7 @@ claims:
     at: *fading
     every: {variant: [ConSens-IR 0.7]}
     above: 0.67
+    until_decided: {min: 4, max: 4}
 
   overhearing:
     group: &ours Our own questions
@@ -560,6 +564,7 @@ claims:
     all:
       - {label: Difference in hit ratio, measure: cache_hit_rate, within: 0.05}
       - {label: Difference in delay, measure: query_delay_s, within: 1}
+    until_decided: {min: 4, max: 4}
   short-runs:
     group: *ours
     text: With frequent queries, a run of seven minutes overstates the hit ratio
@@ -571,6 +576,7 @@ claims:
     at: {variant: IR, radio.model: ideal, workload.query_interval: 25s, duration: 7min}
     baseline: {duration: 2h, warmup: 1h}
     above: 0
+    until_decided: {min: 4, max: 4}
 
 untested:
   - text: A client's consistency is adjusted "quickly", with "a little" fluctuation.

@@ -267,6 +267,7 @@ claims:
     measure: hit_rate
     largest_over: {groups.peers.count: [80, 120]}
     between: [0.72, 0.85]
+    until_decided: {min: 4, max: 4}
   hit-rate-rises:
     text: The hit rate rises with the index cache and with the nodes
     paper: Figure 3
@@ -305,6 +306,7 @@ claims:
     measure: stale_hit_rate
     every: {groups.peers.count: [20, 40, 80, 120]}
     below: 0.5
+    until_decided: {min: 4, max: 32}
   stale-falls-with-nodes:
     text: With small caches the stale hit rate falls as the system grows
     paper: Figure 4
@@ -312,6 +314,7 @@ claims:
     measure: stale_hit_rate
     every: {protocol.index_cache: [32, 128]}
     falling: {groups.peers.count: [20, 80]}
+    until_decided: {min: 4, max: 4}
   stale-rises-with-cache:
     text: Large caches give more stale results than small ones
     paper: Figure 4
@@ -393,6 +396,7 @@ claims:
           - {protocol.reflood_interval: 30s}
           - {protocol.reflood_interval: 60s}
           - {protocol.reflood_interval: 60s, protocol.index_cache: 32}
+    until_decided: {min: 4, max: 16}
   flooding-without-end:
     text: Flooding fails, if invalidations are repeated without end
     paper: efficiency below 0.1 at every resend time and cache size (Figure 8)
@@ -450,6 +454,7 @@ claims:
     measure: coherence_efficiency
     at: *lazy
     falling: {protocol.index_cache: [128, 2048]}
+    until_decided: {min: 4, max: 4}
   lazy-against-timeouts:
     text: With a large index cache, lazy invalidation is less efficient than timeouts
     paper: Figures 7 and 11
@@ -492,6 +497,7 @@ claims:
     every: {groups.peers.count: [20, 120]}
     baseline: {groups.peers.count: 60}
     below: 0
+    until_decided: {min: 4, max: 4}
   both-small-caches:
     text: With both mechanisms, efficiency drops for small index caches
     paper: Figure 14
@@ -572,6 +578,7 @@ claims:
     measure: hit_rate
     baseline: *no-invalidation
     above: 0
+    negligible: 0.02
 
   # At this power a node reaches as many others on average as with a disk of 115 m.
   fading-hit-rate:
@@ -587,11 +594,27 @@ claims:
     baseline: {radio.propagation: disk, radio.tx_power: off}
     near: 0
     within: 0.02
+    until_decided: {min: 4, max: 4}
   fading-stale-hit-rate: {like: stale-hit-rate, group: *faded, only_at: paper, at: *fading}
-  fading-timeout-hits: {like: timeout-hits, group: *faded, only_at: paper, at: *fading}
-  fading-timeout-stale: {like: timeout-stale, group: *faded, only_at: paper, at: *fading}
+  fading-timeout-hits:
+    like: timeout-hits
+    group: *faded
+    only_at: paper
+    at: *fading
+    until_decided: {min: 4, max: 4}
+  fading-timeout-stale:
+    like: timeout-stale
+    group: *faded
+    only_at: paper
+    at: *fading
+    until_decided: {min: 4, max: 4}
   fading-lazy-cache: {like: lazy-cache, group: *faded, only_at: paper, at: *fading}
-  fading-both: {like: both, group: *faded, only_at: paper, at: *fading}
+  fading-both:
+    like: both
+    group: *faded
+    only_at: paper
+    at: *fading
+    until_decided: {min: 4, max: 4}
 
   collisions:
     group: &ours Our own questions
@@ -612,6 +635,7 @@ claims:
     all:
       - {label: Change in hit rate, measure: hit_rate, near: 0, within: 0.02}
       - {label: Factor in bytes sent, measure: network.measured.bytes_sent, compare: ratio, above: 2}
+    until_decided: {min: 4, max: 4}
 
 untested:
   - text: A small cache drops stale entries early, as its content changes fast.

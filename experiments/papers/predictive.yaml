@@ -9,7 +9,7 @@ notes:
     counts the others too.
 scenario: predictive
 quick: {replications: 5}
-paper: {replications: 30, until_decided: {min: 10, max: 20}}
+paper: {replications: 30, until_decided: {min: 10, max: 80}}
 
 labels:
   protocol.push_threshold: Threshold frequency
@@ -108,6 +108,7 @@ claims:
     every: {protocol.push_threshold: [1%, 2%, 3%, 4%]}
     near: 0
     within: 5%
+    until_decided: {min: 10, max: 20}
   threshold-best:
     text: A threshold of 5% answers more queries than one of 4%
     paper: slightly more (Figure 3)
@@ -164,12 +165,12 @@ claims:
     near: 0
     within: 5%
   priority-over-fifo:
-    text: At a threshold of 1% a priority cache answers at least as many queries as FIFO
-    paper: more (Figure 7)
+    text: At a threshold of 1% a priority cache answers more queries than FIFO
+    paper: Figure 7
     experiment: low-threshold
     measure: answered
     rising: *caches
-    slack: 0
+    negligible: 7
   priority-faster:
     text: At a threshold of 1% a priority cache answers sooner than FIFO
     paper: by 11 s

@@ -23,13 +23,16 @@ public record Claim(
    *
    * @param candidates one value, or several of which the largest or smallest counts
    * @param definedOnly it speaks only of the seeds under which the value is defined
+   * @param negligible unless it holds, it differs once the value cannot lie this far inside the
+   *     range
    */
   public record Check(
       String label,
       List<Candidate> candidates,
       boolean smallest,
       Range accepted,
-      boolean definedOnly) {
+      boolean definedOnly,
+      double negligible) {
     public Stream<SeedStatistic> values() {
       return candidates.stream().map(Candidate::value);
     }

@@ -19,7 +19,10 @@ final class PlanUpgrade {
     for (JsonNode claim : plan.path("claims")) {
       add(claim, "group", "");
       add(claim, "like", "");
-      claim.path("checks").forEach(check -> add(check, "definedOnly", false));
+      for (JsonNode check : claim.path("checks")) {
+        add(check, "definedOnly", false);
+        add(check, "negligible", 0);
+      }
     }
     for (JsonNode figure : plan.path("figures")) {
       add(figure, "look", Figure.Look.USUAL);

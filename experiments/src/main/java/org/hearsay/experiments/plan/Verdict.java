@@ -25,7 +25,8 @@ public enum Verdict {
     if (accepted.contains(estimate.low()) && accepted.contains(estimate.high())) {
       return HOLDS;
     }
-    return accepted.liesAbove(estimate.high()) || accepted.liesBelow(estimate.low())
+    return accepted.liesAbove(estimate.high() - check.negligible())
+            || accepted.liesBelow(estimate.low() + check.negligible())
         ? DIFFERS
         : TOO_FEW_RUNS;
   }

@@ -23,7 +23,12 @@ import org.jspecify.annotations.Nullable;
  * @param sides the two means that a comparison is of, or nothing
  */
 record JudgedCheck(
-    String label, Claim.Range accepted, Estimate estimate, List<Double> sides, Verdict verdict) {
+    String label,
+    Claim.Range accepted,
+    double negligible,
+    Estimate estimate,
+    List<Double> sides,
+    Verdict verdict) {
   static JudgedCheck of(Claim.Check check, Statistics statistics) {
     Judgement judgement = Judgement.of(check, statistics);
     Estimate estimate = judgement.estimate();
@@ -40,7 +45,12 @@ record JudgedCheck(
                 .toList()
             : List.of();
     return new JudgedCheck(
-        check.label() + where, check.accepted(), estimate, sides, judgement.verdict());
+        check.label() + where,
+        check.accepted(),
+        check.negligible(),
+        estimate,
+        sides,
+        judgement.verdict());
   }
 
   boolean meanAccepted() {
@@ -79,6 +89,11 @@ record JudgedCheck(
   }
 
   String criterion() {
+    return range()
+        + (negligible > 0 ? "; less than " + Numbers.exact(negligible) + " is no effect" : "");
+  }
+
+  private String range() {
     Double low = accepted.low();
     Double high = accepted.high();
     if (low != null && high != null) {
@@ -102,6 +117,9 @@ record JudgedCheck(
     json.put("exact", estimate.exact());
     json.put("compared", sides.stream().map(Json::number).toList());
     json.put("accepted", accepted);
+    if (negligible > 0) {
+      json.put("negligible", negligible);
+    }
     json.put("mean_accepted", meanAccepted());
     json.put("verdict", verdict);
     return json;

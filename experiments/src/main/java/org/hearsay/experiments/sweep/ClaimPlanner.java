@@ -70,7 +70,8 @@ final class ClaimPlanner {
       @Key Optional<Written> largestOver,
       @Key Optional<Written> smallestOver,
       @Key Optional<Written> every,
-      @Key("false") boolean definedOnly) {
+      @Key("false") boolean definedOnly,
+      @Key(positive = true) Optional<Double> negligible) {
     Check {
       boolean ordered = rising.isPresent() || falling.isPresent();
       long tests =
@@ -88,6 +89,11 @@ final class ClaimPlanner {
       }
       if (untilDecided.isPresent() && Replications.of(replications).isPresent()) {
         throw new SettingException("until_decided", "give either this or replications");
+      }
+      boolean oneSided = ordered || limits.above().isPresent() != limits.below().isPresent();
+      if (negligible.isPresent() && !oneSided) {
+        throw new SettingException(
+            "negligible", "applies to rising, falling, and above or below alone");
       }
       if (slack.isPresent() && !ordered) {
         throw new SettingException("slack", "applies to rising and falling only");
@@ -204,7 +210,8 @@ final class ClaimPlanner {
               points.stream().map(candidate).toList(),
               check.smallestOver().isPresent(),
               range(check.limits()),
-              check.definedOnly()));
+              check.definedOnly(),
+              check.negligible().orElse(0.0)));
     }
     boolean rising = check.rising().isPresent();
     String key = rising ? "rising" : "falling";
@@ -232,7 +239,8 @@ final class ClaimPlanner {
               List.of(new Claim.Candidate("", change)),
               false,
               step,
-              check.definedOnly()));
+              check.definedOnly(),
+              check.negligible().orElse(0.0)));
     }
     return steps;
   }

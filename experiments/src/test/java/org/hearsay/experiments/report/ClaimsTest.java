@@ -49,6 +49,10 @@ class ClaimsTest {
           above: 2.8                                             | differs      | [16]
           below: 1.8                                             | holds        | [32]
           below: 1.6                                             | too few runs | [32]
+          above: 1                                               | too few runs | [32]
+          above: 1, negligible: 1.5                              | differs      | [16]
+          below: 1, negligible: 2                                | differs      | [8]
+          below: 5.4, negligible: 9                              | holds        | [4]
           all: [{below: 6}, {below: 2.5}]                        | holds        | [4, 16]
           all: [{above: 3}, {below: 1.1}]                        | differs      | [8, 8]
           every: {protocol.ttl: [1, 4]}, below: 6                | holds        | [4, 8]
@@ -90,6 +94,7 @@ class ClaimsTest {
           until_decided: {min: 2}                | until_decided.min
           until_decided: {min: 9, max: 8}        | must not exceed max
           until_decided: {}, replications: 4     | either this or replications
+          above: 0, negligible: 1                | above or below alone
           like: c                                | like
           """)
   void aFaultyRuleIsRefused(String keys, String message) {

@@ -52,7 +52,7 @@ class CoverageTest {
   /** The truth is 0 and the claim "above 0", so either verdict is an interval that missed. */
   private static double wrongVerdicts(UntilDecided rule, boolean sharingTheErrorRate) {
     var statistics = new Statistics(new RunStore(Path.of("unused"), warning -> {}), 0.99);
-    var check = new Claim.Check("", List.of(), false, new Claim.Range(0.0, null, true), false);
+    var check = new Claim.Check("", List.of(), false, new Claim.Range(0.0, null, true), false, 0);
     var random = new Random(18);
     int decided = 0;
     for (int campaign = 0; campaign < CAMPAIGNS; campaign++) {
