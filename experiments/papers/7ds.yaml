@@ -280,7 +280,9 @@ claims:
   convergence:
     text: The model converges in few rounds
     paper: fewer than 40 (Section 4.2)
-    note: The paper's threshold is not known. It prints four digits, so those must have settled.
+    note: >-
+      The paper's threshold is not known. It prints four digits, so we ask that those have settled. A looser threshold
+      would explain the difference.
     label: Rounds
     measure: rounds_to_four_digits
     experiment: variants-model
@@ -307,7 +309,9 @@ claims:
   other-pages-settle:
     text: From a uniform start, less popular pages are close to their steady state within two hours
     paper: Figure 1 (a)
-    note: *settled
+    note: >-
+      The steady state is that of aged buffers, and close is within 0.1. With the paper's own rates a peer asks for
+      these pages only once in several hours, and gains a page in no other way.
     only_at: paper
     experiment: transient
     from: 6800
@@ -321,7 +325,9 @@ claims:
   zipf-start-settled:
     text: From a Zipf start, pages are close to their steady state almost at once
     paper: Figure 1 (b)
-    note: *settled
+    note: >-
+      Close is within 0.1. Draws by popularity leave out that neighbours' queries keep a page in a buffer, which
+      favours the middle ranks.
     only_at: paper
     experiment: transient
     from: 2100
@@ -509,6 +515,7 @@ claims:
   model-over-locality:
     text: The model matches the simulation for other Zipf exponents
     paper: within 8.54% for small buffers, and 0.48% on average for larger ones (Figure 2 (c))
+    note: At the first point our error is the paper's largest, and so lies on the limit.
     only_at: paper
     experiment: validation
     measure: error_of_model
@@ -677,6 +684,9 @@ claims:
   sleep-needs-range:
     text: In the model, sleep affects the hit rate only at 230 m
     paper: Figure 5
+    note: >-
+      The effect is smaller at 115 m than at 230 m, but not gone, as neighbours still answer a part of the queries
+      there.
     experiment: sleep-model
     label: Change in hit rate at 90% OFF
     measure: hit_rate
@@ -733,6 +743,7 @@ claims:
   range-saves-energy:
     text: 115 m without sleep takes less energy than 230 m with 90% OFF
     paper: argued, not measured (Section 5.4)
+    note: The paper counts the energy of messages. Listening takes nearly all of it, and only sleep saves that.
     measure: energy_per_node_j
     experiment: energy
     at: {variant: "115 m, always on", duration: 70min, warmup: 20min}
@@ -772,6 +783,7 @@ claims:
   repetition-gain:
     text: In the model at the low range, seven tries raise the hit rate of small buffers a lot
     paper: by up to 61% (Figure 7)
+    note: The probable cause is a buffer that the paper draws anew for each try; see our own questions.
     label: Gain in hit rate
     measure: hit_rate
     experiment: repetition-model
@@ -783,6 +795,7 @@ claims:
   repetition-concave:
     text: In the model, more than seven tries bring no significant gain
     paper: Section 5.5
+    note: The gain does shrink, and at the low range it is just over our limit for significant.
     experiment: repetition-model
     label: Change in hit rate from 7 to 9 tries
     measure: hit_rate
@@ -793,6 +806,9 @@ claims:
   three-tries-suffice:
     text: In the model at 230 m with more than 120 pages, three tries do almost as well as five
     paper: almost equal (Figure 7 (a))
+    note: >-
+      Just above 120 pages the gap is a little over our limit for equal. The paper's equations for repetition were not
+      at hand, and ours are rebuilt from its prose.
     experiment: repetition-model
     label: Change in hit rate from 3 to 5 tries
     measure: hit_rate
@@ -826,6 +842,7 @@ claims:
   repetition-medium-range-simulated:
     text: For walking nodes too, seven tries reach 0.9 at 115 m with B = 100
     paper: recommended from Figure 7 (b), which is the model's
+    note: The model meets new neighbours on each try. Walking nodes often meet the same again.
     only_at: paper
     measure: hit_rate
     experiment: repetition
@@ -834,6 +851,7 @@ claims:
   repetition-short-range:
     text: In the model, seven tries reach 0.9 at 57.5 m with B = 155
     paper: Figure 7 (c)
+    note: The probable cause is a buffer that the paper draws anew for each try; see our own questions.
     measure: hit_rate
     experiment: repetition-model
     at: {protocol.tries: 7, protocol.buffer: 155, radio.range: 57.5m}

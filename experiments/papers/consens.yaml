@@ -219,6 +219,7 @@ claims:
   consens-uir-everywhere:
     text: ConSens-UIR is faster than ConSens-IR everywhere
     paper: Figure 7
+    note: With rare updates, overheard cold items push hot ones out of the cache; see our own questions.
     only_at: paper
     experiment: claimed
     label: Delay of ConSens-UIR less that of ConSens-IR, at 0.7
@@ -263,6 +264,7 @@ claims:
   uir-target-idle:
     text: Under UIR the target hardly affects the delay
     paper: Figure 7
+    note: With frequent updates many copies are invalid even under UIR, so the target binds.
     only_at: paper
     experiment: claimed
     label: Delay at 0.7 less that at 0.9
@@ -330,6 +332,9 @@ claims:
   cache-hits:
     text: ConSens changes the cache hit ratio little
     paper: similar, regardless of the query interval (Figure 9)
+    note: >-
+      A lazy answer is no hit and fetches nothing, so fewer fresh copies are overheard. That is the probable cause;
+      the ideal radio rules out the MAC.
     only_at: paper
     experiment: claimed
     label: Change in hit ratio
@@ -353,6 +358,9 @@ claims:
   lazy-uir-falls:
     text: Under UIR, lazy requests fall as the update and query intervals grow
     paper: Figure 10
+    note: >-
+      It holds for updates. With frequent queries, overhearing keeps more copies valid, which probably offsets their
+      number.
     only_at: paper
     experiment: claimed
     measure: lazy_requests_per_ir
@@ -364,6 +372,7 @@ claims:
   lazy-peak-updates:
     text: Under IR, lazy requests peak at a middle update interval
     paper: Figure 10 (a) to (c)
+    note: While the target binds, a fixed share of all answers is lazy, however frequent the updates.
     only_at: paper
     experiment: claimed
     measure: lazy_requests_per_ir
@@ -375,6 +384,8 @@ claims:
   lazy-peak-queries:
     text: Under IR, lazy requests peak at a middle query interval
     paper: Figure 10 (d) to (f)
+    note: >-
+      While the target binds, a fixed share of all answers is lazy, so their number follows the rate of queries.
     only_at: paper
     experiment: claimed
     measure: lazy_requests_per_ir
@@ -385,7 +396,9 @@ claims:
   lazy-vanish:
     text: Under IR there are no lazy requests at very short and very long update intervals
     paper: Figure 10
-    note: None is taken to be fewer than one in two IR intervals, from 100 clients.
+    note: >-
+      None is taken to be fewer than one in two IR intervals. Fresh answers raise the estimate until lazy ones are
+      allowed again, as they must if consistency is to settle at its target.
     only_at: paper
     experiment: claimed
     measure: lazy_requests_per_ir
@@ -424,6 +437,7 @@ claims:
   opportunistic-uir:
     text: ConSens-UIR has more opportunistic accesses than ConSens-IR everywhere
     paper: for the entire query and update intervals (Figure 11)
+    note: With rare updates, overheard cold items push hot ones out of the cache; see our own questions.
     only_at: paper
     experiment: claimed
     label: Accesses per IR under UIR less those under IR, at 0.7
@@ -480,6 +494,7 @@ claims:
   mdt-idle-under-load:
     text: With frequent queries MDT has no effect on either ConSens scheme
     paper: Figure 13 (a)
+    note: Frequent queries make the batches long, and MDT saves the wait for the rest of a batch.
     only_at: paper
     experiment: claimed
     label: Change in delay at a query interval of 25 s
@@ -492,6 +507,8 @@ claims:
   mdt-idle-under-uir:
     text: MDT has no effect on ConSens-UIR anywhere
     paper: regardless of the query and update intervals (Figure 13)
+    note: >-
+      The effect is small while few items are requested. With frequent queries the batches are long under UIR too.
     only_at: paper
     experiment: claimed
     label: Change in delay at a target of 0.7
@@ -506,6 +523,7 @@ claims:
   fading-delay:
     group: &faded Under fading
     text: The delay of IR stays that of the disk
+    note: An item is many unacknowledged frames, and one lost frame loses it. Distant clients ask again and again.
     only_at: paper
     experiment: claimed
     label: Change in delay

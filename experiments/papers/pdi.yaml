@@ -263,6 +263,7 @@ claims:
   hit-rate:
     text: Without invalidation the hit rate reaches 0.8 at most
     paper: up to 0.8 (Figure 3)
+    note: The maximum is well above the paper's on both radios, and about on the limit.
     only_at: paper
     measure: hit_rate
     largest_over: {groups.peers.count: [80, 120]}
@@ -350,6 +351,9 @@ claims:
   timeout-hits:
     text: A timeout of 1000 s costs little hit rate
     paper: about 0.07 (Figure 5)
+    note: >-
+      The cost lies about on the limit, and well above the paper's. The MAC is not the cause, as the ideal radio
+      agrees.
     label: Change in hit rate
     measure: hit_rate
     at: *timeout
@@ -400,6 +404,7 @@ claims:
   flooding-without-end:
     text: Flooding fails, if invalidations are repeated without end
     paper: efficiency below 0.1 at every resend time and cache size (Figure 8)
+    note: Repeated floods reach the nodes that the first one missed, so weak connectivity does not stop them.
     only_at: paper
     measure: coherence_efficiency
     at: {protocol.invalidation: flood}
@@ -436,6 +441,9 @@ claims:
   lazy-cache-fifth:
     text: An invalidation cache beyond a fifth of the index cache brings no significant gain
     paper: Figures 10 and 11
+    note: >-
+      It holds for the large index cache. The size that is needed follows the number of withdrawals, not the index
+      cache, and Figure 11 shows a gain over the same step.
     only_at: paper
     measure: coherence_efficiency
     at: *lazy
@@ -467,6 +475,9 @@ claims:
   both-cost:
     text: Both mechanisms together cost a fifth of the hit rate at most
     paper: at most 20% (Figure 12)
+    note: >-
+      The timeout is the cause, as invalidation caches cost nothing and the ideal radio agrees. Why it costs more than
+      in the paper is open.
     only_at: paper
     measure: loss_of_hit_rate
     at: *both
@@ -551,7 +562,9 @@ claims:
   messaging-efficiency:
     text: "Messaging: each mechanism is more efficient than in file sharing"
     paper: for most configurations (Figures 17 and 18)
-    note: *fit
+    note: >-
+      A fit, as the workload's values are assumed. In it a state lasts less than the timeout on average, which is the
+      probable reason why timeouts do worse.
     only_at: paper
     experiment: messaging
     measure: coherence_efficiency
@@ -572,7 +585,7 @@ claims:
   messaging-both-hits:
     text: "Messaging: both mechanisms even raise the hit rate"
     paper: Figure 20
-    note: *fit
+    note: A fit, as the workload's values are assumed. The MAC is not the cause; whether those values are is open.
     experiment: messaging-both
     label: Change in hit rate
     measure: hit_rate

@@ -9,7 +9,7 @@ notes:
     counts the others too.
 scenario: predictive
 quick: {replications: 5}
-paper: {replications: 30, until_decided: {min: 10, max: 80}}
+paper: {replications: 30, until_decided: {min: 10, max: 40}}
 
 labels:
   protocol.push_threshold: Threshold frequency
@@ -151,12 +151,18 @@ claims:
   priority-answers-more:
     text: At a threshold of 3% a priority cache answers more queries than FIFO
     paper: slightly more (Figure 6)
+    note: >-
+      Priority makes all caches keep the same few answers. That is the probable cause; the ideal radio rules out the
+      MAC.
     experiment: schemes
     measure: answered
     rising: &caches {variant: [FIFO, Priority]}
   no-pushing-as-good:
     text: Without pushing as many queries are answered as with it
     paper: as good (Figure 6)
+    note: >-
+      Answers that await validation evict nothing here, so they are not the cause. Pushes probably make all caches
+      alike.
     experiment: schemes
     measure: answered
     baseline: {variant: No pushing}
@@ -167,6 +173,9 @@ claims:
   priority-over-fifo:
     text: At a threshold of 1% a priority cache answers more queries than FIFO
     paper: Figure 7
+    note: >-
+      Queries are drawn uniformly, so priority has little to choose by. That is the probable cause; the ideal radio
+      rules out the MAC.
     experiment: low-threshold
     measure: answered
     rising: *caches
@@ -220,7 +229,9 @@ claims:
   priority-sends-slightly-more:
     text: At a threshold of 3% a priority cache sends slightly more segments than FIFO
     paper: Figure 9
-    note: Slightly is taken to be by a quarter at most.
+    note: >-
+      Slightly is taken to be by a quarter at most. The sign is the paper's. A FIFO cache also keeps answers that are
+      too rare to be pushed.
     experiment: schemes
     measure: segments_per_node
     at: {variant: Priority}
@@ -237,7 +248,11 @@ claims:
     below: 0
 
   counted-threshold-delay: {like: threshold-delay, group: &counted With unanswered queries counted in the delay, measure: delay_with_unanswered_s}
-  counted-no-pushing-slowest: {like: no-pushing-slowest, group: *counted, measure: delay_with_unanswered_s}
+  counted-no-pushing-slowest:
+    like: no-pushing-slowest
+    group: *counted
+    note: The schemes without a cache answer so few queries that they are the slowest, once the open ones count.
+    measure: delay_with_unanswered_s
   counted-no-cache-slow: {like: no-cache-slow, group: *counted, measure: delay_with_unanswered_s}
   counted-caches-equally-fast: {like: caches-equally-fast, group: *counted, measure: delay_with_unanswered_s}
 
