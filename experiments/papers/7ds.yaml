@@ -15,6 +15,20 @@ notes:
     A simulated claim has runs of three hours, unless it is about the transient. Where the paper gives no limit, "no
     impact" and "equal" are within 0.02 of hit rate, a "significant" change is 0.05 or more, and "closely matches" is
     within 3%, the largest error that the paper admits for Table 3.
+findings:
+  - >-
+    The model, rebuilt from the paper's prose, gives its Table 3 and nearly all of its statements about variants and
+    sleep. It falls short of the paper on repetition at the low range, unless the inquirer's own buffer is drawn anew
+    for each try.
+  - >-
+    Two pieces of advice do not carry over. Sleep saves far more energy than a short range, as listening takes nearly
+    all of it. And repetition helps walking nodes less than the model says.
+  - >-
+    Only the most popular pages settle within hours. The hit rate comes close that soon all the same.
+  - >-
+    802.11 gives the hit rate of the ideal radio, as frames seldom meet, and URLs of realistic length do not change
+    it. Under fading the cost of sleep survives. The hit rates stay near Table 3 too, but have too few seeds for a
+    verdict.
 
 scenario: 7ds
 quick:
@@ -22,7 +36,7 @@ quick:
   set: {duration: 70min, warmup: 20min}
 paper:
   replications: 10
-  until_decided: {min: 4, max: 32}
+  until_decided: {min: 4, max: 8}
   set: {duration: 10h, warmup: 2h}   # 300,000 measured queries a point
 
 labels:

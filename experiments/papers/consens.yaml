@@ -11,6 +11,16 @@ notes:
     The paper states its claims without numbers. "No effect" is taken to be within 1 s of delay, and "similar"
     within 0.05 of hit ratio. At paper scale a claim's runs last 21 minutes, or 16 hours if it is about targets.
   - Except in Figure 8, caches and consistency windows start warm.
+findings:
+  - >-
+    The main results stand: a client reaches its target, a lower target shortens the delay, and UIRs and MDT shorten
+    it too. 802.11 changes next to nothing, as the server sends nearly all frames.
+  - >-
+    MDT does have an effect under ConSens-UIR and with frequent queries, where the paper says that it has none. With
+    rare updates ConSens-IR beats ConSens-UIR. Lazy requests do not vanish when updates are frequent.
+  - >-
+    Under fading the paper's delays do not survive: they grow about tenfold, because an item is lost with any one of
+    its frames. A real cell would need error correction or repeated frames.
 scenario: consens
 quick: {set: {duration: 7min}, replications: 1}
 paper: {set: {duration: 2h, warmup: 1h}, replications: 10, until_decided: {min: 4, max: 8}}
@@ -92,7 +102,7 @@ figures:
       - {title: "(f) update interval 1000 s", x: workload.query_interval, where: {workload.update_interval: 1000s}}
   "8":
     title: Each client's estimate of its consistency
-    note: One client for each target, under the first seed alone. In (b) both targets become 0.8 after 8 h.
+    note: One client for each target, always for 16 h, under the first seed alone. In (b) both targets become 0.8 after 8 h.
     experiment: targets
     x_label: Time
     x_unit: h
@@ -107,7 +117,7 @@ figures:
         curve: [estimate_falling, estimate_rising]
   "9":
     title: Cache hit ratio
-    note: In (a) the ratios are too high unless the warm-up lasts about an hour, as it does at paper scale.
+    note: In (a) the ratios can be too high unless the warm-up lasts about an hour, as it does at paper scale.
     experiment: schemes
     y: cache_hit_rate
     y_min: 0
@@ -533,6 +543,7 @@ claims:
       radio.propagation: [{model: log-distance, exponent: 3}, {model: nakagami, m: 1}]
       radio.tx_power: 18.7dBm
       duration: 11min
+      warmup: 1min
     baseline: {radio.propagation: disk, radio.tx_power: off}
     every: {variant: [IR]}
     near: 0
@@ -591,7 +602,7 @@ claims:
     experiment: claimed
     label: Difference in hit ratio under IR
     measure: cache_hit_rate
-    at: {variant: IR, radio.model: ideal, workload.query_interval: 25s, duration: 7min}
+    at: {variant: IR, radio.model: ideal, workload.query_interval: 25s, duration: 7min, warmup: 1min}
     baseline: {duration: 2h, warmup: 1h}
     above: 0
     until_decided: {min: 4, max: 4}

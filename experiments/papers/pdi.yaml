@@ -14,6 +14,20 @@ notes:
     Runs last the paper's two hours, and the index cache has 2048 entries unless a check says
     otherwise. Where the paper gives no limit, "equal" is within 0.02 of hit rate, "about" a
     percentage is within ten points of it, and a "significant" gain in efficiency is 0.05 or more.
+findings:
+  - >-
+    The main result stands: timeouts and invalidation caches together remove nearly all stale results. They cost more
+    hit rate than the paper says, most of all in small systems. The timeout is the cause, on both radios.
+  - >-
+    Flooding does not fail if it is repeated without end, as the text reads. It comes near the paper's figure only if
+    each invalidation is sent once or twice.
+  - >-
+    802.11 costs a little hit rate, because all neighbours answer and relay at nearly the same time. A longer jitter
+    wins it back. Realistic names make frames several times as long, which costs about as much again on 802.11, and
+    nothing on the ideal radio.
+  - >-
+    Under fading, the stale hit rate and the effect of invalidation caches survive. The means for timeouts and for
+    both mechanisms are nearly those of the disk too, but have too few seeds for a verdict.
 
 scenario: pdi-file-sharing
 set: {protocol.invalidation: none, protocol.value_timeout: off}

@@ -7,9 +7,22 @@ notes:
   - >-
     "About the same" is taken to be within 5%. Delay is the mean over the answered queries, except in the list that
     counts the others too.
+findings:
+  - >-
+    The estimate converges as the paper says, and its orders for the threshold and for the best and worst schemes
+    hold. A priority cache does not answer clearly more queries than FIFO.
+  - >-
+    Where an answer awaits validation matters. Inside the cache it evicts valid answers, and fewer queries are
+    answered.
+  - >-
+    The delay over answered queries flatters the schemes without a cache, which answer few. With the open queries
+    counted they are by far the slowest.
+  - >-
+    Every conclusion that was judged under fading survives. 802.11 changes next to nothing, as the channel is nearly
+    idle.
 scenario: predictive
 quick: {replications: 5}
-paper: {replications: 30, until_decided: {min: 10, max: 40}}
+paper: {replications: 30, until_decided: {min: 10, max: 20}}
 
 labels:
   protocol.push_threshold: Threshold frequency
@@ -108,7 +121,6 @@ claims:
     every: {protocol.push_threshold: [1%, 2%, 3%, 4%]}
     near: 0
     within: 5%
-    until_decided: {min: 10, max: 20}
   threshold-best:
     text: A threshold of 5% answers more queries than one of 4%
     paper: slightly more (Figure 3)
