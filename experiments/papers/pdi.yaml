@@ -401,7 +401,9 @@ claims:
   flooding:
     text: Flooding fails, if each invalidation is repeated once
     paper: efficiency below 0.1 at every resend time and cache size (Figure 8)
-    note: A fit, as this reading was chosen for its result.
+    note: >-
+      A fit, as this reading was chosen for its result. Even so, the second flood reaches enough further nodes to
+      bring the efficiency a little over the limit.
     only_at: paper
     measure: coherence_efficiency
     at: {protocol.invalidation: flood}

@@ -3,7 +3,9 @@ citation: >-
   Gupta, Joshi, Santiago and Patwardhan, "Query distribution estimation and predictive caching in mobile
   ad hoc networks"
 notes:
-  - A street grid stands in for the paper's traces of Dupont Circle, so only the orders are comparable.
+  - >-
+    A street grid stands in for the paper's traces of Dupont Circle, so only the orders are comparable. The
+    vehicles have 250 queries in all.
   - >-
     "About the same" is taken to be within 5%. Delay is the mean over the answered queries, except in the list that
     counts the others too.
@@ -26,7 +28,7 @@ paper: {replications: 30, until_decided: {min: 10, max: 20}}
 
 labels:
   protocol.push_threshold: Threshold frequency
-  answered: Queries answered, of 250
+  answered: Queries answered
   answer_delay_s: Answering delay
   delay_with_unanswered_s: Delay with unanswered queries
   groups.vehicles.count: Vehicles

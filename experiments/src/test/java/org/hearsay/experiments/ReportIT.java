@@ -73,7 +73,7 @@ class ReportIT {
             "figures/ranks-ideal-quick.csv");
     files.stream().map(copy::resolve).forEach(ResultFolder::delete);
     succeed(Hearsay.command("report", copy, "--markdown", folder.resolve("pages")));
-    assertThat(folder.resolve("pages/sweep.md")).content().contains("(sweep/hits-wifi-quick.png)");
+    assertThat(folder.resolve("pages/sweep.md")).content().contains("(sweep/hits-wifi-quick.svg)");
     for (String file : files) {
       assertThat(copy.resolve(file)).hasSameBinaryContentAs(stored.resolve(file));
     }

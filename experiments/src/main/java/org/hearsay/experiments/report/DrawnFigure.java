@@ -117,15 +117,18 @@ final class DrawnFigure {
         file + ".pdf",
         picture.pdf(),
         file + ".png",
-        png(),
+        picture.png(),
         file + ".tex",
         Latex.of(panels, footer).getBytes(UTF_8),
         file + ".csv",
         table().csv().getBytes(UTF_8));
   }
 
-  byte[] png() {
-    return picture.png();
+  /** By its file's name. SVG is the smaller one, unless the figure has very many points. */
+  Map.Entry<String, byte[]> smallerPicture() {
+    byte[] png = picture.png();
+    String name = file.substring(file.indexOf('/') + 1);
+    return svg.length <= png.length ? Map.entry(name + ".svg", svg) : Map.entry(name + ".png", png);
   }
 
   private Table table() {

@@ -32,8 +32,9 @@ public final class MarkdownPages {
     List<Picture> pictures = new ArrayList<>();
     for (Page.FigureGroup figure : Page.groups(report.figures())) {
       for (DrawnFigure version : figure.versions()) {
-        String link = name + "/" + Path.of(version.file()).getFileName() + ".png";
-        PendingFile.write(folder.resolve(link), version.png());
+        Map.Entry<String, byte[]> picture = version.smallerPicture();
+        String link = name + "/" + picture.getKey();
+        PendingFile.write(folder.resolve(link), picture.getValue());
         pictures.add(
             new Picture(figure.heading(), figure.title(), figure.note(), version.caption(), link));
       }

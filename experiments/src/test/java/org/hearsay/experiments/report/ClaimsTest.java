@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import javax.imageio.ImageIO;
 import org.hearsay.experiments.files.Json;
 import org.hearsay.experiments.plan.Scale;
 import org.hearsay.experiments.sweep.Bench;
@@ -143,8 +142,8 @@ class ClaimsTest {
             "## Elsewhere",
             "| **Low** |  | **differs**<br>original claim: holds |",
             "| It is nice. | That is taste. |",
-            "![one](sweep/one-wifi-quick.png)");
-    assertThat(ImageIO.read(pages.resolve("sweep/one-wifi-quick.png").toFile()).getWidth())
-        .isPositive();
+            "![one](sweep/one-wifi-quick.svg)");
+    assertThat(pages.resolve("sweep/one-wifi-quick.svg"))
+        .hasSameBinaryContentAs(bench.out().resolve("figures/one-wifi-quick.svg"));
   }
 }
