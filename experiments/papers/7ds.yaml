@@ -401,6 +401,7 @@ claims:
     all:
       - {at: {protocol.buffer: 64}, near: 0.622}
       - {at: {protocol.buffer: 256}, near: 0.836}
+    until_decided: {min: 4, max: 16}
   table3-placement:
     text: Under random placement the simulation gives Table 3
     paper: 0.519 to 0.826

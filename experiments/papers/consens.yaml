@@ -20,7 +20,7 @@ findings:
     rare updates ConSens-IR beats ConSens-UIR. Lazy requests do not vanish when updates are frequent.
   - >-
     Under fading the paper's delays do not survive: they grow about tenfold, because an item is lost with any one of
-    its frames. A real cell would need error correction or repeated frames.
+    its frames. Its orders do: ConSens and UIRs still shorten the delay.
 scenario: consens
 quick: {set: {duration: 7min}, replications: 1}
 paper: {set: {duration: 2h, warmup: 1h}, replications: 10, until_decided: {min: 4, max: 8}}

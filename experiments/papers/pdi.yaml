@@ -273,6 +273,7 @@ figures:
     y_min: 0
     y_max: 1
 
+# A budget of 4 is where two cores could not afford the next look.
 claims:
   hit-rate:
     text: Without invalidation the hit rate reaches 0.8 at most
