@@ -1,7 +1,5 @@
 package org.hearsay.experiments.execution;
 
-import static java.util.stream.Collectors.joining;
-
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -46,15 +44,6 @@ record RunCommands(
                 "--seed",
                 Integer.toString(run.seed())));
     agents.ifPresent(jar -> words.addAll(List.of("--agents", jar.toAbsolutePath().toString())));
-    return shell(words);
-  }
-
-  /** Words that a shell takes as they are. */
-  static String shell(List<String> words) {
-    return words.stream()
-        .map(
-            word ->
-                word.matches("[A-Za-z0-9_./=:+-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
-        .collect(joining(" "));
+    return Shell.line(words);
   }
 }

@@ -77,9 +77,9 @@ final class SlurmArrays {
         exit $status
         """
         .formatted(
-            RunCommands.shell(runs.stream().map(RunId::scenario).toList()),
+            Shell.line(runs.stream().map(RunId::scenario).toList()),
             runs.stream().map(run -> Integer.toString(run.seed())).collect(joining(" ")),
-            RunCommands.shell(commands.command()),
+            Shell.line(commands.command()),
             job);
   }
 

@@ -1,11 +1,11 @@
 package org.hearsay.experiments.plan;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hearsay.api.Key;
 import org.hearsay.experiments.store.RunId;
@@ -54,21 +54,17 @@ public record Plan(
    * @param overrides from {@code --set}
    */
   public record View(String radio, String scale, List<String> overrides) {
-    /** As they are typed. */
-    public String options() {
-      return Stream.concat(
-              Stream.of(
-                  radio.isEmpty() ? "" : "--radio " + radio,
-                  scale.isEmpty() ? "" : "--scale " + scale),
-              overrides.stream()
-                  .map(
-                      override ->
-                          "--set "
-                              + (override.matches("[\\w.=%/-]+")
-                                  ? override
-                                  : "'" + override + "'")))
-          .filter(option -> !option.isEmpty())
-          .collect(Collectors.joining(" "));
+    /** The words of a command line. */
+    public List<String> options() {
+      List<String> words = new ArrayList<>();
+      if (!radio.isEmpty()) {
+        words.addAll(List.of("--radio", radio));
+      }
+      if (!scale.isEmpty()) {
+        words.addAll(List.of("--scale", scale));
+      }
+      overrides.forEach(override -> words.addAll(List.of("--set", override)));
+      return words;
     }
 
     /** As in {@code -wifi-quick}. */

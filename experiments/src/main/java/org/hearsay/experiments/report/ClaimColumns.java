@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,11 +12,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hearsay.experiments.plan.Claim;
-import org.hearsay.experiments.plan.Plan;
 import org.hearsay.experiments.plan.Verdict;
-import org.hearsay.experiments.store.RunStore;
 
 /** A campaign's claims with the radios side by side, each at the largest scale that was run. */
 final class ClaimColumns {
@@ -26,32 +24,24 @@ final class ClaimColumns {
 
   record Count(String radio, long hold, long differ, long undecided) {}
 
-  private record Column(String radio, Map<String, JudgedClaim.Outcome> outcomes) {
-    Optional<JudgedClaim.Outcome> of(String claim) {
-      return Optional.ofNullable(outcomes.get(claim))
-          .filter(outcome -> !outcome.checks().isEmpty());
-    }
+  private final Map<String, Claim> claims = new LinkedHashMap<>();
+  private final List<JudgedPlan> columns;
+
+  ClaimColumns(List<JudgedPlan> plans) {
+    // In reverse order 802.11 comes first, and within a radio "paper" sorts before "quick".
+    Map<String, JudgedPlan> byRadio = new TreeMap<>(Comparator.reverseOrder());
+    plans.stream()
+        .filter(judged -> !judged.outcomes().isEmpty())
+        .sorted(Comparator.comparing(judged -> judged.plan().view().scale()))
+        .forEach(judged -> byRadio.putIfAbsent(judged.plan().view().radio(), judged));
+    columns = List.copyOf(byRadio.values());
+    columns.forEach(
+        column -> column.plan().claims().forEach(claim -> claims.putIfAbsent(claim.name(), claim)));
   }
 
-  private final Map<String, Claim> claims = new LinkedHashMap<>();
-  private final List<Column> columns = new ArrayList<>();
-
-  ClaimColumns(List<Plan> plans, RunStore store) {
-    // In reverse order 802.11 comes first, and within a radio "paper" sorts before "quick".
-    Map<String, Plan> byRadio = new TreeMap<>(Comparator.reverseOrder());
-    plans.stream()
-        .filter(plan -> plan.claims().stream().anyMatch(claim -> !claim.checks().isEmpty()))
-        .sorted(Comparator.comparing(plan -> plan.view().scale()))
-        .forEach(plan -> byRadio.putIfAbsent(plan.view().radio(), plan));
-    byRadio.forEach(
-        (radio, plan) -> {
-          Map<String, JudgedClaim.Outcome> outcomes = new HashMap<>();
-          for (Claim claim : plan.claims()) {
-            claims.putIfAbsent(claim.name(), claim);
-            outcomes.put(claim.name(), JudgedClaim.Outcome.of(plan, claim, store));
-          }
-          columns.add(new Column(radio.isEmpty() ? "as in the file" : radio, outcomes));
-        });
+  private static String radio(JudgedPlan column) {
+    String radio = column.plan().view().radio();
+    return radio.isEmpty() ? "as in the file" : radio;
   }
 
   /** Of the claims that are in no group. */
@@ -59,19 +49,19 @@ final class ClaimColumns {
     return columns.stream().map(this::count).toList();
   }
 
-  private Count count(Column column) {
+  private Count count(JudgedPlan column) {
     List<Verdict> verdicts =
         claimsOf("").stream()
             .map(
                 claim ->
                     column
-                        .of(claim.name())
+                        .outcome(claim.name())
                         .map(JudgedClaim.Outcome::verdict)
                         .orElse(Verdict.TOO_FEW_RUNS))
             .toList();
     int hold = Collections.frequency(verdicts, Verdict.HOLDS);
     int differ = Collections.frequency(verdicts, Verdict.DIFFERS);
-    return new Count(column.radio(), hold, differ, verdicts.size() - hold - differ);
+    return new Count(radio(column), hold, differ, verdicts.size() - hold - differ);
   }
 
   private List<Claim> claimsOf(String group) {
@@ -86,44 +76,40 @@ final class ClaimColumns {
     List<Claim> own = claimsOf(heading);
     // Claims that fix their own radio come out alike in every column.
     Set<List<Optional<JudgedClaim.Outcome>>> seen = new HashSet<>();
-    List<Column> shown =
+    List<JudgedPlan> shown =
         columns.stream()
-            .filter(column -> seen.add(own.stream().map(claim -> column.of(claim.name())).toList()))
+            .filter(
+                column ->
+                    seen.add(own.stream().map(claim -> column.outcome(claim.name())).toList()))
             .toList();
     List<String> head = new ArrayList<>(List.of("Claim and its checks", "Holds if"));
-    shown.forEach(column -> head.add(shown.size() == 1 ? "Ours" : column.radio()));
+    shown.forEach(column -> head.add(shown.size() == 1 ? "Ours" : radio(column)));
     return new Group(
         heading.isEmpty() ? "Claims" : heading,
         head,
         own.stream().flatMap(claim -> rows(claim, shown)).toList());
   }
 
-  private Stream<List<String>> rows(Claim claim, List<Column> shown) {
-    List<JudgedCheck> checks =
+  private Stream<List<String>> rows(Claim claim, List<JudgedPlan> shown) {
+    List<List<JudgedCheck>> byColumn =
         shown.stream()
-            .flatMap(column -> column.of(claim.name()).stream())
-            .findFirst()
-            .map(JudgedClaim.Outcome::checks)
-            .orElse(List.of());
-    List<List<String>> rows = new ArrayList<>();
-    rows.add(row(statement(claim), "", shown.stream().map(column -> verdict(claim, column))));
-    for (int i = 0; i < checks.size(); i++) {
-      int place = i;
-      JudgedCheck check = checks.get(place);
-      rows.add(
-          row(
-              ClaimFiles.escape(check.label()),
-              check.criterion(),
-              shown.stream()
-                  .map(
-                      column ->
-                          column
-                              .of(claim.name())
-                              .filter(outcome -> place < outcome.checks().size())
-                              .map(outcome -> value(outcome.checks().get(place), check))
-                              .orElse(""))));
-    }
-    return rows.stream();
+            .map(
+                column ->
+                    column.outcome(claim.name()).map(JudgedClaim.Outcome::checks).orElse(List.of()))
+            .toList();
+    List<JudgedCheck> named =
+        byColumn.stream().filter(checks -> !checks.isEmpty()).findFirst().orElse(List.of());
+    return Stream.concat(
+        Stream.of(row(statement(claim), "", shown.stream().map(column -> verdict(claim, column)))),
+        IntStream.range(0, named.size()).mapToObj(place -> row(named.get(place), place, byColumn)));
+  }
+
+  private static List<String> row(JudgedCheck named, int place, List<List<JudgedCheck>> byColumn) {
+    return row(
+        Markdown.escape(named.label()),
+        named.criterion(),
+        byColumn.stream()
+            .map(checks -> place < checks.size() ? value(checks.get(place), named) : ""));
   }
 
   private static List<String> row(String first, String second, Stream<String> others) {
@@ -132,21 +118,21 @@ final class ClaimColumns {
 
   private static String statement(Claim claim) {
     return "**"
-        + ClaimFiles.escape(claim.text())
+        + Markdown.escape(claim.text())
         + "**"
         + Stream.of(claim.paper().isEmpty() ? "" : "Paper: " + claim.paper(), claim.note())
             .filter(line -> !line.isEmpty())
-            .map(line -> "<br>" + ClaimFiles.escape(line))
+            .map(line -> "<br>" + Markdown.escape(line))
             .collect(joining());
   }
 
-  private static String verdict(Claim claim, Column column) {
+  private static String verdict(Claim claim, JudgedPlan column) {
     return column
-            .of(claim.name())
+            .outcome(claim.name())
             .map(outcome -> "**" + outcome.verdictInFull() + "**")
             .orElse("not run")
         + column
-            .of(claim.like())
+            .outcome(claim.like())
             .map(original -> "<br>original claim: " + original.verdict().text())
             .orElse("");
   }
@@ -158,6 +144,6 @@ final class ClaimColumns {
     boolean same = check.label().equals(ofRow.label()) && check.accepted().equals(ofRow.accepted());
     return check.oursWithRuns()
         + (check.verdict() == Verdict.DIFFERS ? " ✗" : check.verdict() == Verdict.HOLDS ? "" : " ?")
-        + (same ? "" : "<br>" + ClaimFiles.escape(check.label()) + ": " + check.criterion());
+        + (same ? "" : "<br>" + Markdown.escape(check.label()) + ": " + check.criterion());
   }
 }

@@ -25,12 +25,12 @@ record ClaimFiles(List<JudgedClaim> claims) {
         new StringBuilder(
             "| Claim | Paper | Run on | Ours | Holds if | Verdict |\n|---|---|---|---|---|---|\n");
     for (JudgedClaim claim : claims) {
-      List<String> head = List.of(escape(claim.text()), escape(claim.paper()));
+      List<String> head = List.of(Markdown.escape(claim.text()), Markdown.escape(claim.paper()));
       for (JudgedClaim.Outcome outcome : claim.outcomes()) {
         boolean several = outcome.checks().size() > 1;
         Stream<String> cells =
             Stream.of(
-                escape(outcome.conditions()),
+                Markdown.escape(outcome.conditions()),
                 lines(
                     outcome, check -> (several ? check.label() + ": " : "") + check.oursWithRuns()),
                 lines(outcome, JudgedCheck::criterion),
@@ -45,13 +45,9 @@ record ClaimFiles(List<JudgedClaim> claims) {
   private static String lines(JudgedClaim.Outcome outcome, Function<JudgedCheck, String> line) {
     return outcome.checks().stream()
         .map(line)
-        .map(ClaimFiles::escape)
+        .map(Markdown::escape)
         .distinct()
         .collect(joining("<br>"));
-  }
-
-  static String escape(String text) {
-    return text.replaceAll("\\s+", " ").replaceAll("[\\\\|*`\\[&]|<(?! )|\\b_|_\\b", "\\\\$0");
   }
 
   String text() {

@@ -31,6 +31,7 @@ final class DrawnFigure {
   private final String footer;
   private final Picture picture;
   private final byte[] svg;
+  private final byte[] png;
 
   private DrawnFigure(Plan plan, Figure figure, List<Plotted> panels, RunStore store) {
     this.figure = figure;
@@ -44,6 +45,7 @@ final class DrawnFigure {
             figure.look(),
             figure.look().footer() || !isComplete(store) ? footer : "");
     svg = picture.svg();
+    png = picture.png();
   }
 
   /** Empty if none of its runs is stored. */
@@ -117,7 +119,7 @@ final class DrawnFigure {
         file + ".pdf",
         picture.pdf(),
         file + ".png",
-        picture.png(),
+        png,
         file + ".tex",
         Latex.of(panels, footer).getBytes(UTF_8),
         file + ".csv",
@@ -126,7 +128,6 @@ final class DrawnFigure {
 
   /** By its file's name. SVG is the smaller one, unless the figure has very many points. */
   Map.Entry<String, byte[]> smallerPicture() {
-    byte[] png = picture.png();
     String name = file.substring(file.indexOf('/') + 1);
     return svg.length <= png.length ? Map.entry(name + ".svg", svg) : Map.entry(name + ".png", png);
   }

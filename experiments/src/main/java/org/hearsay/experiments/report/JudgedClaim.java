@@ -1,21 +1,16 @@
 package org.hearsay.experiments.report;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.hearsay.experiments.plan.Claim;
 import org.hearsay.experiments.plan.Plan;
 import org.hearsay.experiments.plan.Statistics;
 import org.hearsay.experiments.plan.Verdict;
-import org.hearsay.experiments.store.RunStore;
 
 /** A claim, with its outcome on each radio and scale that was run. */
 record JudgedClaim(
@@ -27,8 +22,7 @@ record JudgedClaim(
       List<String> overrides,
       double confidence,
       List<JudgedCheck> checks) {
-    static Outcome of(Plan plan, Claim claim, RunStore store) {
-      var statistics = new Statistics(store, plan.confidence());
+    static Outcome of(Plan plan, Claim claim, Statistics statistics) {
       return new Outcome(
           Provenance.named(Provenance.sources(claim.values())),
           plan.view().scale(),
@@ -109,33 +103,24 @@ record JudgedClaim(
     }
   }
 
-  static List<JudgedClaim> of(List<Plan> plans, RunStore store) {
+  static List<JudgedClaim> of(List<JudgedPlan> plans) {
     Map<String, Claim> claims = new LinkedHashMap<>();
-    Map<String, Set<Outcome>> outcomes = new HashMap<>();
-    for (Plan plan : plans) {
-      for (Claim claim : plan.claims()) {
-        claims.putIfAbsent(claim.name(), claim);
-        Set<Outcome> known =
-            outcomes.computeIfAbsent(claim.name(), unused -> new LinkedHashSet<>());
-        if (!claim.checks().isEmpty()) {
-          known.add(Outcome.of(plan, claim, store));
-        }
-      }
-    }
-    var notRun = new Outcome("", "", List.of(), plans.get(0).confidence(), List.of());
-    return claims.values().stream()
-        .map(
-            claim -> {
-              Set<Outcome> known = requireNonNull(outcomes.get(claim.name()));
-              return new JudgedClaim(
-                  claim.name(),
-                  claim.text(),
-                  claim.paper(),
-                  claim.note(),
-                  claim.group(),
-                  known.isEmpty() ? List.of(notRun) : List.copyOf(known));
-            })
-        .toList();
+    plans.forEach(
+        judged -> judged.plan().claims().forEach(claim -> claims.putIfAbsent(claim.name(), claim)));
+    return claims.values().stream().map(claim -> of(claim, plans)).toList();
+  }
+
+  private static JudgedClaim of(Claim claim, List<JudgedPlan> plans) {
+    List<Outcome> known =
+        plans.stream().flatMap(plan -> plan.outcome(claim.name()).stream()).distinct().toList();
+    var notRun = new Outcome("", "", List.of(), plans.get(0).plan().confidence(), List.of());
+    return new JudgedClaim(
+        claim.name(),
+        claim.text(),
+        claim.paper(),
+        claim.note(),
+        claim.group(),
+        known.isEmpty() ? List.of(notRun) : known);
   }
 
   Map<String, Object> json() {

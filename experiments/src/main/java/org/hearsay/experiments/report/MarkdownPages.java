@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.hearsay.experiments.execution.Shell;
 import org.hearsay.experiments.files.PendingFile;
 import org.hearsay.experiments.plan.Plan;
 import org.hearsay.experiments.scenario.ScenarioFiles;
@@ -39,21 +40,20 @@ public final class MarkdownPages {
             new Picture(figure.heading(), figure.title(), figure.note(), version.caption(), link));
       }
     }
-    var claims = new ClaimColumns(report.plans(), report.store());
+    var claims = new ClaimColumns(report.judged());
+    List<StoredRun> runs = report.runs();
     Map<String, Object> page = new HashMap<>();
     page.put("heading", heading);
     page.put("link", name + ".md");
     page.put("counts", claims.counts());
     page.put("groups", claims.groups());
     page.put("commands", report.plans().stream().flatMap(MarkdownPages::commands).toList());
-    page.put("runs", report.runs().size());
+    page.put("runs", runs.size());
     page.put(
         "hours",
         String.format(
-            Locale.ROOT,
-            "%.2f",
-            report.runs().stream().mapToDouble(StoredRun::wallSeconds).sum() / 3600));
-    page.put("software", Provenance.software(report.runs()));
+            Locale.ROOT, "%.2f", runs.stream().mapToDouble(StoredRun::wallSeconds).sum() / 3600));
+    page.put("software", Provenance.software(runs));
     page.put("warnings", report.notices());
     page.put("pictures", pictures);
     PendingFile.write(folder.resolve(name + ".md"), Page.fillMarkdown("report", page));
@@ -62,22 +62,25 @@ public final class MarkdownPages {
 
   /** What was asked for to arrive at this plan. */
   private static Stream<String> commands(Plan plan) {
+    return plan.requests().entrySet().stream()
+        .map(request -> command(plan, request.getKey(), request.getValue()));
+  }
+
+  private static String command(Plan plan, String part, int replications) {
     String name = plan.heading().name();
     boolean shipped = ScenarioFiles.shippedNames("papers").contains(name);
-    String command = shipped ? "hearsay reproduce " + name : "hearsay sweep " + name + ".yaml";
-    return plan.requests().entrySet().stream()
-        .map(
-            request ->
-                String.join(
-                    " ",
-                    Stream.of(
-                            command,
-                            request.getKey().isEmpty() || shipped
-                                ? request.getKey()
-                                : "--only " + request.getKey(),
-                            plan.view().options(),
-                            request.getValue() == 0 ? "" : "--replications " + request.getValue())
-                        .filter(words -> !words.isEmpty())
-                        .toList()));
+    List<String> words =
+        new ArrayList<>(
+            shipped
+                ? List.of("hearsay", "reproduce", name)
+                : List.of("hearsay", "sweep", name + ".yaml"));
+    if (!part.isEmpty()) {
+      words.addAll(shipped ? List.of(part) : List.of("--only", part));
+    }
+    words.addAll(plan.view().options());
+    if (replications > 0) {
+      words.addAll(List.of("--replications", Integer.toString(replications)));
+    }
+    return Shell.line(words);
   }
 }

@@ -175,7 +175,7 @@ final class Page {
   /** Escapes what Markdown would take for markup. */
   static String fillMarkdown(String template, Object values) {
     return compiler()
-        .withEscaper(ClaimFiles::escape)
+        .withEscaper(Markdown::escape)
         .compile(Templates.read("campaign/" + template + ".md"))
         .execute(values);
   }

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.hearsay.experiments.execution.Shell;
 import org.hearsay.experiments.plan.Plan;
 import org.hearsay.experiments.plan.SeedStatistic;
 import org.hearsay.experiments.plan.Source;
@@ -34,7 +35,7 @@ record Provenance(Plan plan, List<StoredRun> runs, int missing) {
   }
 
   String options() {
-    String options = plan.view().options();
+    String options = Shell.line(plan.view().options());
     return options.isEmpty() ? "none" : options;
   }
 

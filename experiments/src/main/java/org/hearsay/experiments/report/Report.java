@@ -46,7 +46,9 @@ public final class Report {
   private final List<Plan> plans;
   private final RunStore store;
   private final List<Provenance> sources;
+  private final List<JudgedPlan> judged;
   private final List<JudgedClaim> claims;
+  private final List<DrawnFigure> figures;
   private final List<String> warnings = new ArrayList<>();
   private final List<String> errors = new ArrayList<>();
 
@@ -54,7 +56,16 @@ public final class Report {
     this.plans = plans;
     this.store = store;
     sources = plans.stream().map(plan -> Provenance.of(plan, store)).toList();
-    claims = JudgedClaim.of(plans, store);
+    judged = plans.stream().map(plan -> JudgedPlan.of(plan, store)).toList();
+    claims = JudgedClaim.of(judged);
+    figures =
+        plans.stream()
+            .sorted(Comparator.comparingInt(plan -> -plan.figures().size()))
+            .flatMap(
+                plan ->
+                    plan.figures().stream()
+                        .flatMap(figure -> DrawnFigure.of(plan, figure, store).stream()))
+            .toList();
     int missing = sources.stream().mapToInt(Provenance::missing).sum();
     if (missing > 0) {
       warnings.add(
@@ -156,8 +167,8 @@ public final class Report {
     return plans;
   }
 
-  RunStore store() {
-    return store;
+  List<JudgedPlan> judged() {
+    return judged;
   }
 
   /** Each once, however many plans share it. */
@@ -170,13 +181,7 @@ public final class Report {
   }
 
   List<DrawnFigure> figures() {
-    return plans.stream()
-        .sorted(Comparator.comparingInt(plan -> -plan.figures().size()))
-        .flatMap(
-            plan ->
-                plan.figures().stream()
-                    .flatMap(figure -> DrawnFigure.of(plan, figure, store).stream()))
-        .toList();
+    return figures;
   }
 
   /** Only runs show whether a name that the code knows is really reported. */
@@ -230,7 +235,6 @@ public final class Report {
       texts.put("claims.json", new ClaimFiles(claims).json());
       texts.put("claims.md", new ClaimFiles(claims).markdown());
     }
-    List<DrawnFigure> figures = figures();
     texts.put(
         PAGE,
         Page.report(

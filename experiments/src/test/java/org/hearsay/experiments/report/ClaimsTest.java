@@ -146,4 +146,12 @@ class ClaimsTest {
     assertThat(pages.resolve("sweep/one-wifi-quick.svg"))
         .hasSameBinaryContentAs(bench.out().resolve("figures/one-wifi-quick.svg"));
   }
+
+  @Test
+  void aPagesCommandIsQuotedForTheShell() throws IOException {
+    Report report = bench.set("radio.model='ideal'").run("", ClaimsTest::alternating);
+    MarkdownPages.write(folder, List.of(report));
+    assertThat(Files.readAllLines(folder.resolve("sweep.md")))
+        .contains("hearsay sweep sweep.yaml --set 'radio.model='\\''ideal'\\'''");
+  }
 }
