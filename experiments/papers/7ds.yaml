@@ -36,7 +36,7 @@ quick:
   set: {duration: 70min, warmup: 20min}
 paper:
   replications: 10
-  until_decided: {min: 4, max: 8}
+  until_decided: {min: 4, max: 32}
   set: {duration: 10h, warmup: 2h}   # 300,000 measured queries a point
 
 labels:
@@ -401,7 +401,6 @@ claims:
     all:
       - {at: {protocol.buffer: 64}, near: 0.622}
       - {at: {protocol.buffer: 256}, near: 0.836}
-    until_decided: {min: 4, max: 16}
   table3-placement:
     text: Under random placement the simulation gives Table 3
     paper: 0.519 to 0.826
@@ -871,6 +870,20 @@ claims:
     experiment: repetition-model
     at: {protocol.tries: 7, protocol.buffer: 155, radio.range: 57.5m}
     above: 0.89
+
+  cause-of-fewer-hits:
+    like: repetition-medium-range-simulated
+    group: &causes Causes of the differences
+    text: Seven tries do reach 0.9 in simulation if each meets new neighbours
+    note: Random placement, on the ideal radio.
+    at: {groups.peers.mobility.model: random-placement, radio.model: ideal, workload.page_size: 1KB}
+  cause-of-energy:
+    like: range-saves-energy
+    group: *causes
+    text: The short range does take less energy if only sending counts
+    note: A microampere for listening, receiving and sleep.
+    only_at: paper
+    at: {radio.model: wifi, energy.idle_current: 0.001mA, energy.receive_current: 0.001mA, energy.sleep_current: 0.001mA}
 
   # At this power a node reaches as many others on average as with a disk of 115 m.
   fading-table3:

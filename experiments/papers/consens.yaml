@@ -23,7 +23,7 @@ findings:
     its frames. Its orders do: ConSens and UIRs still shorten the delay.
 scenario: consens
 quick: {set: {duration: 7min}, replications: 1}
-paper: {set: {duration: 2h, warmup: 1h}, replications: 10, until_decided: {min: 4, max: 8}}
+paper: {set: {duration: 2h, warmup: 1h}, replications: 10, until_decided: {min: 4, max: 32}}
 
 labels:
   workload.query_interval: Query interval
@@ -314,7 +314,6 @@ claims:
     all:
       - {label: Target 0.7, measure: consistency_at70, near: 0.7, within: 0.03}
       - {label: Target 0.9, measure: consistency_at90, near: 0.9, within: 0.03}
-    until_decided: {min: 4, max: 4}
   small-window-is-faster:
     text: A smaller window follows a change of the target faster
     paper: windows of 50 and 200, stated without a figure
@@ -528,6 +527,43 @@ claims:
     every: *everywhere
     near: 0
     within: 1
+
+  cause-of-hit-ratio:
+    group: &causes Causes of the differences
+    text: Without overhearing, ConSens-UIR changes the hit ratio little
+    only_at: paper
+    experiment: claimed
+    label: Change in hit ratio at a query interval of 300 s
+    measure: cache_hit_rate
+    at: {variant: ConSens-UIR 0.7, radio.model: ideal, protocol.overhearing: none, workload.query_interval: 300s}
+    baseline: {protocol.target_consistency: 1}
+    near: 0
+    within: 0.05
+  cause-of-lazy-requests:
+    group: *causes
+    text: Without overhearing, lazy requests under UIR do fall as the query interval grows
+    only_at: paper
+    experiment: claimed
+    measure: lazy_requests_per_ir
+    at: {variant: ConSens-UIR 0.7, radio.model: ideal, protocol.overhearing: none}
+    falling: {workload.query_interval: [25s, 300s]}
+    negligible: 0.5
+  cause-of-target-effect:
+    group: *causes
+    text: With an update a second, a target of 0.9 binds under UIR
+    only_at: paper
+    experiment: claimed
+    label: Consistency
+    measure: consistency
+    at: {variant: ConSens-UIR 0.7, radio.model: ideal, protocol.target_consistency: 0.9, workload.update_interval: 1s}
+    near: 0.9
+    within: 0.03
+  cause-of-mdt-effect:
+    like: mdt-idle-under-load
+    group: *causes
+    text: With frequent queries MDT does have no effect if batches are short
+    note: Items of 4 KB, on the ideal radio.
+    at: {radio.model: ideal, protocol.item_size: 4KB}
 
   # At this power the server covers as large an area on average as with a disk of 100 m.
   fading-delay:

@@ -32,7 +32,7 @@ findings:
 scenario: pdi-file-sharing
 set: {protocol.invalidation: none, protocol.value_timeout: off}
 quick: {replications: 3}
-paper: {replications: 100, until_decided: {min: 4, max: 8}}
+paper: {replications: 100, until_decided: {min: 4, max: 32}}
 
 labels:
   groups.peers.count: Nodes
@@ -283,7 +283,7 @@ claims:
     measure: hit_rate
     largest_over: {groups.peers.count: [80, 120]}
     between: [0.72, 0.85]
-    until_decided: {min: 4, max: 4}
+    until_decided: {min: 4, max: 16}
   hit-rate-rises:
     text: The hit rate rises with the index cache and with the nodes
     paper: Figure 3
@@ -322,7 +322,6 @@ claims:
     measure: stale_hit_rate
     every: {groups.peers.count: [20, 40, 80, 120]}
     below: 0.5
-    until_decided: {min: 4, max: 32}
   stale-falls-with-nodes:
     text: With small caches the stale hit rate falls as the system grows
     paper: Figure 4
@@ -330,7 +329,7 @@ claims:
     measure: stale_hit_rate
     every: {protocol.index_cache: [32, 128]}
     falling: {groups.peers.count: [20, 80]}
-    until_decided: {min: 4, max: 4}
+    until_decided: {min: 4, max: 16}
   stale-rises-with-cache:
     text: Large caches give more stale results than small ones
     paper: Figure 4
@@ -374,6 +373,7 @@ claims:
     at: *timeout
     baseline: *no-invalidation
     between: [-0.13, -0.03]
+    until_decided: {min: 4, max: 16}
   timeout-stale:
     text: A timeout of 1000 s removes three stale results in four
     paper: 0.11, about 75% better (Figure 6)
@@ -417,7 +417,6 @@ claims:
           - {protocol.reflood_interval: 30s}
           - {protocol.reflood_interval: 60s}
           - {protocol.reflood_interval: 60s, protocol.index_cache: 32}
-    until_decided: {min: 4, max: 16}
   flooding-without-end:
     text: Flooding fails, if invalidations are repeated without end
     paper: efficiency below 0.1 at every resend time and cache size (Figure 8)
@@ -479,7 +478,6 @@ claims:
     measure: coherence_efficiency
     at: *lazy
     falling: {protocol.index_cache: [128, 2048]}
-    until_decided: {min: 4, max: 4}
   lazy-against-timeouts:
     text: With a large index cache, lazy invalidation is less efficient than timeouts
     paper: Figures 7 and 11
@@ -525,7 +523,7 @@ claims:
     every: {groups.peers.count: [20, 120]}
     baseline: {groups.peers.count: 60}
     below: 0
-    until_decided: {min: 4, max: 4}
+    until_decided: {min: 4, max: 8}
   both-small-caches:
     text: With both mechanisms, efficiency drops for small index caches
     paper: Figure 14
@@ -609,6 +607,33 @@ claims:
     baseline: *no-invalidation
     above: 0
     negligible: 0.02
+
+  cause-of-timeout-cost:
+    group: &causes Causes of the differences
+    text: The timeout costs more than the paper's 0.07 even if no value expires and no node leaves
+    only_at: paper
+    label: Change in hit rate
+    measure: hit_rate
+    at: {radio.model: ideal, protocol.value_timeout: 1000s, workload.expiry: false, workload.departures: 0}
+    baseline: *no-invalidation
+    below: -0.07
+  cause-of-cache-size:
+    group: *causes
+    text: With fewer values to withdraw, a larger invalidation cache gains less
+    only_at: paper
+    label: Gain in efficiency from 32 to 128 values
+    measure: coherence_efficiency
+    at: {radio.model: ideal, protocol.invalidation: lazy, protocol.index_cache: 128}
+    baseline: {protocol.invalidation_cache: 32}
+    falling: {workload.values_per_node: [16, 4]}
+  cause-in-messaging:
+    group: *causes
+    text: "Messaging: timeouts are more efficient if a state outlasts them"
+    only_at: paper
+    experiment: messaging
+    measure: coherence_efficiency
+    at: {radio.model: ideal, protocol.value_timeout: 1000s}
+    rising: {workload.change_interval: [900s, 3600s]}
 
   # At this power a node reaches as many others on average as with a disk of 115 m.
   fading-hit-rate:

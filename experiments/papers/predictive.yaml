@@ -24,7 +24,7 @@ findings:
     idle.
 scenario: predictive
 quick: {replications: 5}
-paper: {replications: 30, until_decided: {min: 10, max: 20}}
+paper: {replications: 30, until_decided: {min: 10, max: 80}}
 
 labels:
   protocol.push_threshold: Threshold frequency
@@ -261,7 +261,10 @@ claims:
     every: {variant: [Base case, No cache, No pushing, FIFO, Priority]}
     below: 0
 
-  counted-threshold-delay: {like: threshold-delay, group: &counted With unanswered queries counted in the delay, measure: delay_with_unanswered_s}
+  counted-threshold-delay:
+    like: threshold-delay
+    group: &counted With unanswered queries counted in the delay
+    measure: delay_with_unanswered_s
   counted-no-pushing-slowest:
     like: no-pushing-slowest
     group: *counted
@@ -269,6 +272,28 @@ claims:
     measure: delay_with_unanswered_s
   counted-no-cache-slow: {like: no-cache-slow, group: *counted, measure: delay_with_unanswered_s}
   counted-caches-equally-fast: {like: caches-equally-fast, group: *counted, measure: delay_with_unanswered_s}
+
+  cause-of-segments:
+    group: &causes Causes of the differences
+    text: If every cached answer is pushed, a priority cache sends at most slightly more than FIFO
+    only_at: paper
+    experiment: schemes
+    label: Gain in segments at a threshold of 0
+    measure: segments_per_node
+    at: {variant: Priority, radio.model: ideal, protocol.push_threshold: 0%}
+    baseline: {variant: FIFO}
+    compare: gain
+    below: 25%
+  cause-of-fewer-answers:
+    group: *causes
+    text: Pushing does answer more queries if it displaces nothing from the caches
+    only_at: paper
+    experiment: schemes
+    label: Change in queries answered through pushing, with an infinite cache
+    measure: answered
+    at: {variant: Infinite, radio.model: ideal}
+    baseline: {protocol.push_threshold: off}
+    above: 0
 
   # At this power a node reaches as many others on average as with a disk of 99.472 m.
   fading-divergence:
