@@ -508,6 +508,7 @@ claims:
       - {groups.peers.count: 128, protocol.buffer: 64}
     near: 0
     within: 4.3%
+    until_decided: {min: 4, max: 128}
   model-underestimates:
     text: For small buffers the model is too low
     paper: by 2.07% on average (Figure 2 (b))
@@ -538,7 +539,7 @@ claims:
       - {at: {workload.zipf: 0.4, protocol.buffer: 16}, within: 8.54%}
       - {at: {workload.zipf: 0.6, protocol.buffer: 128}, within: 3%}
       - {at: {workload.zipf: 1.4, protocol.buffer: 128}, within: 3%}
-    until_decided: {min: 4, max: 4}
+    until_decided: {min: 4, max: 32}
   model-over-variants:
     text: The model matches the simulation for the four variants
     paper: closely, stated without a figure
@@ -549,6 +550,7 @@ claims:
     every: {variant: [NP, P, FIS-NP*, FIS-P*]}
     near: 0
     within: 3%
+    until_decided: {min: 4, max: 128}
 
   dataholders-alike:
     text: In the model, neither variant nor range changes much which pages the buffers hold

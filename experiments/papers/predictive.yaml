@@ -171,6 +171,7 @@ claims:
     experiment: schemes
     measure: answered
     rising: &caches {variant: [FIFO, Priority]}
+    until_decided: {min: 10, max: 320}
   no-pushing-as-good:
     text: Without pushing as many queries are answered as with it
     paper: as good (Figure 6)
@@ -184,6 +185,7 @@ claims:
     every: *caches
     near: 0
     within: 5%
+    until_decided: {min: 10, max: 320}
   priority-over-fifo:
     text: At a threshold of 1% a priority cache answers more queries than FIFO
     paper: Figure 7
@@ -214,6 +216,7 @@ claims:
     baseline: {variant: No pushing}
     every: {variant: [Base case, No cache, FIFO, Priority, Infinite]}
     below: 0
+    until_decided: {min: 10, max: 320}
   no-cache-slow:
     text: Without a cache the delay is poor too
     paper: Figure 8

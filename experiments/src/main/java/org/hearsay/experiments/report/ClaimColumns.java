@@ -142,7 +142,8 @@ final class ClaimColumns {
    */
   private static String value(JudgedCheck check, JudgedCheck ofRow) {
     boolean same = check.label().equals(ofRow.label()) && check.accepted().equals(ofRow.accepted());
-    return check.oursWithRuns()
+    // No line breaks within "(n = 4)".
+    return check.oursWithRuns().replace(" = ", "\u00a0=\u00a0")
         + (check.verdict() == Verdict.DIFFERS ? " ✗" : check.verdict() == Verdict.HOLDS ? "" : " ?")
         + (same ? "" : "<br>" + Markdown.escape(check.label()) + ": " + check.criterion());
   }

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.hearsay.experiments.execution.Shell;
+import org.hearsay.experiments.figure.Numbers;
 import org.hearsay.experiments.files.PendingFile;
 import org.hearsay.experiments.plan.Plan;
 import org.hearsay.experiments.scenario.ScenarioFiles;
@@ -45,6 +46,7 @@ public final class MarkdownPages {
     Map<String, Object> page = new HashMap<>();
     page.put("heading", heading);
     page.put("link", name + ".md");
+    page.put("confidence", Numbers.brief(report.plans().get(0).confidence() * 100));
     page.put("counts", claims.counts());
     page.put("groups", claims.groups());
     page.put("commands", report.plans().stream().flatMap(MarkdownPages::commands).toList());
