@@ -879,6 +879,19 @@ claims:
     text: Seven tries do reach 0.9 in simulation if each meets new neighbours
     note: Random placement, on the ideal radio.
     at: {groups.peers.mobility.model: random-placement, radio.model: ideal, workload.page_size: 1KB}
+  cause-of-model-error:
+    group: *causes
+    text: With an infostation the model does match the simulation if nodes are spread evenly
+    note: Random placement, on the ideal radio.
+    only_at: paper
+    experiment: variants
+    measure: error_of_model
+    at:
+      {protocol.buffer: 64, duration: 3h, warmup: 20min, groups.peers.mobility.model: random-placement, radio.model: ideal,
+       workload.page_size: 1KB}
+    every: {variant: [FIS-NP*, FIS-P*]}
+    near: 0
+    within: 3%
   cause-of-energy:
     like: range-saves-energy
     group: *causes

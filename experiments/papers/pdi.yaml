@@ -373,7 +373,6 @@ claims:
     at: *timeout
     baseline: *no-invalidation
     between: [-0.13, -0.03]
-    until_decided: {min: 4, max: 16}
   timeout-stale:
     text: A timeout of 1000 s removes three stale results in four
     paper: 0.11, about 75% better (Figure 6)
@@ -478,6 +477,7 @@ claims:
     measure: coherence_efficiency
     at: *lazy
     falling: {protocol.index_cache: [128, 2048]}
+    until_decided: {min: 4, max: 64}
   lazy-against-timeouts:
     text: With a large index cache, lazy invalidation is less efficient than timeouts
     paper: Figures 7 and 11
@@ -662,14 +662,14 @@ claims:
     group: *faded
     only_at: paper
     at: *fading
-    until_decided: {min: 4, max: 4}
+    until_decided: {min: 4, max: 8}
   fading-lazy-cache: {like: lazy-cache, group: *faded, only_at: paper, at: *fading}
   fading-both:
     like: both
     group: *faded
     only_at: paper
     at: *fading
-    until_decided: {min: 4, max: 4}
+    until_decided: {min: 4, max: 8}
 
   collisions:
     group: &ours Our own questions
@@ -690,7 +690,7 @@ claims:
     all:
       - {label: Change in hit rate, measure: hit_rate, near: 0, within: 0.02}
       - {label: Factor in bytes sent, measure: network.measured.bytes_sent, compare: ratio, above: 2}
-    until_decided: {min: 4, max: 4}
+    until_decided: {min: 4, max: 16}
 
 untested:
   - text: A small cache drops stale entries early, as its content changes fast.
