@@ -340,8 +340,8 @@ claims:
     text: From a Zipf start, pages are close to their steady state almost at once
     paper: Figure 1 (b)
     note: >-
-      Close is within 0.1. Draws by popularity leave out that neighbours' queries keep a page in a buffer, which
-      favours the middle ranks.
+      Close is within 0.1. The probable cause is that draws by popularity leave out how neighbours' queries keep a
+      page in a buffer, which favours the middle ranks.
     only_at: paper
     experiment: transient
     from: 2100
@@ -543,6 +543,9 @@ claims:
   model-over-variants:
     text: The model matches the simulation for the four variants
     paper: closely, stated without a figure
+    note: >-
+      With an infostation the model is too low. Random waypoint crowds the nodes around it in the middle; see the
+      causes below.
     only_at: paper
     experiment: variants
     measure: error_of_model
@@ -759,7 +762,9 @@ claims:
   range-saves-energy:
     text: 115 m without sleep takes less energy than 230 m with 90% OFF
     paper: argued, not measured (Section 5.4)
-    note: The paper counts the energy of messages. Listening takes nearly all of it, and only sleep saves that.
+    note: >-
+      The paper counts the energy of messages. Listening takes nearly all of it, and only sleep saves that; see the
+      causes below.
     measure: energy_per_node_j
     experiment: energy
     at: {variant: "115 m, always on", duration: 70min, warmup: 20min}
@@ -858,7 +863,9 @@ claims:
   repetition-medium-range-simulated:
     text: For walking nodes too, seven tries reach 0.9 at 115 m with B = 100
     paper: recommended from Figure 7 (b), which is the model's
-    note: The model meets new neighbours on each try. Walking nodes often meet the same again.
+    note: >-
+      The model meets new neighbours on each try. Walking nodes often meet the same again, which explains about half
+      of the gap; see the causes below.
     only_at: paper
     measure: hit_rate
     experiment: repetition
@@ -877,7 +884,9 @@ claims:
     like: repetition-medium-range-simulated
     group: &causes Causes of the differences
     text: Seven tries do reach 0.9 in simulation if each meets new neighbours
-    note: Random placement, on the ideal radio.
+    note: >-
+      Random placement, on the ideal radio. It does better than walking, and still falls short. Probably the model
+      counts on more independent buffers than so few nodes have.
     at: {groups.peers.mobility.model: random-placement, radio.model: ideal, workload.page_size: 1KB}
   cause-of-model-error:
     group: *causes
@@ -909,7 +918,7 @@ claims:
       radio.model: wifi
       radio.propagation: [{model: log-distance, exponent: 3}, {model: nakagami, m: 1}]
       radio.tx_power: 20.5dBm
-    until_decided: {min: 4, max: 4}
+    until_decided: {min: 4, max: 8}
   fading-sleep:
     group: *faded
     text: Sleeping half the time lowers the hit rate, by 0.1 at most

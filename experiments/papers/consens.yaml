@@ -274,7 +274,7 @@ claims:
   uir-target-idle:
     text: Under UIR the target hardly affects the delay
     paper: Figure 7
-    note: With frequent updates many copies are invalid even under UIR, so the target binds.
+    note: With frequent updates many copies are invalid even under UIR, so the target binds; see the causes below.
     only_at: paper
     experiment: claimed
     label: Delay at 0.7 less that at 0.9
@@ -308,6 +308,7 @@ claims:
   target-uir:
     text: Under UIR too, consistency settles at the target
     paper: similar, stated without a figure
+    note: At the lower target consistency settles a little above it, about on the limit.
     only_at: paper
     experiment: targets
     at: {duration: 16h, warmup: 6h, protocol.reports: uir}
@@ -341,9 +342,7 @@ claims:
   cache-hits:
     text: ConSens changes the cache hit ratio little
     paper: similar, regardless of the query interval (Figure 9)
-    note: >-
-      A lazy answer is no hit and fetches nothing, so fewer fresh copies are overheard. That is the probable cause;
-      the ideal radio rules out the MAC.
+    note: A lazy answer is no hit and fetches nothing, so fewer fresh copies are overheard; see the causes below.
     only_at: paper
     experiment: claimed
     label: Change in hit ratio
@@ -368,8 +367,8 @@ claims:
     text: Under UIR, lazy requests fall as the update and query intervals grow
     paper: Figure 10
     note: >-
-      It holds for updates. With frequent queries, overhearing keeps more copies valid, which probably offsets their
-      number.
+      It holds for updates. With frequent queries, overhearing keeps more copies valid, which offsets their number;
+      see the causes below.
     only_at: paper
     experiment: claimed
     measure: lazy_requests_per_ir
@@ -503,7 +502,8 @@ claims:
   mdt-idle-under-load:
     text: With frequent queries MDT has no effect on either ConSens scheme
     paper: Figure 13 (a)
-    note: Frequent queries make the batches long, and MDT saves the wait for the rest of a batch.
+    note: >-
+      Frequent queries make the batches long, and MDT saves the wait for the rest of a batch; see the causes below.
     only_at: paper
     experiment: claimed
     label: Change in delay at a query interval of 25 s
@@ -605,7 +605,7 @@ claims:
     at: *fading
     every: {variant: [ConSens-IR 0.7]}
     above: 0.67
-    until_decided: {min: 4, max: 4}
+    until_decided: {min: 4, max: 16}
 
   overhearing:
     group: &ours Our own questions
@@ -629,7 +629,6 @@ claims:
     all:
       - {label: Difference in hit ratio, measure: cache_hit_rate, within: 0.05}
       - {label: Difference in delay, measure: query_delay_s, within: 1}
-    until_decided: {min: 4, max: 4}
   short-runs:
     group: *ours
     text: With frequent queries, a run of seven minutes overstates the hit ratio
@@ -641,7 +640,7 @@ claims:
     at: {variant: IR, radio.model: ideal, workload.query_interval: 25s, duration: 7min, warmup: 1min}
     baseline: {duration: 2h, warmup: 1h}
     above: 0
-    until_decided: {min: 4, max: 4}
+    until_decided: {min: 4, max: 64}
 
 untested:
   - text: A client's consistency is adjusted "quickly", with "a little" fluctuation.

@@ -273,12 +273,13 @@ figures:
     y_min: 0
     y_max: 1
 
-# A budget of 4 is where two cores could not afford the next look.
 claims:
   hit-rate:
     text: Without invalidation the hit rate reaches 0.8 at most
     paper: up to 0.8 (Figure 3)
-    note: The maximum is well above the paper's on both radios, and about on the limit.
+    note: >-
+      The maximum is well above the paper's on both radios. The limit leaves room for that, and 802.11's collisions
+      bring it down to about the limit. Why the paper's is lower is open.
     only_at: paper
     measure: hit_rate
     largest_over: {groups.peers.count: [80, 120]}
@@ -325,11 +326,13 @@ claims:
   stale-falls-with-nodes:
     text: With small caches the stale hit rate falls as the system grows
     paper: Figure 4
+    note: >-
+      It falls with the smallest cache. With the next one no change can be made out, and few nodes vary much from seed
+      to seed.
     only_at: paper
     measure: stale_hit_rate
     every: {protocol.index_cache: [32, 128]}
     falling: {groups.peers.count: [20, 80]}
-    until_decided: {min: 4, max: 16}
   stale-rises-with-cache:
     text: Large caches give more stale results than small ones
     paper: Figure 4
@@ -366,8 +369,8 @@ claims:
     text: A timeout of 1000 s costs little hit rate
     paper: about 0.07 (Figure 5)
     note: >-
-      The cost lies about on the limit, and well above the paper's. The MAC is not the cause, as the ideal radio
-      agrees.
+      The cost is about twice the paper's, and near the limit. The MAC adds little, and expiry and departures are not
+      the cause; see the causes below.
     label: Change in hit rate
     measure: hit_rate
     at: *timeout
@@ -457,8 +460,8 @@ claims:
     text: An invalidation cache beyond a fifth of the index cache brings no significant gain
     paper: Figures 10 and 11
     note: >-
-      It holds for the large index cache. The size that is needed follows the number of withdrawals, not the index
-      cache, and Figure 11 shows a gain over the same step.
+      It holds for the large index cache. The size that is needed follows the number of withdrawals; see the causes
+      below.
     only_at: paper
     measure: coherence_efficiency
     at: *lazy
@@ -473,11 +476,11 @@ claims:
   lazy-small-caches:
     text: Lazy invalidation is most efficient for small index caches
     paper: Figure 11
+    note: If there is such an effect, it is small.
     only_at: paper
     measure: coherence_efficiency
     at: *lazy
     falling: {protocol.index_cache: [128, 2048]}
-    until_decided: {min: 4, max: 64}
   lazy-against-timeouts:
     text: With a large index cache, lazy invalidation is less efficient than timeouts
     paper: Figures 7 and 11
@@ -523,7 +526,7 @@ claims:
     every: {groups.peers.count: [20, 120]}
     baseline: {groups.peers.count: 60}
     below: 0
-    until_decided: {min: 4, max: 8}
+    until_decided: {min: 4, max: 16}
   both-small-caches:
     text: With both mechanisms, efficiency drops for small index caches
     paper: Figure 14
@@ -578,8 +581,8 @@ claims:
     text: "Messaging: each mechanism is more efficient than in file sharing"
     paper: for most configurations (Figures 17 and 18)
     note: >-
-      A fit, as the workload's values are assumed. In it a state lasts less than the timeout on average, which is the
-      probable reason why timeouts do worse.
+      A fit, as the workload's values are assumed. In it a state lasts less than the timeout on average. That explains
+      a part of the gap for timeouts; see the causes below.
     only_at: paper
     experiment: messaging
     measure: coherence_efficiency
@@ -649,14 +652,14 @@ claims:
     baseline: {radio.propagation: disk, radio.tx_power: off}
     near: 0
     within: 0.02
-    until_decided: {min: 4, max: 4}
+    until_decided: {min: 4, max: 8}
   fading-stale-hit-rate: {like: stale-hit-rate, group: *faded, only_at: paper, at: *fading}
   fading-timeout-hits:
     like: timeout-hits
     group: *faded
     only_at: paper
     at: *fading
-    until_decided: {min: 4, max: 4}
+    until_decided: {min: 4, max: 8}
   fading-timeout-stale:
     like: timeout-stale
     group: *faded

@@ -12,7 +12,7 @@ notes:
 findings:
   - >-
     The estimate converges as the paper says, and its orders for the threshold and for the best and worst schemes
-    hold. A priority cache does not answer clearly more queries than FIFO.
+    hold. A priority cache answers no more queries than FIFO, and pushing answers fewer unless the cache has room.
   - >-
     Where an answer awaits validation matters. Inside the cache it evicts valid answers, and fewer queries are
     answered.
@@ -116,6 +116,7 @@ claims:
   threshold-level:
     text: About as many queries are answered at every threshold from 0 to 4%
     paper: Figure 3
+    note: A threshold in the middle answers fewer queries than one of 0, by about as much as the limit allows.
     label: Gain in queries answered over a threshold of 0
     measure: answered
     baseline: {protocol.push_threshold: 0%}
@@ -176,8 +177,8 @@ claims:
     text: Without pushing as many queries are answered as with it
     paper: as good (Figure 6)
     note: >-
-      Answers that await validation evict nothing here, so they are not the cause. Pushes probably make all caches
-      alike.
+      Pushing costs answers, about as many as the limit allows. Pushed answers displace others from the small caches;
+      see the causes below.
     experiment: schemes
     measure: answered
     baseline: {variant: No pushing}
@@ -185,7 +186,7 @@ claims:
     every: *caches
     near: 0
     within: 5%
-    until_decided: {min: 10, max: 320}
+    until_decided: {min: 10, max: 160}
   priority-over-fifo:
     text: At a threshold of 1% a priority cache answers more queries than FIFO
     paper: Figure 7
@@ -216,7 +217,7 @@ claims:
     baseline: {variant: No pushing}
     every: {variant: [Base case, No cache, FIFO, Priority, Infinite]}
     below: 0
-    until_decided: {min: 10, max: 320}
+    until_decided: {min: 10, max: 160}
   no-cache-slow:
     text: Without a cache the delay is poor too
     paper: Figure 8
@@ -248,7 +249,7 @@ claims:
     paper: Figure 9
     note: >-
       Slightly is taken to be by a quarter at most. The sign is the paper's. A FIFO cache also keeps answers that are
-      too rare to be pushed.
+      too rare to be pushed; see the causes below.
     experiment: schemes
     measure: segments_per_node
     at: {variant: Priority}
