@@ -22,13 +22,13 @@ findings:
     for each try.
   - >-
     Two pieces of advice do not carry over. Sleep saves far more energy than a short range, as listening takes nearly
-    all of it. And repetition helps walking nodes less than the model says.
+    all of it. And repetition helps walking nodes less than the model says, while an infostation in the middle helps
+    them more.
   - >-
     Only the most popular pages settle within hours. The hit rate comes close that soon all the same.
   - >-
     802.11 gives the hit rate of the ideal radio, as frames seldom meet, and URLs of realistic length do not change
-    it. Under fading the cost of sleep survives. The hit rates stay near Table 3 too, but have too few seeds for a
-    verdict.
+    it. Under fading the hit rates of Table 3 and the cost of sleep survive.
 
 scenario: 7ds
 quick:
@@ -918,7 +918,7 @@ claims:
       radio.model: wifi
       radio.propagation: [{model: log-distance, exponent: 3}, {model: nakagami, m: 1}]
       radio.tx_power: 20.5dBm
-    until_decided: {min: 4, max: 8}
+    until_decided: {min: 4, max: 16}
   fading-sleep:
     group: *faded
     text: Sleeping half the time lowers the hit rate, by 0.1 at most

@@ -20,7 +20,8 @@ findings:
     rare updates ConSens-IR beats ConSens-UIR. Lazy requests do not vanish when updates are frequent.
   - >-
     Under fading the paper's delays do not survive: they grow about tenfold, because an item is lost with any one of
-    its frames. Its orders do: ConSens and UIRs still shorten the delay.
+    its frames. Nor do all clients reach their target. The orders do survive: ConSens and UIRs still shorten the
+    delay.
 scenario: consens
 quick: {set: {duration: 7min}, replications: 1}
 paper: {set: {duration: 2h, warmup: 1h}, replications: 10, until_decided: {min: 4, max: 32}}
@@ -576,7 +577,7 @@ claims:
     measure: query_delay_s
     at: &fading
       radio.model: wifi
-      radio.propagation: [{model: log-distance, exponent: 3}, {model: nakagami, m: 1}]
+      radio.propagation: &rayleigh [{model: log-distance, exponent: 3}, {model: nakagami, m: 1}]
       radio.tx_power: 18.7dBm
       duration: 11min
       warmup: 1min
@@ -595,17 +596,13 @@ claims:
     falling: {variant: [IR, ConSens-IR 0.7]}
   fading-delay-uir: {like: delay-uir, group: *faded, only_at: paper, at: *fading}
   fading-target:
+    like: target
     group: *faded
-    text: Consistency is kept at its target
-    paper: Figure 8
+    note: >-
+      Under most seeds the client's own estimate never comes down to the lower target. The probable cause is that a
+      distant client gets too few answers, and some get none.
     only_at: paper
-    experiment: claimed
-    label: Consistency
-    measure: consistency
-    at: *fading
-    every: {variant: [ConSens-IR 0.7]}
-    above: 0.67
-    until_decided: {min: 4, max: 16}
+    at: {radio.model: wifi, radio.propagation: *rayleigh, radio.tx_power: 18.7dBm}
 
   overhearing:
     group: &ours Our own questions

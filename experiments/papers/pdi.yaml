@@ -26,8 +26,9 @@ findings:
     wins it back. Realistic names make frames several times as long, which costs about as much again on 802.11, and
     nothing on the ideal radio.
   - >-
-    Under fading, the stale hit rate and the effect of invalidation caches survive. The means for timeouts and for
-    both mechanisms are nearly those of the disk too, but have too few seeds for a verdict.
+    Under fading the conclusions about stale results survive: their share, and what timeouts, invalidation caches and
+    both together do to it. The hit rate is a little higher than with the disk, and the timeout costs about as much.
+    Both of these lie too near their limits for a verdict.
 
 scenario: pdi-file-sharing
 set: {protocol.invalidation: none, protocol.value_timeout: off}
@@ -526,7 +527,7 @@ claims:
     every: {groups.peers.count: [20, 120]}
     baseline: {groups.peers.count: 60}
     below: 0
-    until_decided: {min: 4, max: 16}
+    until_decided: {min: 4, max: 128}
   both-small-caches:
     text: With both mechanisms, efficiency drops for small index caches
     paper: Figure 14
@@ -687,6 +688,7 @@ claims:
   name-sizes:
     group: *ours
     text: Keywords of 8 B and URIs of 64 B more than double the bytes sent, and leave the hit rate as it is
+    note: On 802.11 the longer frames cost hit rate. The ideal radio shows that the protocol does not.
     only_at: paper
     at: {protocol.key_size: 8B, protocol.value_size: 64B}
     baseline: {protocol.key_size: 0B, protocol.value_size: 0B}
