@@ -53,6 +53,7 @@ experiments:
       FIFO: {protocol.cache: fifo}
       Priority: {protocol.cache: priority}
       Infinite: {protocol.cache: infinite}
+    paper: {until_decided: {min: 10, max: 320}}
   low-threshold:
     set: {protocol.push_threshold: 1%}
     variants:
@@ -172,7 +173,6 @@ claims:
     experiment: schemes
     measure: answered
     rising: &caches {variant: [FIFO, Priority]}
-    until_decided: {min: 10, max: 320}
   no-pushing-as-good:
     text: Without pushing as many queries are answered as with it
     paper: as good (Figure 6)
@@ -186,7 +186,6 @@ claims:
     every: *caches
     near: 0
     within: 5%
-    until_decided: {min: 10, max: 160}
   priority-over-fifo:
     text: At a threshold of 1% a priority cache answers more queries than FIFO
     paper: Figure 7
@@ -217,7 +216,6 @@ claims:
     baseline: {variant: No pushing}
     every: {variant: [Base case, No cache, FIFO, Priority, Infinite]}
     below: 0
-    until_decided: {min: 10, max: 160}
   no-cache-slow:
     text: Without a cache the delay is poor too
     paper: Figure 8
