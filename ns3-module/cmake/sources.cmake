@@ -21,6 +21,8 @@ set(hearsay_core_sources
     model/mobility/hearsay-path-mobility.cc
     model/mobility/hearsay-paths.cc
     model/mobility/hearsay-spatial-index.cc
+    model/radio/hearsay-agreement-ends.cc
+    model/radio/hearsay-block-ack-guard.cc
     model/radio/hearsay-fading-screen.cc
     model/radio/hearsay-fading.cc
     model/radio/hearsay-gate.cc

@@ -68,6 +68,10 @@ std::string KeyInPlaceOf(const std::string& name, const pb::Scenario& scenario)
             return key;
         }
     }
+    if (HEARSAY_ONE_RETRY_LIMIT && name == "ns3::WifiRemoteStationManager::MaxSlrc")
+    {
+        return "ns3::WifiMac::FrameRetryLimit, which in this ns-3 holds for frames of any size";
+    }
     const bool onlyEnd = name == "ns3::WifiPhy::TxPowerEnd" &&
                          !HasAttribute(scenario, "ns3::WifiPhy::TxPowerStart") &&
                          !HasAttribute(scenario, "ns3::WifiPhy::TxPowerLevels");
@@ -100,6 +104,10 @@ std::string NameInRelease(const std::string& name)
     if (HEARSAY_DROP_POLICY_INHERITED && name == scheduler + "::DropPolicy")
     {
         return TypeId::LookupByName(scheduler).GetParent().GetName() + "::DropPolicy";
+    }
+    if (HEARSAY_ONE_RETRY_LIMIT && name == "ns3::WifiRemoteStationManager::MaxSsrc")
+    {
+        return "ns3::WifiMac::FrameRetryLimit";
     }
     const bool perLink = HEARSAY_TXOP_ATTRIBUTES_PER_LINK &&
                          std::regex_match(name, std::regex("ns3::Txop::(M..Cw|Aifsn|TxopLimit)"));

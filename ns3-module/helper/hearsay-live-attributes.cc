@@ -51,14 +51,13 @@ LiveAttributes::LiveAttributes(const pb::Scenario& scenario)
 {
     for (const pb::Attribute& attribute : scenario.attributes())
     {
-        const std::string& name = attribute.name();
+        const std::string name = NameInRelease(attribute.name());
         const size_t split = name.rfind("::");
         if (split != std::string::npos && name != RATE_MANAGER)
         {
-            Given& given =
-                m_given.emplace_back(Given{name, TypeId::LookupByName(name.substr(0, split)), {}});
-            const std::string real = NameInRelease(name);
-            given.owner.LookupAttributeByName(real.substr(real.rfind("::") + 2), &given.info);
+            Given& given = m_given.emplace_back(
+                Given{attribute.name(), TypeId::LookupByName(name.substr(0, split)), {}});
+            given.owner.LookupAttributeByName(name.substr(split + 2), &given.info);
         }
     }
 }

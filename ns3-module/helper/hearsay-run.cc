@@ -14,9 +14,20 @@ namespace ns3::hearsay
 namespace
 {
 
+/// The attributes that the scenario sets, as they are the likeliest cause of an abort.
+std::string Suspects(const pb::Scenario& scenario)
+{
+    std::string text;
+    for (const pb::Attribute& attribute : scenario.attributes())
+    {
+        text += (text.empty() ? " " : ", ") + attribute.name() + " = " + attribute.value();
+    }
+    return text.empty() ? text : "; check the attributes that the scenario sets:" + text;
+}
+
 std::unique_ptr<ScenarioNetwork> Build(Session& session)
 {
-    const AbortGuard guard("ns-3 could not build the network; check the scenario's ns3 attributes",
+    const AbortGuard guard("ns-3 could not build the network" + Suspects(session.GetScenario()),
                            AbortGuard::BAD_INPUT);
     Config::SetGlobal("SchedulerType", TypeIdValue(PurgingScheduler::GetTypeId()));
     // Segments that fill a packet, as on any real host. ns-3's default is 536.
@@ -46,9 +57,7 @@ void RunScenario(Link& link)
         Session session(link, 0);
         const auto network = Build(session);
         session.Start(*network);
-        const AbortGuard running(session.GetScenario().attributes().empty()
-                                     ? "ns-3 aborted the run"
-                                     : "ns-3 aborted the run; check the scenario's ns3 attributes",
+        const AbortGuard running("ns-3 aborted the run" + Suspects(session.GetScenario()),
                                  AbortGuard::FAILED_RUN);
         Simulator::Run();
         session.Finish();

@@ -139,7 +139,7 @@ void ScenarioNetwork::AddNode(int group, uint32_t index)
     {
         throw BadScenario("ns3.ns3::WifiNetDevice::Mtu: is below radio.mtu; set that key instead");
     }
-    const bool shortPath = radio.indexed() && !Routes(radio) && !radio.dynamic_arp() &&
+    const bool shortPath = m_radio->IsIndexed() && !Routes(radio) && !radio.dynamic_arp() &&
                            !HasAttribute(m_scenario, "ns3::Udp") &&
                            !HasAttribute(m_scenario, "ns3::Ipv4");
     // The ideal radio serves all receivers in one event, which Node's own path does not allow.
@@ -262,8 +262,7 @@ void ScenarioNetwork::Tune(uint32_t node, const pb::Tuning& tuning)
 {
     m_radio->Tune(node, tuning);
     const pb::Radio& radio = m_scenario.radio();
-    if (tuning.has_tx_power_dbm() && (!radio.wifi() || radio.propagation() == "disk") &&
-        !std::exchange(m_powerChanged, true))
+    if (tuning.has_tx_power_dbm() && (!radio.wifi() || radio.propagation() == "disk"))
     {
         m_session.GetLedger().Warn("power_without_reach",
                                    "an agent sets its power, which does not change how far a frame "
@@ -315,6 +314,7 @@ void ScenarioNetwork::Report(pb::Summary& summary)
     ledger.frames.Report(*books.mutable_frames());
     ledger.receptions.Report(*books.mutable_receptions());
     summary.set_indexed(m_radio->IsIndexed());
+    summary.set_shortcuts(m_radio->TakesShortcuts());
     if (m_scenario.has_energy() && !m_scenario.energy().unreported())
     {
         ReportEnergy(summary);

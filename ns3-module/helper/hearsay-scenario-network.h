@@ -73,7 +73,6 @@ class ScenarioNetwork : public Network
     std::vector<Member> m_members;
     std::vector<Placement> m_placements;
     bool m_warm{false};
-    bool m_powerChanged{false}; ///< by an agent
 };
 
 } // namespace ns3::hearsay

@@ -2,6 +2,7 @@
 
 #include "../model/hearsay-log.h"
 #include "../model/hearsay-trace.h"
+#include "../model/radio/hearsay-block-ack-guard.h"
 #include "../model/radio/hearsay-fading-screen.h"
 #include "../model/radio/hearsay-loss-model.h"
 #include "../model/radio/hearsay-propagation.h"
@@ -106,12 +107,6 @@ class WifiRadio : public Radio
         m_helper.SetStandard(StandardOf(m_settings));
         m_helper.SetRemoteStationManager(RateManagerOf(scenario));
         m_helper.DisableFlowControl();
-        if (m_settings.indexed() && m_settings.channel_megahertz() == 0 &&
-            std::none_of(scenario.attributes().begin(), scenario.attributes().end(), MayChangeWifi))
-        {
-            m_shortcuts.emplace(!m_infrastructure && !scenario.report_signals() &&
-                                RateManagerOf(scenario) == "ns3::ConstantRateWifiManager");
-        }
     }
 
     Ptr<NetDevice> Install(Ptr<Node> node, bool accessPoint, int64_t stream) override
@@ -138,18 +133,22 @@ class WifiRadio : public Radio
             phy->SetMaxModulationClassSupported(WIFI_MOD_CLASS_HR_DSSS);
         }
 #endif
-#ifdef HEARSAY_SHORTCUTS
-        if (m_shortcuts)
-        {
-            m_shortcuts->Install(*device);
-        }
-#endif
         if (m_stations.empty() && m_settings.indexed())
         {
             PlanIndex(*phy,
                       std::max<double>(phy->GetTxPowerStart(), phy->GetTxPowerEnd()) +
                           phy->GetTxGain());
         }
+#ifdef HEARSAY_SHORTCUTS
+        if (m_stations.empty())
+        {
+            ChooseShortcuts();
+        }
+        if (m_shortcuts)
+        {
+            m_shortcuts->Install(*device);
+        }
+#endif
         const auto mobility = node->GetObject<PathMobilityModel>();
         mobility->node = m_stations.size();
         m_stations.push_back({device, phy, mobility, node->GetId()});
@@ -192,6 +191,7 @@ class WifiRadio : public Radio
             }
         }
         station.audit = std::make_unique<WifiAudit>(station.device, m_medium, m_ledger, meter);
+        station.guard = BlockAckGuard::For(station.device->GetMac(), station.audit->mac);
         if (m_scenario.report_signals())
         {
             station.signals = std::make_unique<SignalLog>(station.device);
@@ -237,6 +237,11 @@ class WifiRadio : public Radio
         }
     }
 
+    bool TakesShortcuts() const override
+    {
+        return m_shortcuts.has_value();
+    }
+
     void Close() override
     {
         for (const Station& station : m_stations)
@@ -255,6 +260,7 @@ class WifiRadio : public Radio
         /// A stock channel with only this PHY on it, so that ns-3's own code does the delivery.
         Ptr<YansWifiChannel> inlet{};
         std::unique_ptr<WifiAudit> audit{};
+        std::unique_ptr<BlockAckGuard> guard{};
         std::unique_ptr<SignalLog> signals{};
         std::unique_ptr<WifiTuner> tuner{};
     };
@@ -265,6 +271,18 @@ class WifiRadio : public Radio
         channel->SetPropagationLossModel(m_loss);
         channel->SetPropagationDelayModel(m_delay);
         return channel;
+    }
+
+    /// None without an index, so that the stock channel is always ns-3's own work.
+    void ChooseShortcuts()
+    {
+        const auto& attributes = m_scenario.attributes();
+        if (m_index && m_settings.channel_megahertz() == 0 &&
+            std::none_of(attributes.begin(), attributes.end(), MayChangeWifi))
+        {
+            m_shortcuts.emplace(!m_infrastructure && !m_scenario.report_signals() &&
+                                RateManagerOf(m_scenario) == "ns3::ConstantRateWifiManager");
+        }
     }
 
     /// All PHYs are alike in what they notice, so any tells how far a signal of `dbm` can matter.

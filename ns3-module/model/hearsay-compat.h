@@ -39,6 +39,35 @@
 // Before 3.43 the SNR of a frame within an aggregate is the quotient of two values in dBm.
 #define HEARSAY_SUBFRAME_SNR_DIVIDES_DBM (HEARSAY_NS3_MINOR < 43)
 
+// From 3.38 the BlockAckManager keeps both ends of agreements, and a frame knows whether it has a
+// sequence number.
+#define HEARSAY_MANAGER_HAS_BOTH_ENDS (HEARSAY_NS3_MINOR >= 38)
+
+// The arguments of BlockAckManager::ScheduleBar, from what QosTxop::PrepareBlockAckRequest gives.
+#if HEARSAY_NS3_MINOR >= 39
+#define HEARSAY_BLOCK_ACK_REQUEST(prepared) (prepared).first, (prepared).second
+#else
+#define HEARSAY_BLOCK_ACK_REQUEST(prepared) (prepared)
+#endif
+
+// The arguments that follow the peer's address to name an agreement that is not for a group.
+#if HEARSAY_NS3_MINOR >= 44
+#define HEARSAY_UNICAST_AGREEMENT(tid) (tid), std::nullopt
+#else
+#define HEARSAY_UNICAST_AGREEMENT(tid) (tid)
+#endif
+
+// From 3.44 WifiMac::FrameRetryLimit stands for MaxSsrc and MaxSlrc.
+#define HEARSAY_ONE_RETRY_LIMIT (HEARSAY_NS3_MINOR >= 44)
+
+// The guard interval of a mode, for a station that supports the given ones.
+#if HEARSAY_NS3_MINOR >= 43
+#define HEARSAY_GUARD_INTERVAL(mode, isShort, ofHe) GetGuardIntervalForMode(mode, isShort, ofHe)
+#else
+#define HEARSAY_GUARD_INTERVAL(mode, isShort, ofHe)                                                \
+    ConvertGuardIntervalToNanoSeconds(mode, isShort, NanoSeconds(ofHe))
+#endif
+
 // The type of a channel's width.
 #if HEARSAY_NS3_MINOR >= 43
 #define HEARSAY_MEGAHERTZ MHz_u

@@ -45,6 +45,8 @@ void PingWithin(grpc::ChannelArguments& arguments, double seconds)
     const double milliseconds = std::min<double>(seconds * 1000, INT_MAX);
     arguments.SetInt(GRPC_ARG_KEEPALIVE_TIME_MS, 1000);
     arguments.SetInt(GRPC_ARG_KEEPALIVE_TIMEOUT_MS, static_cast<int>(milliseconds));
+    // Newer releases give every ping a limit of its own, of 60 s. No public header names this key.
+    arguments.SetInt("grpc.http2.ping_timeout_ms", static_cast<int>(milliseconds));
     arguments.SetInt(GRPC_ARG_HTTP2_MAX_PINGS_WITHOUT_DATA, 0);
 }
 

@@ -26,7 +26,8 @@ void OwnNetwork::Add(const Ptr<Node>& node, Session& session)
         {
             instruments.signals.emplace_back(device);
         }
-        m_audits.emplace_back(device, m_medium, session.GetLedger(), meter);
+        WifiAudit& audit = m_audits.emplace_back(device, m_medium, session.GetLedger(), meter);
+        instruments.guards.push_back(BlockAckGuard::For(device->GetMac(), audit.mac));
         hasRadio = true;
     }
     if (!hasRadio && (scenario.open_radios() || scenario.report_receipts()))

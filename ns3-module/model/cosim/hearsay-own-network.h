@@ -1,6 +1,7 @@
 #ifndef HEARSAY_OWN_NETWORK_H
 #define HEARSAY_OWN_NETWORK_H
 
+#include "../radio/hearsay-block-ack-guard.h"
 #include "../radio/hearsay-signal-log.h"
 #include "../radio/hearsay-wifi-tuner.h"
 #include "../stats/hearsay-wifi-audit.h"
@@ -27,6 +28,7 @@ class OwnNetwork : public Network
         std::optional<RadioMeter> meter;
         std::optional<WifiTuner> tuner;
         std::list<SignalLog> signals;
+        std::vector<std::unique_ptr<BlockAckGuard>> guards;
     };
 
     MacAudit::Medium m_medium{false};

@@ -61,6 +61,12 @@ class Radio
         return m_index.has_value();
     }
 
+    /// Whether work of ns-3's PHY is skipped: see Shortcuts.
+    virtual bool TakesShortcuts() const
+    {
+        return false;
+    }
+
     /// Enters what is still under way at the end of the run in the ledger.
     virtual void Close() = 0;
 

@@ -26,6 +26,10 @@ namespace
 /// ns-3's generator draws nothing below 2e-10, so such an error rate loses no frame.
 constexpr double NEGLIGIBLE = 1e-13;
 
+/// The error curve of 5.5 and 11 Mbit/s is a numerical integral, with spikes up to 28 dB. From
+/// twice this SNR on, the integrand is 0 at every point that is tried, and no frame is lost.
+constexpr double HALF_SAFE_CCK_SNR = 5000;
+
 /// A frame with all that its receivers would each work out.
 template <typename Ppdu>
 struct Known : Ppdu
@@ -110,7 +114,9 @@ class Shortcuts::Entity : public Phy
     /// Twice an SNR at which ns-3's error model passes a header, and payloads short and long.
     double SafeSnr(const WifiTxVector& vector)
     {
-        const auto [known, isNew] = m_shared.m_safeSnrs.try_emplace(vector.GetMode().GetUid(), 1);
+        const bool cck = vector.GetModulationClass() == WIFI_MOD_CLASS_HR_DSSS;
+        const auto [known, isNew] =
+            m_shared.m_safeSnrs.try_emplace(vector.GetMode().GetUid(), cck ? HALF_SAFE_CCK_SNR : 1);
         double& snr = known->second;
         const auto passes = [&](const Time& length) {
             const WifiMode header = this->GetSigMode(WIFI_PPDU_FIELD_NON_HT_HEADER, vector);

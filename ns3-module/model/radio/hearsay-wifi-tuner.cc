@@ -37,6 +37,9 @@ WifiTxVector TunedRateManager::DoGetDataTxVector(WifiRemoteStation* station,
     WifiTxVector vector = GetDataTxVector(broadcast, allowedWidth);
     SetAttribute("NonUnicastMode", ofBroadcasts);
 
+    vector.SetGuardInterval(HEARSAY_GUARD_INTERVAL(mode.Get(),
+                                                   GetShortGuardIntervalSupported(station),
+                                                   GetGuardInterval(station)));
     constexpr int MODES_PER_STREAM = 8;
     vector.SetNss(
         vector.GetModulationClass() == WIFI_MOD_CLASS_HT

@@ -1,5 +1,7 @@
 #include "hearsay-ledger.h"
 
+#include <algorithm>
+
 namespace ns3::hearsay
 {
 
@@ -72,6 +74,12 @@ void Ledger::PacketLost(uint32_t node, uint64_t packet, Cause cause)
 
 void Ledger::Warn(const std::string& kind, const std::string& text)
 {
+    if (std::any_of(m_warnings.begin(), m_warnings.end(), [&](auto&& w) {
+            return w.text() == text;
+        }))
+    {
+        return;
+    }
     pb::Warning& warning = m_warnings.emplace_back();
     warning.set_kind(kind);
     warning.set_text(text);

@@ -38,6 +38,7 @@ class Ledger
     /// A packet was lost outside a radio, at the node of this ns-3 id.
     void PacketLost(uint32_t node, uint64_t packet, Cause cause);
 
+    /// A text is kept once, however often it comes.
     void Warn(const std::string& kind, const std::string& text);
 
     /// Writes the counts and warnings. The books are for those who know that they are complete.

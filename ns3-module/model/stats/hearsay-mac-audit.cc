@@ -8,7 +8,6 @@
 #include "ns3/wifi-net-device.h"
 
 #include <algorithm>
-#include <set>
 
 namespace ns3::hearsay
 {
@@ -93,6 +92,7 @@ MacAudit::MacAudit(Ptr<WifiMac> mac, Medium& medium, Ledger& ledger)
       m_ledger(ledger),
       m_queues(QueuesOf(*mac))
 {
+    m_medium.audited.insert(mac->GetAddress());
     using Mpdu = Ptr<const WifiMpdu>;
     for (const Ptr<WifiMacQueue>& held : m_queues)
     {
@@ -276,6 +276,10 @@ void MacAudit::Acknowledged(const Ptr<const WifiMpdu>& mpdu)
     }
     ForEachFrameIn(*mpdu, [&](Frame& frame) {
         m_ledger.receipts.Settle(m_node, frame.id, std::nullopt);
+        if (!frame.entered && onHeldBack && m_medium.audited.count(frame.receiver) > 0)
+        {
+            onHeldBack(mpdu->GetHeader());
+        }
         frame.entered = frame.entered || !m_medium.complete;
         if (!frame.entered)
         {
@@ -334,8 +338,8 @@ void MacAudit::SettleOld()
 }
 
 // The oldest frame of a queue may be in the middle of an exchange, where ns-3 cannot part with
-// it. The MAC goes on with it, but nobody hears that and nothing counts it. Nor can it part
-// with a unicast under block acknowledgement, whose window would never move on.
+// it. The MAC goes on with it, but nobody hears that and nothing counts it. Under block
+// acknowledgement any unicast may be part of that exchange.
 void MacAudit::SetPresent(bool present)
 {
     m_present = present;

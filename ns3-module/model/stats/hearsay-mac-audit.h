@@ -7,7 +7,9 @@
 #include "ns3/wifi-mac.h"
 #include "ns3/wifi-psdu.h"
 
+#include <functional>
 #include <list>
+#include <set>
 
 namespace ns3::hearsay
 {
@@ -31,6 +33,7 @@ class MacAudit
     {
         /// Whether every device on it is audited. If not, an acknowledgement counts as arrival.
         bool complete;
+        std::set<Mac48Address> audited{};
         /// The unicast frames that have been on the air, by receiver and packet.
         std::map<std::pair<Mac48Address, uint64_t>, Frame*> expected{};
         /// By sender, the sequence numbers of its latest aggregate other than the first.
@@ -43,6 +46,9 @@ class MacAudit
     MacAudit& operator=(const MacAudit&) = delete;
 
     void Aired(const WifiPsdu& psdu);
+
+    /// The MAC has given a frame up. That is its fate unless it still arrives.
+    void Lost(const Ptr<const WifiMpdu>& mpdu, Cause cause);
 
     /// Whether a frame that a PHY has dropped, with its header, is a later part of an aggregate.
     bool Follows(const Packet& frame) const;
@@ -64,6 +70,9 @@ class MacAudit
     /// Gives the remaining frames their fates. Call at the end of the run, for all audits.
     void Close();
 
+    /// Hears of each frame that its receiver has acknowledged and not handed up. May be empty.
+    std::function<void(const WifiMacHeader&)> onHeldBack;
+
   private:
     struct Frame
     {
@@ -84,7 +93,6 @@ class MacAudit
     void Fragmented(const Ptr<const WifiMpdu>& fragment, uint64_t id);
     void Took(const Ptr<const Packet>& packet);
     void Acknowledged(const Ptr<const WifiMpdu>& mpdu);
-    void Lost(const Ptr<const WifiMpdu>& mpdu, Cause cause);
     template <typename Visit>
     void ForEachFrameIn(const WifiMpdu& mpdu, Visit visit);
     void Settle(Frame& frame);

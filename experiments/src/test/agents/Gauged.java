@@ -1,6 +1,7 @@
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntConsumer;
 import org.hearsay.api.Agent;
 import org.hearsay.api.Codec;
 import org.hearsay.api.Connection;
@@ -48,10 +49,10 @@ public final class Gauged implements Protocol<Gauged.Settings, Integer> {
   }
 
   /** One node. */
-  public static final class Gauge implements Agent<Integer> {
+  public static final class Gauge implements Agent<Integer>, Load.Endpoint {
     final Node<Integer> node;
     private final Settings settings;
-    private final Agent<Integer> load;
+    private final Load.Source load;
     private int turn;
 
     Gauge(Node<Integer> node, Settings settings) {
@@ -85,6 +86,16 @@ public final class Gauged implements Protocol<Gauged.Settings, Integer> {
       node.count("busy_checksum", busy.toNanos());
       node.count("energy_checksum", Double.hashCode(node.radio().energyUsed()));
       node.count("busy_beyond_now", busy.compareTo(node.now()) > 0 ? 1 : 0);
+    }
+
+    @Override
+    public void unicast(int receiver, int size) {
+      load.unicast(receiver, size);
+    }
+
+    @Override
+    public void onReceive(IntConsumer listener) {
+      load.onReceive(listener);
     }
 
     @Override

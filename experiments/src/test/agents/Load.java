@@ -1,6 +1,7 @@
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntConsumer;
 import org.hearsay.api.Agent;
 import org.hearsay.api.Codec;
 import org.hearsay.api.Connection;
@@ -31,6 +32,13 @@ public final class Load implements Protocol<Load.Settings, Integer> {
       @Key(doc = "From then on the node is silent and awake.") Optional<Duration> last,
       @Key(doc = "The mean time that the radio stays asleep, and awake.") Optional<Duration> nap) {}
 
+  /** What a workload can have an agent do. */
+  public interface Endpoint {
+    void unicast(int receiver, int size);
+
+    void onReceive(IntConsumer listener);
+  }
+
   @Override
   public String name() {
     return "load";
@@ -47,14 +55,16 @@ public final class Load implements Protocol<Load.Settings, Integer> {
   }
 
   @Override
-  public Agent<Integer> createAgent(Node<Integer> node, Settings settings) {
+  public Source createAgent(Node<Integer> node, Settings settings) {
     return new Source(node, settings);
   }
 
-  private static final class Source implements Agent<Integer> {
+  /** One node. */
+  public static final class Source implements Agent<Integer>, Endpoint {
     private final Node<Integer> node;
     private final Settings settings;
     private Connection<Integer> stream;
+    private IntConsumer listener = size -> {};
 
     Source(Node<Integer> node, Settings settings) {
       this.node = node;
@@ -114,12 +124,24 @@ public final class Load implements Protocol<Load.Settings, Integer> {
     }
 
     @Override
+    public void unicast(int receiver, int size) {
+      node.count("sent");
+      node.send(receiver, size);
+    }
+
+    @Override
+    public void onReceive(IntConsumer listener) {
+      this.listener = listener;
+    }
+
+    @Override
     public void accept(Connection<Integer> connection) {
       connection.onMessage(message -> receive(connection.peer(), message));
     }
 
     @Override
     public void receive(int sender, Integer message) {
+      listener.accept(message);
       node.count("got");
       node.count("got_by_" + node.id());
       node.count("got_from_" + sender);

@@ -117,7 +117,9 @@ class FaultIT {
             "--transport=" + transport,
             "ns3.ns3::WifiRemoteStationManager::NonUnicastMode=OfdmRate6Mbps");
     assertThat(exit.status()).as(exit.err()).isOne();
-    assertThat(exit.err()).contains("ns-3 aborted the run", "file=").doesNotContain("SIGABRT");
+    assertThat(exit.err())
+        .contains("ns-3 aborted the run", "file=", "NonUnicastMode = OfdmRate6Mbps")
+        .doesNotContain("SIGABRT");
   }
 
   @ParameterizedTest

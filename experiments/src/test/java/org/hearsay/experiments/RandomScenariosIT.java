@@ -1,177 +1,130 @@
 package org.hearsay.experiments;
 
-import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.hearsay.experiments.Hearsay.metric;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.hearsay.api.RandomStream;
+import org.hearsay.experiments.RandomScenario.Kind;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Small scenarios drawn from a seed, which mix all that can happen to a message. */
+/** What must hold of any {@link RandomScenario}. Each run's ledger is checked as well. */
 class RandomScenariosIT {
-  private static final int BUSY_SECONDS = 12;
+  private static final int SILENT_SECONDS = 5;
 
-  /** Longer than AODV and ARP keep anything, and than TCP takes over a bad link. */
-  private static final int QUIET_SECONDS = 300;
+  /** Far more than any hellos need, with their way through an access point. */
+  private static final int HELLO_FRAMES_A_SECOND = 10;
 
-  /** A standard, two of its rates, and its channel's width. */
-  private static final List<String> MODES =
-      List.of(
-          "b 2 11",
-          "b 11 1",
-          "a 6 24",
-          "g 54 6",
-          "p 6 12",
-          "n 6.5 39 20",
-          "n 54 6 40",
-          "ac 29.3 117 80",
-          "ax 8.6 51.6 20");
+  private static final double IDLE_WATTS = 3 * 0.273;
 
   @TempDir Path folder;
 
-  static IntStream seeds() {
+  static IntStream oneOfEachKind() {
+    return IntStream.rangeClosed(1, 5);
+  }
+
+  static IntStream many() {
     return IntStream.rangeClosed(
-        Integer.getInteger("hearsay.firstScenario", 1),
-        Integer.getInteger("hearsay.randomScenarios", 4));
+        Integer.getInteger("hearsay.firstScenario", 6),
+        Integer.getInteger("hearsay.lastScenario", 65));
+  }
+
+  @Tag("slow")
+  @ParameterizedTest
+  @MethodSource("many")
+  void furtherScenariosHold(int seed) throws IOException {
+    aScenarioHolds(seed);
   }
 
   @ParameterizedTest
-  @MethodSource("seeds")
-  void theLedgerBalancesAndNothingElseChangesAResult(int seed) throws IOException {
-    var dice = new RandomStream(seed);
-    boolean quietEnd = dice.chance(0.5);
-    String[] words = draw(dice, quietEnd);
-    System.out.println("scenario " + seed + ": " + String.join(" | ", words));
-    JsonNode result = Load.run(words);
-    assertThat(Load.count(result, "sent")).isEqualTo(result.at("/ledger/messages/total").asLong());
-    assertThat(Load.count(result, "signals_unknown") + Load.count(result, "busy_beyond_now"))
-        .isZero();
-    if (quietEnd) {
-      assertThat(result.at("/ledger/messages/under_way").asLong()).isZero();
+  @MethodSource("oneOfEachKind")
+  void aScenarioHolds(int seed) throws IOException {
+    var scenario = new RandomScenario(seed, folder);
+    System.out.println("scenario " + seed + ": " + String.join(" | ", scenario.words()));
+    if (scenario.kind == Kind.IDLE) {
+      assertRadiosAgree(scenario);
+      return;
     }
-    for (String[] other :
-        List.of(
-            Load.with(words, "--transport=grpc"),
-            Load.with(words, "radio.channel=stock", "batching=false"))) {
-      JsonNode same = Load.run(other);
-      for (String part :
-          List.of("digest", "metrics", "counters", "network", "ledger", "warnings")) {
-        assertThat(same.get(part)).as(part).isEqualTo(result.get(part));
-      }
-    }
-  }
-
-  private String[] draw(RandomStream dice, boolean quietEnd) throws IOException {
-    int nodes = 3 + dice.nextInt(5);
-    List<String> words = new ArrayList<>();
-    words.add("duration=" + (BUSY_SECONDS + (quietEnd ? QUIET_SECONDS : 0)) + "s");
-    words.add(Load.following(folder, trace(dice, nodes)));
-    words.add("energy.enabled=true");
-    words.add("routing=" + dice.pick(List.of("none", "none", "aodv", "olsr", "dsdv")));
-    words.add("radio.arp=" + dice.pick(List.of("static", "static", "dynamic")));
-    words.add("radio.mtu=" + dice.pick(List.of("576B", "1500B")));
-    String mode = dice.pick(MODES);
-    words.addAll(dice.chance(0.8) ? wifi(dice, mode.split(" ", -1)) : List.of("radio.model=ideal"));
-    if (dice.chance(0.6)) {
-      words.add("protocol.name=gauged");
-      words.add("protocol.powers=" + some(dice, "5", "15", "25"));
-      words.add(
-          "protocol.rates="
-              + some(dice, mode.split(" ", -1)[1] + "Mbps", mode.split(" ", -1)[2] + "Mbps"));
-      if (dice.chance(0.5)) {
-        words.add(
-            "groups.ferry={count: 1, mobility: {model: steered}, protocol: {targets: [0m, 300m, 100m], speed: 200m/s}}");
-      }
-    }
-    if (dice.chance(0.3)) {
-      words.add(
-          "background=[{from: 0, to: %s, rate: 300kbps, size: 500B, stop: %ss}]"
-              .formatted(dice.pick(List.of("1", "off")), BUSY_SECONDS));
-    }
-    if (dice.chance(0.3)) {
-      words.add("energy.battery=" + dice.pick(List.of("5J", "8J")));
-    }
-    words.add("protocol.senders=off");
-    words.add("protocol.receivers=" + IntStream.range(0, nodes).boxed().toList());
-    words.add("protocol.ways=" + some(dice, "broadcast", "unicast", "post", "stream"));
-    words.add("protocol.sizes=" + some(dice, "0", "100", "1472", "1473", "9000"));
-    words.add("protocol.interval=" + dice.pick(List.of("20ms", "150ms", "1s")));
-    words.add("protocol.spread=" + dice.pick(List.of("0s", "1s")));
-    if (dice.chance(0.2)) {
-      words.add("groups.base.access_point=true");
-      words.add("groups.base.mobility={model: fixed, positions: [[150m, 25m]]}");
+    JsonNode result = Load.run(scenario.words("output.pcap=on", "--out=" + folder.resolve("out")));
+    if (scenario.kind == Kind.BUNDLES) {
+      assertThat(metric(result, "delivery_rate")).as("bundles delivered").isOne();
     } else {
-      words.add("protocol.nap=" + dice.pick(List.of("off", "30ms", "2s")));
+      assertThat(Load.count(result, "sent"))
+          .isEqualTo(result.at("/ledger/messages/total").asLong());
+      assertThat(Load.count(result, "signals_unknown") + Load.count(result, "busy_beyond_now"))
+          .isZero();
     }
-    words.add("protocol.last=" + BUSY_SECONDS + "s");
-    return words.toArray(String[]::new);
+    if (scenario.kind == Kind.RECOVERY) {
+      assertRecovered(scenario, result);
+    }
+    if (scenario.kind != Kind.CUT_SHORT) {
+      assertThat(framesFrom(scenario.seconds - SILENT_SECONDS))
+          .as("frames at the end")
+          .isLessThanOrEqualTo(
+              scenario.sendsHellos ? HELLO_FRAMES_A_SECOND * SILENT_SECONDS * scenario.nodes : 0);
+    }
+    if (scenario.alwaysOn) {
+      assertThat(metric(result, "energy_per_node_j"))
+          .isGreaterThanOrEqualTo(IDLE_WATTS * scenario.seconds);
+    }
+    assertSame(result, Load.run(scenario.words("--transport=grpc")));
+    assertSame(result, Load.run(scenario.words("radio.channel=stock", "batching=false")));
   }
 
-  private static List<String> wifi(RandomStream dice, String[] mode) {
-    List<String> words = new ArrayList<>();
-    String fading = dice.pick(List.of("{model: nakagami, m: 1.5}", "{model: shadowing, hold: 1s}"));
-    words.add(
-        "radio.propagation="
-            + dice.pick(
-                List.of(
-                    "disk", "two-ray", "[{model: log-distance, exponent: 2.4}, " + fading + "]")));
-    words.add("radio.rate_control=" + dice.pick(List.of("constant", "constant", "minstrel")));
-    if (List.of("n", "ac", "ax").contains(mode[0])) {
-      words.add("radio.channel_width=" + mode[3] + "MHz");
-      words.add("radio.aggregation=" + dice.chance(0.8));
-      words.add("ns3.ns3::WifiMac::BE_MaxAmsduSize=" + dice.pick(List.of(0, 0, 3839)));
+  private static void assertRecovered(RandomScenario scenario, JsonNode result) {
+    assertThat(metric(result, "pings_due")).isEqualTo(3 * scenario.nodes * (scenario.nodes - 1));
+    assertThat(metric(result, "pings_wrong")).as("pings lost or doubled").isZero();
+    assertThat(metric(result, "longest_delay_s")).isLessThan(scenario.sendsHellos ? 5 : 0.1);
+    assertThat(result.at("/ledger/messages/under_way").asLong()).as("under way").isZero();
+    if (scenario.hasLateFlow) {
+      assertThat(metric(result, "background_delivery_rate")).as("background").isOne();
     }
-    words.add("radio.standard=802.11" + mode[0]);
-    words.add("radio.rate=" + mode[1] + "Mbps");
-    if (dice.chance(0.5)) {
-      return words; // as any of ns-3's Wi-Fi attributes switches the shortcuts off
-    }
-    for (String attribute :
+  }
+
+  private static void assertRadiosAgree(RandomScenario scenario) {
+    JsonNode ideal = Load.run(scenario.words("radio.model=ideal"));
+    assertThat(metric(ideal, "pings_due")).isPositive();
+    for (JsonNode result :
         List.of(
-            "WifiMac::QosSupported=true",
-            "WifiMacQueue::MaxDelay=15ms",
-            "WifiMacQueue::MaxSize=6p",
-            "FcfsWifiQueueScheduler::DropPolicy=DropOldest",
-            "WifiRemoteStationManager::RtsCtsThreshold=500")) {
-      if (dice.chance(0.4)) {
-        words.add("ns3.ns3::" + attribute);
-      }
+            ideal,
+            Load.run(scenario.words(scenario.standard())),
+            Load.run(scenario.words(scenario.standard(), "radio.aggregation=false")))) {
+      assertThat(result.get("counters")).isEqualTo(ideal.get("counters"));
+      assertThat(metric(result, "pings_wrong")).as("pings lost or doubled").isZero();
+      assertThat(metric(result, "longest_delay_s")).isLessThan(0.01);
+      // Seven tries each for an agreement, an RTS or a BlockAckRequest, and answers to the rest.
+      assertThat(result.at("/network/control_frames_sent").asLong())
+          .isLessThanOrEqualTo(21 * Load.count(result, "sent"));
     }
-    return words;
   }
 
-  private static String some(RandomStream dice, String... choices) {
-    return IntStream.range(0, 3)
-        .mapToObj(unused -> dice.pick(List.of(choices)))
-        .collect(joining(", ", "[", "]"));
+  private static void assertSame(JsonNode result, JsonNode other) {
+    for (String part : List.of("digest", "metrics", "counters", "network", "ledger", "warnings")) {
+      assertThat(other.get(part)).as(part).isEqualTo(result.get(part));
+    }
   }
 
-  /** Nodes that cross a strip of three ranges, and of which some are away for a while. */
-  private static String trace(RandomStream dice, int nodes) {
-    var trace = new StringBuilder();
-    for (int node = 0; node < nodes; node++) {
-      trace.append(
-          """
-          $node_(#) set X_ %s
-          $node_(#) set Y_ %s
-          $ns_ at 0 "$node_(#) setdest %s 25 20"
-          """
-              .formatted(dice.nextInt(300), dice.nextInt(50), dice.nextInt(300))
-              .replace("#", Integer.toString(node)));
-      double time = 0;
-      for (int turn = 2 * dice.nextInt(3); turn > 0; turn--) {
-        time += 3 * dice.nextDouble();
-        String state = turn % 2 == 0 ? "off" : "on";
-        trace.append("$ns_ at %s \"$node_(%s) %s\"\n".formatted(time + 1, node, state));
-      }
+  /** How many frames of the capture were sent from this second on, but for 802.11's beacons. */
+  private int framesFrom(int second) throws IOException {
+    final int fileHeader = 24;
+    final int recordHeader = 16;
+    final byte beacon = (byte) 0x80;
+    ByteBuffer capture =
+        ByteBuffer.wrap(Files.readAllBytes(folder.resolve("out/capture.pcap")))
+            .order(ByteOrder.nativeOrder());
+    int frames = 0;
+    for (int at = fileHeader; at < capture.limit(); at += recordHeader + capture.getInt(at + 8)) {
+      frames += capture.getInt(at) >= second && capture.get(at + recordHeader) != beacon ? 1 : 0;
     }
-    return trace.toString();
+    return frames;
   }
 }

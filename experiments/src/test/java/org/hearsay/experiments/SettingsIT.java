@@ -35,6 +35,32 @@ class SettingsIT {
   }
 
   @Test
+  void theRetryLimitHasOneNameInEveryRelease() {
+    JsonNode result = Load.run(Load.at(0, 500), "ns3.ns3::WifiRemoteStationManager::MaxSsrc=3");
+    assertThat(result.at("/network/frames_sent").asLong()).isEqualTo(3 * 10);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "802.11n, 65, HtConfiguration::ShortGuardIntervalSupported=true",
+    "802.11ax, 86, HeConfiguration::GuardInterval=3200ns"
+  })
+  void anAgentThatUsesItsRadioKeepsTheGuardInterval(String standard, int rate, String attribute) {
+    String[] words = {
+      "radio={standard: %s, rate: %sMbps}".formatted(standard, rate),
+      "duration=1.2s",
+      "protocol={name: load, senders: [0], sizes: [1400], interval: 100us}"
+    };
+    long usual = Load.count(Load.run(words), "got");
+    String[] changed = Load.with(words, "ns3.ns3::" + attribute);
+    long plain = Load.count(Load.run(changed), "got");
+
+    assertThat(plain).isNotCloseTo(usual, withinPercentage(5));
+    assertThat(Load.count(Load.run(Load.with(changed, "protocol.name=gauged")), "got"))
+        .isEqualTo(plain);
+  }
+
+  @Test
   void aRateManagerChoosesTheRate() {
     String manager = "ns3.ns3::WifiNetDevice::RemoteStationManager=ns3::ArfWifiManager";
     assertThat(Load.count(Load.run(Load.with(SATURATED, manager)), "got"))

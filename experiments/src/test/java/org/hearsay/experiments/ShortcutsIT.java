@@ -6,6 +6,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -54,6 +56,32 @@ class ShortcutsIT {
             + " receivers: [1, 2, 12], interval: 80ms, spread: 1ms}");
   }
 
+  /**
+   * ns-3's error curve loses every frame in a band of 0.0001 dB, far above the noise. The receivers
+   * lie across that band, for each of the widths that releases have taken for a DSSS channel.
+   */
+  @ParameterizedTest
+  @CsvSource({"5.5, 23.7853", "11, 26.7956"})
+  void theSpikesOfFastDsssAreKept(String rate, double spikeDb) {
+    DoubleStream receivers =
+        DoubleStream.of(20e6, 22e6)
+            .map(hertz -> 10 * Math.log10(1.3803e-23 * 290 * hertz * 1000) + 7)
+            .map(noiseDbm -> 15 - (noiseDbm + spikeDb))
+            .flatMap(lossDb -> IntStream.range(-20, 20).mapToDouble(i -> lossDb + i * 2e-5))
+            .map(lossDb -> Math.pow(10, lossDb / 20) * 299792458 / 2.412e9 / (4 * Math.PI));
+    String[] words = {
+      Load.at(DoubleStream.concat(DoubleStream.of(0), receivers).toArray()),
+      "radio={rate: %sMbps, tx_power: 15dBm, propagation: [{model: friis}]}".formatted(rate),
+      "protocol.ways=[broadcast]"
+    };
+    JsonNode indexed = Load.run(words);
+    JsonNode stock = Load.run(Load.with(words, "radio.channel=stock"));
+
+    assertThat(stock.at("/ledger/receptions/dropped/payload_corrupt").asLong()).isPositive();
+    assertThat(indexed.get("ledger")).isEqualTo(stock.get("ledger"));
+    assertThat(indexed.get("digest")).isEqualTo(stock.get("digest"));
+  }
+
   private static void assertSameOnStock(String... words) {
     JsonNode indexed = Load.run(words);
     JsonNode stock = Load.run(Load.with(words, "radio.channel=stock"));
@@ -76,6 +104,7 @@ class ShortcutsIT {
           protocol.name=gauged                   | true  | false
           radio.channel=stock                    | false | false
           ns3.ns3::WifiPhy::RxNoiseFigure=9      | false | false
+          radio.propagation=ns3::RandomPropagationLossModel | false | false
           """)
   void noneIsTakenPastWhatAScenarioChangesOrWatches(String word, boolean inPhy, boolean pastMac)
       throws IOException {
@@ -85,7 +114,7 @@ class ShortcutsIT {
     command.environment().put("NS_LOG", "HearsayRadio");
     Hearsay.Exit exit = Hearsay.start(command).awaitExit();
 
-    assertThat(exit.status()).isZero();
+    assertThat(exit.json().at("/provenance/shortcuts").asBoolean()).isEqualTo(built && inPhy);
     assertThat(exit.err().contains("shortcuts in the PHY")).isEqualTo(built && inPhy);
     assertThat(exit.err().contains("past the MAC")).isEqualTo(built && pastMac);
   }

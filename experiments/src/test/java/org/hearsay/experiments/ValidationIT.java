@@ -33,7 +33,7 @@ class ValidationIT {
             "radio={standard: 802.11%s, rate: %sMbps}".formatted(standard, megabits),
             "protocol={senders: off, receivers: [0], sizes: [1472], first: 0s, spread: 100ms}",
             "protocol.interval=" + Math.round(stations * packetSeconds * 0.5e6) + "us",
-            "ns3.ns3::WifiRemoteStationManager::MaxSsrc=1000000",
+            "ns3.ns3::WifiRemoteStationManager::MaxSsrc=65535",
             "ns3.ns3::WifiMacQueue::MaxDelay=1h",
             "warmup=" + warmup + "s",
             "duration=" + (warmup + measured) + "s");

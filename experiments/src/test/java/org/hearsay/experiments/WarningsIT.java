@@ -1,6 +1,7 @@
 package org.hearsay.experiments;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -42,6 +43,16 @@ class WarningsIT {
     Hearsay.Exit exit = Hearsay.exec(Load.arguments(setting));
     assertThat(Load.warnings(exit.json())).contains(kind);
     assertThat(exit.err()).contains(exit.json().get("warnings").findValuesAsText("text"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"50, send less", "500, nobody answered"})
+  void aFullQueueIsTracedToItsCause(int metres, String advice) {
+    JsonNode result = Load.run(Load.at(0, metres), "duration=4s", "protocol.interval=200us");
+    assertThat(result.get("warnings").findValuesAsText("text"))
+        .filteredOn(text -> text.contains("own queue"))
+        .singleElement(STRING)
+        .contains(advice);
   }
 
   @Test

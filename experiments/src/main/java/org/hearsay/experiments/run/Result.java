@@ -94,6 +94,7 @@ public record Result(
     provenance.put("transport", transport);
     provenance.put("own_nodes", ending.hello().getOwnNodes() > 0);
     provenance.put("channel", ending.summary().getIndexed() ? "indexed" : "stock");
+    provenance.put("shortcuts", ending.summary().getShortcuts());
     provenance.put("hearsay", Installation.version());
     provenance.put("ns3", ending.hello().getNs3Version());
     provenance.put("contract", ending.hello().getContractVersion());

@@ -57,10 +57,16 @@ final class TrafficWarnings {
     }
     String limits =
         lost == 0 ? "" : ", or raise ns3::WifiMacQueue::MaxSize (500 frames) and MaxDelay (500 ms)";
+    long unanswered = book.dropped("mac_retry_limit");
+    String advice =
+        unanswered > book.delivered()
+            ? "they waited behind unicasts that nobody answered, each of which is tried several times;"
+                + " check that the receivers are present, awake and in range"
+            : "send less, use Node.pace" + limits;
     return Optional.of(
         new Warning(
             "lost_in_queue",
-            "%s of %s %s were lost or left in their sender's own queue; send less, use Node.pace%s"
-                .formatted(stuck, book.total(), things, limits)));
+            "%s of %s %s were lost or left in their sender's own queue; %s"
+                .formatted(stuck, book.total(), things, advice)));
   }
 }
