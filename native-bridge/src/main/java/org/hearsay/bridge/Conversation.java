@@ -4,6 +4,7 @@ import com.google.protobuf.InvalidProtocolBufferException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import org.hearsay.cosim.v1.Batch;
 import org.hearsay.cosim.v1.Contract;
 import org.hearsay.cosim.v1.Done;
@@ -48,6 +49,7 @@ public final class Conversation {
   private final AtomicLong batches = new AtomicLong();
   private final AtomicLong simulated = new AtomicLong();
   private final AtomicReference<@Nullable Thread> answering = new AtomicReference<>();
+  private Consumer<Hello> vetter = hello -> {};
   private long firstBatchAt;
   private long nanosInJava;
 
@@ -56,6 +58,11 @@ public final class Conversation {
     this.scenario = scenario;
     this.host = host;
     this.actions = actions;
+  }
+
+  /** Call it before the start. What {@code vetter} throws ends the run before ns-3 builds it. */
+  public void vetGreeting(Consumer<Hello> vetter) {
+    this.vetter = vetter;
   }
 
   /** Never throws: a failure ends the conversation and becomes the answer. */
@@ -144,6 +151,7 @@ public final class Conversation {
               + " change groups.NAME.count");
     }
     Revisions.check(theirs, scenario);
+    vetter.accept(theirs);
     greeting.complete(theirs);
   }
 

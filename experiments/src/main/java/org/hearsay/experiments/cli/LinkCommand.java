@@ -16,6 +16,7 @@ import org.hearsay.experiments.files.Json;
 import org.hearsay.experiments.plan.Estimate;
 import org.hearsay.experiments.report.LinkFigure;
 import org.hearsay.experiments.run.Installation;
+import org.hearsay.experiments.run.KnownFaults;
 import org.hearsay.experiments.run.LinkSurvey;
 import org.hearsay.experiments.scenario.Population;
 import org.hearsay.experiments.scenario.Scenario;
@@ -121,6 +122,8 @@ final class LinkCommand extends Subcommand {
     List<LinkSurvey.Point> points = survey.measure(distances, frames);
     out().print(json ? toJson(points) : toText(points));
     out().flush();
+    KnownFaults.inBuild(scenario, Installation.current())
+        .forEach(warning -> System.err.println("hearsay: warning: " + warning.text()));
 
     Path into = folder != null ? folder : Path.of("results", SetOptions.shortName(name) + "-link");
     String footer =

@@ -12,6 +12,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.hearsay.bridge.Conversation;
 import org.hearsay.experiments.files.Json;
+import org.hearsay.experiments.scenario.Ns3Scenario;
 import org.hearsay.experiments.scenario.Scenario;
 import org.hearsay.host.Measurements;
 import org.hearsay.host.Warning;
@@ -53,6 +54,8 @@ public record Result(
     if (ending.hello().getOwnNodes() == 0) {
       warnings.addAll(scenario.warnings());
     }
+    warnings.addAll(
+        new KnownFaults(Ns3Scenario.of(scenario, seed), ending.hello()).warnings(ending.summary()));
     code.foreignLibraries().stream()
         .filter(library -> library.getFileName().toString().startsWith("libns3"))
         .findFirst()

@@ -49,7 +49,9 @@ public final class Run {
         reportMovement();
       }
       message.setReportSignals(host.has(Feed.SIGNALS)).setReportReceipts(host.has(Feed.RECEIPTS));
-      return supervisor.run(new Conversation(message.build(), host, actions), transport);
+      var conversation = new Conversation(message.build(), host, actions);
+      conversation.vetGreeting(hello -> new KnownFaults(message, hello).refuse());
+      return supervisor.run(conversation, transport);
     } catch (SettingException e) {
       throw scenario.blame(e);
     }
