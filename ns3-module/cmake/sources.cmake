@@ -25,9 +25,11 @@ set(hearsay_core_sources
     model/radio/hearsay-fading.cc
     model/radio/hearsay-gate.cc
     model/radio/hearsay-ideal-radio.cc
+    model/radio/hearsay-line-of-sight.cc
     model/radio/hearsay-loss-model.cc
     model/radio/hearsay-propagation.cc
     model/radio/hearsay-radio-meter.cc
+    model/radio/hearsay-range-watch.cc
     model/radio/hearsay-shortcuts.cc
     model/radio/hearsay-signal-log.cc
     model/radio/hearsay-tuning.cc

@@ -261,14 +261,7 @@ void ScenarioNetwork::Steer(uint32_t node, const pb::Steer& steer)
 void ScenarioNetwork::Tune(uint32_t node, const pb::Tuning& tuning)
 {
     m_radio->Tune(node, tuning);
-    const pb::Radio& radio = m_scenario.radio();
-    if (tuning.has_tx_power_dbm() && (!radio.wifi() || radio.propagation() == "disk") &&
-        !std::exchange(m_powerChanged, true))
-    {
-        m_session.GetLedger().Warn("power_without_reach",
-                                   "an agent sets its power, which does not change how far a frame "
-                                   "carries: that is radio.range");
-    }
+    m_rangeWatch.Check(tuning);
 }
 
 Signal ScenarioNetwork::SignalOf(uint32_t node, uint64_t packet) const

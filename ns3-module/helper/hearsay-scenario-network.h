@@ -5,6 +5,7 @@
 #include "../model/mobility/hearsay-paths.h"
 #include "../model/radio/hearsay-radio-meter.h"
 #include "../model/radio/hearsay-radio.h"
+#include "../model/radio/hearsay-range-watch.h"
 #include "../model/stats/hearsay-capture.h"
 #include "hearsay-background.h"
 #include "hearsay-live-attributes.h"
@@ -73,7 +74,7 @@ class ScenarioNetwork : public Network
     std::vector<Member> m_members;
     std::vector<Placement> m_placements;
     bool m_warm{false};
-    bool m_powerChanged{false}; ///< by an agent
+    RangeWatch m_rangeWatch{m_scenario.radio(), m_session.GetLedger()};
 };
 
 } // namespace ns3::hearsay

@@ -1,6 +1,7 @@
 #include "hearsay-loss-model.h"
 
 #include "hearsay-fading.h"
+#include "hearsay-line-of-sight.h"
 
 #include "ns3/config.h"
 #include "ns3/double.h"
@@ -41,6 +42,11 @@ TypeId TypeNamed(const std::string& name)
     {
         throw BadScenario("radio.propagation: " + name +
                           " needs buildings, which only an ns-3 program of your own can place");
+    }
+    if (name.find("ThreeGppNTN") != std::string::npos)
+    {
+        throw BadScenario("radio.propagation: " + name +
+                          " needs satellites, which only an ns-3 program of your own can place");
     }
     TypeId type;
     if (!TypeId::LookupByNameFailSafe(name, &type) ||
@@ -109,6 +115,35 @@ Ptr<PropagationLossModel> Make(const pb::Loss& loss, const pb::Scenario& scenari
     return factory.Create<PropagationLossModel>();
 }
 
+/// It can be a key of its own, or stand in the value that names a model of the line of sight.
+bool SetsUpdatePeriod(const google::protobuf::RepeatedPtrField<pb::Attribute>& attributes)
+{
+    return std::any_of(attributes.begin(), attributes.end(), [](const pb::Attribute& given) {
+        return given.name() == "ns3::ThreeGppChannelConditionModel::UpdatePeriod" ||
+               given.value().find("UpdatePeriod=") != std::string::npos;
+    });
+}
+
+void Append(LossChain& chain, const pb::Loss& loss, const pb::Scenario& scenario)
+{
+    if (!loss.has_type())
+    {
+        chain.emplace_back(CreateObject<Fading>(loss, scenario.seed()));
+        return;
+    }
+    const Ptr<PropagationLossModel> model = Make(loss, scenario);
+    if (const auto threeGpp = DynamicCast<ThreeGppPropagationLossModel>(model);
+        threeGpp && !SetsUpdatePeriod(loss.attributes()) &&
+        !SetsUpdatePeriod(scenario.attributes()))
+    {
+        const pb::Area& area = scenario.area();
+        chain.emplace_back(
+            CreateObject<LineOfSightRenewal>(threeGpp,
+                                             Space{area.width(), area.height(), area.torus()}));
+    }
+    chain.push_back(model);
+}
+
 void SetDefaultsOf(TypeId type, const pb::Radio& radio)
 {
     Offer(type, "MaxRange", DoubleValue(radio.range()));
@@ -167,16 +202,14 @@ void SetLossDefaults(const pb::Radio& radio)
 
 LossChain MakeLossChain(const pb::Scenario& scenario)
 {
+    LossChain chain;
     if (scenario.radio().losses().empty())
     {
-        return {Make(LossesOf(scenario.radio()).front(), scenario)};
+        Append(chain, LossesOf(scenario.radio()).front(), scenario);
     }
-    LossChain chain;
     for (const pb::Loss& loss : scenario.radio().losses())
     {
-        chain.push_back(loss.has_type() ? Make(loss, scenario)
-                                        : Ptr<PropagationLossModel>(
-                                              CreateObject<Fading>(loss, scenario.seed())));
+        Append(chain, loss, scenario);
     }
     return chain;
 }

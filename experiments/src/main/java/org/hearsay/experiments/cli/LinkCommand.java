@@ -1,5 +1,7 @@
 package org.hearsay.experiments.cli;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -105,7 +107,7 @@ final class LinkCommand extends Subcommand {
     scenario
         .warnings()
         .forEach(warning -> System.err.println("hearsay: warning: " + warning.text()));
-    // A process has one reproducible run of ns-3, and this takes two.
+    // A process has one reproducible run of ns-3, and this takes several.
     var survey =
         new LinkSurvey(
             scenario,
@@ -178,11 +180,16 @@ final class LinkCommand extends Subcommand {
               .formatted(
                   Numbers.exact(point.metres()),
                   delivery.mean(),
-                  delivery.low(),
-                  delivery.high(),
+                  rounded(delivery.low(), RoundingMode.FLOOR),
+                  rounded(delivery.high(), RoundingMode.CEILING),
                   point.received() == 0 ? "-" : "%.2f".formatted(point.rssiDbm())));
     }
     return text.toString();
+  }
+
+  /** An interval is rounded outwards, so that a narrow one keeps a width. */
+  private static BigDecimal rounded(double share, RoundingMode way) {
+    return BigDecimal.valueOf(share).setScale(3, way);
   }
 
   private static String toJson(List<LinkSurvey.Point> points) {

@@ -5,8 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hearsay.api.Agent;
@@ -20,12 +22,15 @@ import org.hearsay.bridge.Transport;
 import org.hearsay.cosim.v1.Group;
 import org.hearsay.experiments.scenario.Ns3Scenario;
 import org.hearsay.experiments.scenario.Population;
-import org.hearsay.experiments.scenario.Radio;
 import org.hearsay.experiments.scenario.Scenario;
 import org.hearsay.host.Experiment;
+import org.hearsay.host.Experiment.NodePlan;
 import org.hearsay.host.Host;
 
-/** One node broadcasts on a scenario's radio, and nodes along a line listen. Nothing else sends. */
+/**
+ * Broadcasts on a scenario's radio from one place, while nodes along a line listen. Nothing else
+ * sends. The frames that are counted at a distance are independent draws.
+ */
 public record LinkSurvey(
     Scenario scenario,
     Population from,
@@ -44,6 +49,12 @@ public record LinkSurvey(
 
   /** Long enough for all receptions of a frame to cross in one batch. */
   private static final Duration REACTION = Duration.ofMillis(10);
+
+  /** Bounds the nodes of one run of ns-3, and the pairs that its models remember. */
+  private static final int MOST_PAIRS = 2000;
+
+  /** Keeps the seeds of a survey's runs apart from those of other surveys. */
+  private static final long SEED_STRIDE = 1L << 32;
 
   /** What arrived at one distance. The signal is the mean in dBm of those frames, or NaN. */
   public record Point(double metres, int sent, int received, double rssiDbm) {
@@ -72,21 +83,64 @@ public record LinkSurvey(
   }
 
   public List<Point> measure(double[] distances, int frames) {
-    Radio radio = scenario.settings().radio();
-    double rate =
-        from.message().getTuning().getBitsPerSecond() > 0
-            ? from.message().getTuning().getBitsPerSecond()
-            : radio.rate();
-    // Each frame meets a shadowing of its own.
-    Duration interval =
-        GAP.plusNanos(Math.round((bytes + OVERHEAD_BYTES) * 8e9 / rate))
-            .plus(radio.propagation().longestHold());
-    Duration end = interval.multipliedBy(frames + 1L);
+    List<Tally> tallies = Stream.generate(Tally::new).limit(distances.length).toList();
+    if (scenario.settings().radio().propagation().mayRememberPairs()) {
+      for (int run = 0; run * MOST_PAIRS < frames; run++) {
+        int pairs = Math.min(MOST_PAIRS, frames - run * MOST_PAIRS);
+        sendOverFreshPairs(distances, pairs, tallies, seed + run * SEED_STRIDE);
+      }
+    } else {
+      sendFromOneNode(distances, frames, tallies);
+    }
+    return IntStream.range(0, distances.length)
+        .mapToObj(i -> tallies.get(i).toPoint(distances[i], frames))
+        .toList();
+  }
 
-    List<Experiment.NodePlan<byte[]>> nodes = new ArrayList<>();
-    nodes.add(plan(node -> sender(node, interval)));
-    List<Listener> listeners = Stream.generate(Listener::new).limit(distances.length).toList();
-    listeners.forEach(listener -> nodes.add(plan(node -> listener)));
+  private void sendFromOneNode(double[] distances, int frames, List<Tally> tallies) {
+    Duration interval = interval();
+    List<NodePlan<byte[]>> nodes = new ArrayList<>();
+    nodes.add(
+        sender(
+            NodePlan.ALWAYS_PRESENT,
+            node -> node.repeat(() -> interval, () -> node.broadcast(new byte[bytes]))));
+    tallies.forEach(tally -> nodes.add(listener(tally, sender -> true)));
+    run(nodes, distances, interval.multipliedBy(frames + 1L), seed);
+  }
+
+  /** Senders come in turn for one frame each, and several nodes listen at each distance. */
+  private void sendOverFreshPairs(double[] distances, int pairs, List<Tally> tallies, long seed) {
+    // This many listeners at a distance make for the fewest nodes.
+    int listeners = Math.max(1, (int) Math.sqrt((double) pairs / distances.length));
+    int senders = (pairs + listeners - 1) / listeners;
+    Duration interval = interval();
+    List<NodePlan<byte[]>> nodes = new ArrayList<>();
+    for (long turn = 1; turn <= senders; turn++) {
+      nodes.add(
+          sender(
+              List.of(interval.multipliedBy(turn), interval.multipliedBy(turn + 1)),
+              node -> node.broadcast(new byte[bytes])));
+    }
+    for (Tally tally : tallies) {
+      IntStream.range(0, listeners)
+          .forEach(i -> nodes.add(listener(tally, sender -> sender * listeners + i < pairs)));
+    }
+    double[] places =
+        DoubleStream.of(distances)
+            .flatMap(metres -> DoubleStream.generate(() -> metres).limit(listeners))
+            .toArray();
+    run(nodes, places, interval.multipliedBy(senders + 2L), seed);
+  }
+
+  /** From one frame to the next. */
+  private Duration interval() {
+    double own = from.message().getTuning().getBitsPerSecond();
+    double rate = own > 0 ? own : scenario.settings().radio().rate();
+    return GAP.plusNanos(Math.round((bytes + OVERHEAD_BYTES) * 8e9 / rate));
+  }
+
+  /** The last of the nodes listen, at these places. */
+  private void run(List<NodePlan<byte[]>> nodes, double[] places, Duration end, long seed) {
     var actions = new Actions();
     var experiment =
         new Experiment<>(
@@ -99,47 +153,53 @@ public record LinkSurvey(
             Duration.ZERO,
             REACTION,
             end,
-            radio.frameCapacity());
+            scenario.settings().radio().frameCapacity());
     var conversation =
         new Conversation(
-            network(distances, end), new Host<>(experiment, actions, List.of()), actions);
+            network(nodes.size() - places.length, places, end, seed),
+            new Host<>(experiment, actions, List.of()),
+            actions);
     new Supervisor(Optional.empty(), nanos -> {}).run(conversation, transports.get());
-    return IntStream.range(0, distances.length)
-        .mapToObj(
-            i ->
-                new Point(
-                    distances[i],
-                    frames,
-                    listeners.get(i).received,
-                    listeners.get(i).sumOfDbm / listeners.get(i).received))
-        .toList();
   }
 
-  private static Experiment.NodePlan<byte[]> plan(Function<Node<byte[]>, Agent<byte[]>> agent) {
-    return new Experiment.NodePlan<>("link", agent, Experiment.NodePlan.ALWAYS_PRESENT, false);
+  private static NodePlan<byte[]> sender(List<Duration> toggles, Consumer<Node<byte[]>> onStart) {
+    return new NodePlan<>("link", node -> new Sender(node, onStart), toggles, false);
   }
 
-  private Agent<byte[]> sender(Node<byte[]> node, Duration interval) {
-    return new Agent<>() {
-      @Override
-      public void start() {
-        node.repeat(() -> interval, () -> node.broadcast(new byte[bytes]));
-      }
-    };
+  private static NodePlan<byte[]> listener(Tally tally, IntPredicate countsSender) {
+    return new NodePlan<>(
+        "link", node -> new Listener(tally, countsSender), NodePlan.ALWAYS_PRESENT, false);
   }
 
-  private static final class Listener implements Agent<byte[]> {
-    int received;
-    double sumOfDbm;
-
+  private record Sender(Node<byte[]> node, Consumer<Node<byte[]>> onStart)
+      implements Agent<byte[]> {
     @Override
-    public void receive(int sender, byte[] message, Signal signal) {
-      received++;
-      sumOfDbm += signal.rssiDbm();
+    public void start() {
+      onStart.accept(node);
     }
   }
 
-  private org.hearsay.cosim.v1.Scenario network(double[] distances, Duration end) {
+  private record Listener(Tally tally, IntPredicate countsSender) implements Agent<byte[]> {
+    @Override
+    public void receive(int sender, byte[] message, Signal signal) {
+      if (countsSender.test(sender)) {
+        tally.received++;
+        tally.sumOfDbm += signal.rssiDbm();
+      }
+    }
+  }
+
+  private static final class Tally {
+    int received;
+    double sumOfDbm;
+
+    Point toPoint(double metres, int sent) {
+      return new Point(metres, sent, received, sumOfDbm / received);
+    }
+  }
+
+  private org.hearsay.cosim.v1.Scenario network(
+      int senders, double[] places, Duration end, long seed) {
     var network =
         Ns3Scenario.of(scenario, seed)
             .setDuration(end.toNanos())
@@ -151,14 +211,14 @@ public record LinkSurvey(
             .clearEnergy()
             .clearBackground()
             .clearGroups()
-            .addGroups(standing(from, 0))
-            .addGroups(standing(to, distances));
+            .addGroups(standing(from, new double[senders]))
+            .addGroups(standing(to, places));
     network.getAreaBuilder().clearTorus();
     network.getRadioBuilder().clearAodv().clearRouting();
     return network.build();
   }
 
-  private static Group standing(Population like, double... distances) {
+  private static Group standing(Population like, double[] distances) {
     Group.Builder group =
         like.message().toBuilder()
             .clearAccessPoint()

@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.joining;
 
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -134,16 +133,23 @@ public final class Propagation implements OwnForm {
         + "PropagationLossModel";
   }
 
-  /** The longest that a link keeps its shadowing. */
-  public Duration longestHold() {
+  /** Whether a model that is named by its TypeId is given this attribute. */
+  boolean sets(String attribute) {
     return chain.stream()
-        .flatMap(
+        .anyMatch(
+            stage -> stage instanceof Typed typed && typed.attributes().containsKey(attribute));
+  }
+
+  /**
+   * Whether two frames between one pair of nodes may share a draw. Any model that is named by its
+   * TypeId counts, as several of ns-3's remember each pair.
+   */
+  public boolean mayRememberPairs() {
+    return chain.stream()
+        .anyMatch(
             stage ->
-                stage instanceof Loss.Shadowing shadowing
-                    ? shadowing.hold().stream()
-                    : Stream.empty())
-        .max(Comparator.naturalOrder())
-        .orElse(Duration.ZERO);
+                stage instanceof Typed
+                    || (stage instanceof Loss.Shadowing shadowing && shadowing.hold().isPresent()));
   }
 
   void describe(org.hearsay.cosim.v1.Radio.Builder radio, double hertz) {

@@ -5,13 +5,15 @@ import java.util.List;
 import java.util.Set;
 import org.hearsay.host.Warning;
 
-/** Finds the radio's keys that its loss model ignores. */
+/** Finds where the loss models do not do what the scenario says. */
 final class PropagationWarnings {
   private static final Set<String> WITHOUT_PATH_LOSS =
       Set.of("FixedRss", "Jakes", "Matrix", "Nakagami", "Random");
   private static final Set<String> WITHOUT_FREQUENCY = Set.of("Kun2600Mhz", "Range");
   private static final Set<String> WITHOUT_HEIGHT =
       Set.of("Friis", "Kun2600Mhz", "LogDistance", "Range", "ThreeLogDistance");
+
+  private static final String DOPPLER = "ns3::JakesProcess::DopplerFrequencyHz";
 
   private PropagationWarnings() {}
 
@@ -42,6 +44,8 @@ final class PropagationWarnings {
       warnings.add(
           new Warning(Warning.WITHOUT_EFFECT, "radio.aggregation has no effect before 802.11n"));
     }
+    warnings.addAll(unkeptRange(settings));
+    warnings.addAll(blindToMovement(settings));
     List<String> models =
         radio.propagation().kinds().stream()
             .filter(kind -> !WITHOUT_PATH_LOSS.contains(kind))
@@ -78,6 +82,39 @@ final class PropagationWarnings {
         && level
         && radio.antennaHeight() != Radio.USUAL_HEIGHT) {
       warnings.add(ignored("radio.antenna_height", radio, ""));
+    }
+    return warnings;
+  }
+
+  private static List<Warning> unkeptRange(Settings settings) {
+    if (!settings.radio().propagation().followsRange()) {
+      return List.of();
+    }
+    return FixedRange.budgetAttributes(settings).stream()
+        .map(
+            attribute ->
+                new Warning(
+                    "range_not_kept",
+                    "radio.propagation two-ray sets the power for radio.range without regard to ns3.%s; `hearsay link` shows how far a broadcast carries"
+                        .formatted(attribute)))
+        .toList();
+  }
+
+  private static List<Warning> blindToMovement(Settings settings) {
+    List<String> kinds = settings.radio().propagation().kinds();
+    List<Warning> warnings = new ArrayList<>();
+    if (kinds.contains("Jakes") && !settings.ns3().containsKey(DOPPLER)) {
+      warnings.add(
+          new Warning(
+              "loss_ignores_movement",
+              "radio.propagation: ns-3's Jakes model fades every link at 80 Hz, whether its nodes stand or move; set ns3.%s to their speed divided by the wavelength"
+                  .formatted(DOPPLER)));
+    }
+    if (kinds.contains("Matrix")) {
+      warnings.add(
+          new Warning(
+              "loss_ignores_movement",
+              "radio.propagation: a scenario cannot fill ns-3's Matrix model, so every link has its DefaultLoss"));
     }
     return warnings;
   }

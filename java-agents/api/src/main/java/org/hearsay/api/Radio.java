@@ -18,7 +18,8 @@ public interface Radio {
 
   /**
    * Sets the rate of what is sent from now on. On {@code wifi} the standard must have it, and
-   * unicasts follow it only under {@code rate_control: constant}.
+   * unicasts follow it only under {@code rate_control: constant}. Under {@code two-ray} propagation
+   * a rate above the scenario's may fall short of the range, and the run then warns.
    */
   void setRate(double bitsPerSecond);
 

@@ -1,0 +1,42 @@
+package org.hearsay.experiments.scenario;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+import org.hearsay.host.Feed;
+
+/** Knows when {@code radio.range} is how far every frame carries. */
+public final class FixedRange {
+  private static final Pattern LINK_BUDGET =
+      Pattern.compile(
+          "ns3::(WifiPhy::(TxPower(Start|End)|[TR]xGain|RxSensitivity|RxNoiseFigure)"
+              + "|ThresholdPreambleDetectionModel::.*"
+              + "|ConstantRateWifiManager::DataMode|WifiRemoteStationManager::NonUnicastMode)");
+
+  private FixedRange() {}
+
+  /** In metres. Empty if there is none, or if an attribute or an agent may change it. */
+  public static OptionalDouble of(Scenario scenario) {
+    Settings settings = scenario.settings();
+    Radio radio = settings.radio();
+    boolean disk =
+        radio.isDisk()
+            && !radio.propagation().sets("MaxRange")
+            && !settings.ns3().containsKey("ns3::RangePropagationLossModel::MaxRange");
+    boolean keptOnWifi =
+        (disk || radio.propagation().followsRange())
+            && budgetAttributes(settings).isEmpty()
+            && !scenario.feeds().contains(Feed.RADIO);
+    return !scenario.hasContacts() && (radio.model() == Radio.Model.IDEAL || keptOnWifi)
+        ? OptionalDouble.of(radio.range())
+        : OptionalDouble.empty();
+  }
+
+  /** The scenario's attributes of ns-3 that change what signal a frame has or needs. */
+  static List<String> budgetAttributes(Settings settings) {
+    return settings.ns3().keySet().stream()
+        .filter(LINK_BUDGET.asMatchPredicate())
+        .sorted()
+        .toList();
+  }
+}
