@@ -56,7 +56,7 @@ function extent() {
   if (!run.links && inside && (fills || run.torus || box.left > box.right)) {
     return { left: 0, right: run.width, bottom: 0, top: run.height };
   }
-  const rim = Math.max(1, run.range / 4);
+  const rim = Math.max(1, (box.right - box.left) / 20, (box.top - box.bottom) / 20);
   return { left: box.left - rim, right: box.right + rim, bottom: box.bottom - rim, top: box.top + rim };
 }
 
@@ -251,10 +251,11 @@ function onKey(event) {
 
 document.title = `${run.title} - Hearsay replay`;
 byId("title").textContent = run.title;
+const radio = run.range ? `Radio range ${run.range} m.` : `Propagation: ${run.propagation}.`;
 byId("facts").textContent =
   run.links
   ? `Green lines are the trace's contacts; the circle is no place. A step is ${run.step} s.`
-  : `Radio range ${run.range} m. Places and states are sampled every ${run.step} s.`;
+  : `${radio} Places and states are sampled every ${run.step} s.`;
 byId("time").max = run.duration;
 for (const stepsPerSecond of [1, 5, 20, 100]) {
   const speed = Number((stepsPerSecond * run.step).toPrecision(3));

@@ -14,6 +14,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.openqa.selenium.Keys;
 
 /** The replay page, in a real browser. */
@@ -105,6 +107,21 @@ class ReplayIT {
     slideTo(5);
     browser.find("#time").sendKeys(Keys.ARROW_RIGHT);
     assertThat(browser.find("#clock").getText()).isEqualTo("5.005 s of 10 s");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          radio={range: 80m}                            | Radio range 80 m.
+          radio={propagation: [log-distance, nakagami]} | Propagation: log-distance with nakagami.
+          """)
+  void statesARangeOnlyWhereThereIsOne(String radio, String facts) {
+    replay(OutputsIT.LABELS.resolve("pair.yaml"), "--agents", OutputsIT.LABELS.toString(), radio);
+    assertThat(browser.find("#facts").getText()).startsWith(facts);
+    slideTo(2);
+    assertThat(blueAcross()).isBetween(0.0, 1.0);
   }
 
   @Test

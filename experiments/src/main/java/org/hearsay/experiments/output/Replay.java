@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -22,6 +23,7 @@ import org.hearsay.cosim.v1.Group;
 import org.hearsay.experiments.files.Json;
 import org.hearsay.experiments.files.PendingFile;
 import org.hearsay.experiments.files.Templates;
+import org.hearsay.experiments.scenario.FixedRange;
 import org.hearsay.experiments.scenario.Population;
 import org.hearsay.experiments.scenario.Scenario;
 import org.hearsay.experiments.scenario.Settings;
@@ -51,6 +53,7 @@ final class Replay implements Output {
   private final String title;
   private final Settings settings;
   private final Optional<Contacts> contacts;
+  private final OptionalDouble range;
   private final long step;
   private final int steps;
   private final Legend legend = new Legend();
@@ -79,6 +82,7 @@ final class Replay implements Output {
             .filter(Group::hasContacts)
             .map(Group::getContacts)
             .findFirst();
+    range = FixedRange.of(scenario);
     this.step = step;
     steps = (int) ((settings.duration().toNanos() + step - 1) / step);
     sent = new long[steps];
@@ -167,7 +171,8 @@ final class Replay implements Output {
     data.put("width", settings.area().width());
     data.put("height", settings.area().height());
     data.put("torus", settings.area().torus() && contacts.isEmpty());
-    data.put("range", settings.radio().range());
+    range.ifPresent(metres -> data.put("range", metres));
+    data.put("propagation", settings.radio().propagation().toString());
     data.put("states", states);
     data.put("nodes", played);
     data.put("sent", sent);
