@@ -204,7 +204,7 @@ final class RandomScenario {
       int start = random.nextInt(BUSY_SECONDS - 2);
       for (int node = 0; node < nodes; node++) {
         flows.add(
-            "{from: %s, rate: 3Mbps, start: %ss, stop: %ss}".formatted(node, start, start + 2));
+            "{from: %s, rate: 3Mbps, size: 500B, start: %ss, stop: %ss}".formatted(node, start, start + 2));
       }
     }
     if (kind == Kind.CUT_SHORT && random.chance(0.5)) {
