@@ -1,5 +1,6 @@
 #include "hearsay-background.h"
 
+#include "../model/mobility/hearsay-path-mobility.h"
 #include "../model/stats/hearsay-packet-id.h"
 #include "ns3/inet-socket-address.h"
 #include "ns3/ipv4.h"
@@ -9,59 +10,99 @@
 
 namespace ns3::hearsay
 {
+namespace
+{
+
+Ipv4Address AddressOf(const Ptr<Node>& node)
+{
+    return node->GetObject<Ipv4>()->GetAddress(1, 0).GetLocal();
+}
+
+Ptr<Socket> OpenSource(const Ptr<Node>& node)
+{
+    const Ptr<Socket> socket = Socket::CreateSocket(node, UdpSocketFactory::GetTypeId());
+    socket->SetAllowBroadcast(true);
+    return socket;
+}
+
+} // namespace
 
 void Background::Start(const pb::Background& flow,
                        double phase,
                        const Ptr<Node>& from,
                        const Ptr<Node>& to)
 {
-    if (to && m_sinks.count(to->GetId()) == 0)
+    if (to)
     {
-        const Ptr<Socket> sink = Socket::CreateSocket(to, UdpSocketFactory::GetTypeId());
-        sink->Bind(InetSocketAddress(to->GetObject<Ipv4>()->GetAddress(1, 0).GetLocal(),
-                                     pb::PORT_BACKGROUND));
-        sink->SetRecvCallback(Callback<void, Ptr<Socket>>([this](const Ptr<Socket>& readable) {
-            while (const Ptr<Packet> packet = readable->Recv())
-            {
-                m_received += IdOf(packet) >= m_firstMeasured ? 1 : 0;
-            }
-        }));
-        m_sinks[to->GetId()] = sink;
+        Listen(to);
     }
-    const Ptr<Socket> socket = Socket::CreateSocket(from, UdpSocketFactory::GetTypeId());
-    socket->SetAllowBroadcast(true);
+    m_flows.push_back({&flow, OpenSource(from), to});
     const auto offset = static_cast<int64_t>(phase * static_cast<double>(flow.interval()));
     Simulator::Schedule(NanoSeconds(flow.start() + offset),
                         &Background::Send,
                         this,
-                        &flow,
-                        socket,
-                        to ? to->GetObject<Ipv4>()->GetAddress(1, 0).GetLocal()
-                           : Ipv4Address::GetBroadcast());
+                        &m_flows.back());
 }
 
-void Background::Send(const pb::Background* flow, const Ptr<Socket>& socket, Ipv4Address to)
+void Background::HandOver(const Ptr<Node>& leaving, const Ptr<Node>& successor)
 {
-    if (Simulator::Now() >= NanoSeconds(flow->stop()))
+    for (Flow& flow : m_flows)
+    {
+        if (flow.source->GetNode() == leaving)
+        {
+            flow.source = OpenSource(successor);
+        }
+        if (flow.destination == leaving)
+        {
+            flow.destination = successor;
+            Listen(successor);
+        }
+    }
+}
+
+void Background::Listen(const Ptr<Node>& node)
+{
+    Ptr<Socket>& sink = m_sinks[node->GetId()];
+    if (sink)
     {
         return;
     }
-    const auto packet = Create<Packet>(flow->bytes());
-    if (flow->has_to())
+    sink = Socket::CreateSocket(node, UdpSocketFactory::GetTypeId());
+    sink->Bind(InetSocketAddress(AddressOf(node), pb::PORT_BACKGROUND));
+    sink->SetRecvCallback(Callback<void, Ptr<Socket>>([this](const Ptr<Socket>& readable) {
+        while (const Ptr<Packet> packet = readable->Recv())
+        {
+            m_received += IdOf(packet) >= m_firstMeasured ? 1 : 0;
+        }
+    }));
+}
+
+void Background::Send(const Flow* flow)
+{
+    if (Simulator::Now() >= NanoSeconds(flow->settings->stop()))
     {
-        m_sent += packet->GetUid() >= m_firstMeasured ? 1 : 0;
+        return;
     }
-    else // or routing would flood it
+    // An absent node has nothing to send, so its turns do not count as losses.
+    if (flow->source->GetNode()->GetObject<PathMobilityModel>()->IsPresent())
     {
-        SocketIpTtlTag ttl;
-        ttl.SetTtl(1);
-        packet->AddPacketTag(ttl);
+        const auto packet = Create<Packet>(flow->settings->bytes());
+        // Nobody listens for the broadcasts.
+        InetSocketAddress to(Ipv4Address::GetBroadcast(), pb::PORT_BACKGROUND + 1);
+        if (flow->destination)
+        {
+            to = InetSocketAddress(AddressOf(flow->destination), pb::PORT_BACKGROUND);
+            m_sent += packet->GetUid() >= m_firstMeasured ? 1 : 0;
+        }
+        else // or routing would flood it
+        {
+            SocketIpTtlTag ttl;
+            ttl.SetTtl(1);
+            packet->AddPacketTag(ttl);
+        }
+        flow->source->SendTo(packet, 0, to);
     }
-    // Nobody listens for the broadcasts.
-    socket->SendTo(packet,
-                   0,
-                   InetSocketAddress(to, pb::PORT_BACKGROUND + (flow->has_to() ? 0 : 1)));
-    Simulator::Schedule(NanoSeconds(flow->interval()), &Background::Send, this, flow, socket, to);
+    Simulator::Schedule(NanoSeconds(flow->settings->interval()), &Background::Send, this, flow);
 }
 
 void Background::EndWarmup()

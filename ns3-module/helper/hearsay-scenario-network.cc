@@ -229,6 +229,7 @@ void ScenarioNetwork::EndWarmup()
 void ScenarioNetwork::Enter(uint32_t like)
 {
     AddNode(m_members.at(like).group, m_members.at(like).index);
+    m_background.HandOver(NodeOf(like), NodeOf(static_cast<uint32_t>(m_members.size() - 1)));
 }
 
 void ScenarioNetwork::SetPresent(uint32_t node, bool present)
