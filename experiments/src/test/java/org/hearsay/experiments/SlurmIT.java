@@ -212,7 +212,8 @@ class SlurmIT {
         echo $name >>asked
         for word; do shift; [[ $word == --clusters=far ]] || set -- "$@" "$word"; done""";
     ProcessBuilder command =
-        command(Campaigns.gatedSweep(folder, 1), folder.resolve("out"), "--sbatch=--clusters=far");
+        command(
+            Campaigns.gatedSweep(folder, 1), folder.resolve("out"), "--sbatch=-M", "--sbatch=far");
     Hearsay.Running campaign = Hearsay.start(Campaigns.interruptible(behind(script, command)));
     Campaigns.awaitAtGate(folder, 1, campaign);
     Campaigns.interrupt(campaign);

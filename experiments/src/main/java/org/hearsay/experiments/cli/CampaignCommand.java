@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.hearsay.experiments.execution.Campaign;
+import org.hearsay.experiments.execution.SbatchOptions;
 import org.hearsay.experiments.plan.Scale;
 import org.hearsay.experiments.report.Report;
 import org.hearsay.experiments.scenario.Radio;
@@ -155,18 +156,6 @@ abstract class CampaignCommand extends Subcommand {
     if (!sbatch.isEmpty() && place != Place.SLURM) {
       throw new BadInput("--sbatch needs --backend slurm");
     }
-    for (String idle : List.of("--wait", "-W", "--test-only")) {
-      if (sbatch.contains(idle)) {
-        throw new BadInput(
-            "--sbatch " + idle + ": Hearsay submits the jobs and waits for them itself");
-      }
-    }
-    for (String option : sbatch) {
-      if (!option.startsWith("-")) {
-        throw new BadInput(
-            "--sbatch " + option + ": expected an option with its value, as in --sbatch=--time=30");
-      }
-    }
   }
 
   private Campaign campaign(
@@ -183,7 +172,9 @@ abstract class CampaignCommand extends Subcommand {
     var execution =
         new Campaign.Execution(
             Objects.requireNonNullElse(jobs, 0),
-            place == Place.SLURM ? Optional.of(sbatch) : Optional.empty(),
+            place == Place.SLURM
+                ? Optional.of(SbatchOptions.parse(sbatch, System.getenv()))
+                : Optional.empty(),
             timeout.checkedText());
     return new Campaign(request, results, agents.loadWith(sweep.agents()), execution, console);
   }

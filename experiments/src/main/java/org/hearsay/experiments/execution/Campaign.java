@@ -48,7 +48,7 @@ public final class Campaign {
    * @param jobs runs at once; 0 for the backend's default
    * @param sbatch options for {@code sbatch}; empty for the local backend
    */
-  public record Execution(int jobs, Optional<List<String>> sbatch, String timeout) {}
+  public record Execution(int jobs, Optional<SbatchOptions> sbatch, String timeout) {}
 
   private final Request request;
   private final ResultFolder folder;

@@ -42,20 +42,12 @@ final class Slurm {
           "(?i)timed out|unable to contact|zero bytes|connection (failure|reset)|(send|receive) failure|standby mode");
 
   private static final Pattern TOO_MANY_JOBS = Pattern.compile("(Max|Grp)Submit");
-  private static final Pattern CLUSTERS = Pattern.compile("(?:-M|--clusters?=)\\s*(\\S+)");
 
-  /** Empty for the cluster of this machine. */
+  /** Every command asks these. Empty for the cluster of this machine. */
   private final Optional<String> clusters;
 
-  /** Takes the user's options for sbatch, as the other commands must ask the same clusters. */
-  Slurm(List<String> options) {
-    clusters =
-        options.stream()
-            .map(CLUSTERS::matcher)
-            .filter(Matcher::matches)
-            .map(found -> found.group(1))
-            .reduce((earlier, later) -> later)
-            .or(() -> Optional.ofNullable(System.getenv("SBATCH_CLUSTERS")));
+  Slurm(Optional<String> clusters) {
+    this.clusters = clusters;
   }
 
   static boolean gaveNoAnswer(RunFailed failure) {
@@ -67,10 +59,15 @@ final class Slurm {
   }
 
   private static String ask(String command, Optional<String> clusters, String... options) {
+    return call(words(command, clusters, List.of(options)), "");
+  }
+
+  private static List<String> words(
+      String command, Optional<String> clusters, List<String> options) {
     List<String> words = new ArrayList<>(List.of(command));
     clusters.ifPresent(names -> words.add("--clusters=" + names));
-    words.addAll(List.of(options));
-    return call(words, "");
+    words.addAll(options);
+    return words;
   }
 
   /** A task of a job array, which is known by its name: that is settled before it is submitted. */
@@ -129,7 +126,7 @@ final class Slurm {
   }
 
   void submit(List<String> options, String script) {
-    call(Stream.concat(Stream.of("sbatch"), options.stream()).toList(), script);
+    call(words("sbatch", clusters, options), script);
   }
 
   void cancel(String job) {
@@ -142,10 +139,12 @@ final class Slurm {
         new ProcessBuilder(Stream.concat(Stream.of("setsid", "--wait"), words.stream()).toList())
             .redirectErrorStream(true);
     Map<String, String> environment = command.environment();
-    // A user's filters would hide jobs, and the launcher chooses an allocator anew on each node.
+    // A user's filters would hide jobs, an sbatch that waits would stall the campaign, and the
+    // launcher chooses an allocator anew on each node.
     environment
         .keySet()
         .removeIf(name -> name.startsWith("SQUEUE_") || name.startsWith("SCANCEL_"));
+    environment.remove("SBATCH_WAIT");
     environment.computeIfPresent(
         "LD_PRELOAD",
         (name, value) -> value.matches("[^: ]*/libmimalloc\\.so\\.\\d+") ? null : value);

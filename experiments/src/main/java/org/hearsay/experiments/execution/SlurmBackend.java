@@ -50,12 +50,12 @@ final class SlurmBackend implements Backend {
   private boolean limitTold;
 
   /** With 0 jobs Slurm alone decides how many run at once. */
-  SlurmBackend(RunCommands commands, int jobs, List<String> options, Consumer<String> messages) {
-    slurm = new Slurm(options);
+  SlurmBackend(RunCommands commands, int jobs, SbatchOptions options, Consumer<String> messages) {
+    slurm = new Slurm(options.clusters());
     arrays = new SlurmArrays(commands);
     store = commands.folder().runs();
     this.jobs = jobs;
-    this.options = options;
+    this.options = options.words();
     this.messages = messages;
   }
 
