@@ -1,14 +1,15 @@
 package org.hearsay.experiments.execution;
 
+import static java.util.stream.Collectors.toMap;
+
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import org.hearsay.experiments.plan.Plan;
 import org.hearsay.experiments.plan.Quantiles;
 import org.hearsay.experiments.plan.SeedStatistic;
@@ -22,11 +23,19 @@ import org.hearsay.settings.Names;
 
 /** Finds the faults of a sweep that only its protocols and workloads can show, before any run. */
 final class Preflight {
+  /** All of a group's protocol keys count, as one such as a role can choose another agent. */
+  private static final Pattern CHOOSES_CODE =
+      Pattern.compile("(protocol|workload)\\.name|groups\\..*\\.protocol\\..*");
+
+  private static final Pattern GROUP_SIZE = Pattern.compile("groups\\..*\\.count");
+
   private final Scenarios scenarios;
   private final Behaviour behaviour;
 
-  /** One for each pair of protocol and workload. */
-  private final Map<List<Optional<String>>, Trial> trials = new HashMap<>();
+  /** One for each way to combine a workload with the groups' protocols. */
+  private final Map<Map<String, String>, Trial> byPlugins = new HashMap<>();
+
+  private final Map<String, Trial> byScenario = new HashMap<>();
 
   Preflight(Scenarios scenarios, Behaviour behaviour) {
     this.scenarios = scenarios;
@@ -63,9 +72,21 @@ final class Preflight {
   }
 
   private Trial trialOf(RunId run) {
-    Scenarios.Checked scenario = scenarios.get(run.scenario());
-    return trials.computeIfAbsent(
-        List.of(scenario.value("protocol.name"), scenario.value("workload.name")),
-        unused -> new Trial(scenarios.build(run.scenario()), run.seed(), behaviour));
+    return byScenario.computeIfAbsent(
+        run.scenario(),
+        id ->
+            byPlugins.computeIfAbsent(
+                pluginKeys(scenarios.get(id)),
+                unused -> new Trial(scenarios.build(id), run.seed(), behaviour)));
+  }
+
+  /** The keys that decide which agents meet which workload. An empty group has no agents. */
+  private static Map<String, String> pluginKeys(Scenarios.Checked scenario) {
+    return scenario.keys().entrySet().stream()
+        .filter(
+            key ->
+                CHOOSES_CODE.matcher(key.getKey()).matches()
+                    || (GROUP_SIZE.matcher(key.getKey()).matches() && key.getValue().equals("0")))
+        .collect(toMap(Map.Entry::getKey, Map.Entry::getValue));
   }
 }
