@@ -28,7 +28,14 @@ final class Load {
       return Files.write(
           jar,
           new UserCode(
-                  Stream.of("Load.java", "Gauged.java", "Survey.java").map(FILES::resolve).toList())
+                  Stream.of(
+                          "Load.java",
+                          "Gauged.java",
+                          "Survey.java",
+                          "Turnover.java",
+                          "Quitter.java")
+                      .map(FILES::resolve)
+                      .toList())
               .toJar());
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -6,7 +6,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 
 /** Runs ns-3 inside this JVM. ns-3 keeps global state, so a process can do that once. */
 public final class JniTransport implements Transport {
-  /** The one piece of static state: it mirrors ns-3's, and keeps a second run from being wrong. */
+  /** Static state that mirrors ns-3's, and keeps a second run from being wrong. */
   private static final AtomicBoolean USED = new AtomicBoolean();
 
   private static final long STACK_BYTES = 16 << 20;

@@ -34,6 +34,7 @@ public final class Supervisor {
 
   /** Closes the transport in any case. */
   public Conversation.Ending run(Conversation conversation, Transport transport) {
+    ExitGuard.watch(conversation);
     try (transport) {
       transport.start(conversation);
       return await(conversation, transport);

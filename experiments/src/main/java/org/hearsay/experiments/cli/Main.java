@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.hearsay.bridge.ExitGuard;
 import org.hearsay.bridge.RunFailed;
 import org.hearsay.experiments.run.Installation;
 import org.hearsay.host.AgentFailure;
@@ -59,6 +60,7 @@ public final class Main {
         new PrintWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8));
     System.setOut(System.err); // what agents print must not mix with results
     Locale.setDefault(Locale.ROOT);
+    ExitGuard.install();
     var commandLine = new CommandLine(new Main());
     Map<String, Supplier<Object>> commands = commands();
     if (arguments.length > 0 && commands.containsKey(arguments[0])) {
@@ -80,7 +82,7 @@ public final class Main {
       System.err.println("hearsay: cannot write to standard output");
       status = FAILED;
     }
-    System.exit(status);
+    ExitGuard.exit(status);
   }
 
   private static int report(Throwable failure) {

@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.function.DoubleConsumer;
+import org.hearsay.bridge.ExitGuard;
 
 /** Follows the first seconds of a run in its process, prints its projected cost, and exits. */
 final class Pilot implements DoubleConsumer {
@@ -42,7 +43,7 @@ final class Pilot implements DoubleConsumer {
   private void end(double seconds) {
     out.println(seconds);
     out.flush();
-    System.exit(0);
+    ExitGuard.exit(0);
   }
 
   /** Without the JIT compiler, whose early work does not go on. */

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import org.hearsay.bridge.Conversation;
+import org.hearsay.bridge.ExitGuard;
 import org.hearsay.bridge.JniTransport;
 import org.hearsay.bridge.Supervisor;
 import org.hearsay.experiments.agents.Catalog;
@@ -57,7 +58,7 @@ public final class RunWorker {
                   == parent) {
                 Processes.pause(WATCH);
               }
-              System.exit(1);
+              ExitGuard.exit(1);
             },
             "parent watch");
     watch.setDaemon(true);
