@@ -1,8 +1,18 @@
 package org.hearsay.experiments.run;
 
+import static java.util.stream.Collectors.toSet;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Set;
+import org.hearsay.bridge.Conversation;
 import org.hearsay.cosim.v1.Summary;
+import org.hearsay.experiments.scenario.Population;
+import org.hearsay.experiments.scenario.Scenario;
 import org.hearsay.host.Measurements;
+import org.hearsay.host.Presence;
 
 /** The metrics that come from ns-3, and from no workload. */
 final class NetworkMetrics {
@@ -19,17 +29,15 @@ final class NetworkMetrics {
 
   private NetworkMetrics() {}
 
-  static Measurements of(Summary summary) {
+  static Measurements of(Scenario scenario, Conversation.Ending ending) {
+    Summary summary = ending.summary();
+    List<Presence> nodes = ending.outcome().nodes();
     var metrics = new Measurements();
-    summary.getJoulesList().stream()
-        .mapToDouble(Double::doubleValue)
-        .average()
-        .ifPresent(joules -> metrics.put(ENERGY, joules));
-    for (int node = 0; node < summary.getJoulesCount(); node++) {
-      metrics.point(ENERGY_BY_NODE, node, summary.getJoules(node));
+    if (summary.getJoulesCount() > 0) {
+      addEnergy(summary.getJoulesList(), nodes, scenario.settings().warmup(), metrics);
     }
     if (summary.getDeathsCount() > 0) {
-      addDeaths(summary.getDeathsList(), metrics);
+      addDeaths(summary.getDeathsList(), withBatteries(nodes, scenario), metrics);
     }
     if (summary.getBackgroundSent() > 0) {
       metrics.ratio(
@@ -40,16 +48,46 @@ final class NetworkMetrics {
     return metrics;
   }
 
+  private static void addEnergy(
+      List<Double> joules, List<Presence> nodes, Duration warmup, Measurements metrics) {
+    metrics.ratio(
+        ENERGY,
+        joules.stream().mapToDouble(Double::doubleValue).sum(),
+        (double) nodes.stream().filter(node -> node.countsAfter(warmup)).count());
+    for (int node = 0; node < joules.size(); node++) {
+      metrics.point(ENERGY_BY_NODE, node, joules.get(node));
+    }
+  }
+
+  private static List<Presence> withBatteries(List<Presence> nodes, Scenario scenario) {
+    Set<String> groups =
+        scenario.populations().stream()
+            .filter(group -> group.message().getBatteryJoules() > 0)
+            .map(Population::name)
+            .collect(toSet());
+    return nodes.stream().filter(node -> groups.contains(node.group())).toList();
+  }
+
   /**
    * A survivor's death is not known, so it sorts last and leaves a median that needs it undefined.
+   * A node that was replaced, or that never came, is no survivor.
    */
-  private static void addDeaths(List<Long> deaths, Measurements metrics) {
-    double[] seconds =
-        deaths.stream().mapToDouble(time -> time < 0 ? Double.NaN : time / 1e9).sorted().toArray();
-    long dead = deaths.stream().filter(time -> time >= 0).count();
-    metrics.put(DEATHS, (double) dead);
-    metrics.put(FIRST_DEATH, seconds[0]);
+  private static void addDeaths(List<Long> deaths, List<Presence> nodes, Measurements metrics) {
+    List<Double> seconds = new ArrayList<>();
+    for (int i = 0; i < nodes.size(); i++) {
+      // ns-3 does not learn of a node that enters within the last reaction delay.
+      if (i < deaths.size() && deaths.get(i) >= 0) {
+        seconds.add(deaths.get(i) / 1e9);
+      } else if (nodes.get(i).countsAfter(Duration.ZERO)) {
+        seconds.add(Double.NaN);
+      }
+    }
+    Collections.sort(seconds);
+    int count = seconds.size();
+    metrics.put(DEATHS, (double) deaths.stream().filter(time -> time >= 0).count());
+    metrics.put(FIRST_DEATH, count == 0 ? Double.NaN : seconds.get(0));
     metrics.put(
-        MEDIAN_DEATH, (seconds[(seconds.length - 1) / 2] + seconds[seconds.length / 2]) / 2);
+        MEDIAN_DEATH,
+        count == 0 ? Double.NaN : (seconds.get((count - 1) / 2) + seconds.get(count / 2)) / 2);
   }
 }

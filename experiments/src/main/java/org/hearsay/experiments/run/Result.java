@@ -39,7 +39,7 @@ public record Result(
   /** The workload's metrics, and those of ns-3. An undefined value is NaN. */
   public Map<String, Double> metrics() {
     Map<String, Double> metrics = new LinkedHashMap<>(ending.outcome().measurements().metrics());
-    NetworkMetrics.of(ending.summary()).metrics().forEach(metrics::putIfAbsent);
+    NetworkMetrics.of(scenario, ending).metrics().forEach(metrics::putIfAbsent);
     return metrics;
   }
 
@@ -126,7 +126,7 @@ public record Result(
 
   private Map<String, Object> series() {
     Map<String, Object> series = curves(ending.outcome().measurements());
-    curves(NetworkMetrics.of(ending.summary())).forEach(series::putIfAbsent);
+    curves(NetworkMetrics.of(scenario, ending)).forEach(series::putIfAbsent);
     return series;
   }
 

@@ -347,6 +347,7 @@ public final class Host<M> {
     return new Outcome(
         report(),
         world.counters(),
+        members.stream().map(HostedMember::presence).toList(),
         ledger.whole(),
         ledger.measured(),
         ledger.messages(),

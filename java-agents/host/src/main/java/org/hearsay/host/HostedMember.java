@@ -2,6 +2,7 @@ package org.hearsay.host;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +22,9 @@ final class HostedMember<M> implements Member {
   private final List<Agenda.Entry> deferred = new ArrayList<>();
   private boolean present;
   private boolean removed;
+  private boolean replaced;
+  private Duration leftAt = Duration.ZERO;
+  private Duration predecessorsLeftAt = Duration.ZERO;
   boolean located;
 
   final Experiment.NodePlan<M> plan;
@@ -59,6 +63,7 @@ final class HostedMember<M> implements Member {
   }
 
   private void becomePresent(boolean comes) {
+    leftAt = lastPresent();
     present = comes && !removed;
     host.observers.forEach(observer -> observer.presence(host.agenda.now(), id(), present));
     if (present) {
@@ -97,6 +102,19 @@ final class HostedMember<M> implements Member {
     deferred.clear();
   }
 
+  /** A node has one successor. Whoever replaces it again adds to the number of nodes. */
+  void handOverTo(HostedMember<M> successor) {
+    if (!replaced) {
+      replaced = true;
+      successor.predecessorsLeftAt = presence().until();
+    }
+  }
+
+  Presence presence() {
+    return new Presence(
+        group(), replaced, Collections.max(List.of(lastPresent(), predecessorsLeftAt)));
+  }
+
   @Override
   public int id() {
     return node.id();
@@ -115,6 +133,11 @@ final class HostedMember<M> implements Member {
   @Override
   public boolean isPresent() {
     return present && node.started;
+  }
+
+  @Override
+  public Duration lastPresent() {
+    return present ? now() : leftAt;
   }
 
   @Override

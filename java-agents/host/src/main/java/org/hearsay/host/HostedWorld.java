@@ -62,8 +62,10 @@ final class HostedWorld<M> implements World {
   public void replace(Member member) {
     HostedMember<M> leaving = host.members.get(member.id());
     leaving.remove();
-    host.network.enter(host.agenda.now() + host.reactionDelay, host.members.size(), member.id());
+    int successor = host.members.size();
+    host.network.enter(host.agenda.now() + host.reactionDelay, successor, member.id());
     host.addMember(leaving.slot(), leaving.plan);
+    leaving.handOverTo(host.members.get(successor));
   }
 
   void count(String name, long amount) {

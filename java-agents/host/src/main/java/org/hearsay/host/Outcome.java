@@ -6,12 +6,14 @@ import java.util.SortedMap;
 /**
  * The host's part of a finished run.
  *
+ * @param nodes by id
  * @param measured what happened after the warm-up
  * @param messages all messages, but only the fates that the network cannot know
  */
 public record Outcome(
     Measurements measurements,
     SortedMap<String, Long> counters,
+    List<Presence> nodes,
     Traffic whole,
     Traffic measured,
     Book messages,

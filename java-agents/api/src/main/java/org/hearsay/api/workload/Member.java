@@ -1,5 +1,6 @@
 package org.hearsay.api.workload;
 
+import java.time.Duration;
 import org.hearsay.api.Clock;
 import org.hearsay.api.Position;
 import org.hearsay.api.RandomStream;
@@ -14,6 +15,11 @@ public interface Member extends Clock {
   String group();
 
   boolean isPresent();
+
+  /** When the node last left: the present time while it is here, and zero if it has never been. */
+  default Duration lastPresent() {
+    throw new UnsupportedOperationException("this member keeps no record of its presence");
+  }
 
   /**
    * Where the node is, also while it is away. It is not known within {@link Workload#start}, nor

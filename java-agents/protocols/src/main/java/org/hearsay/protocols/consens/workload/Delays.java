@@ -6,7 +6,8 @@ import java.time.Duration;
 import org.hearsay.api.workload.Metrics;
 
 /**
- * How long queries waited. One that is still open at the end counts with its wait so far.
+ * How long queries waited. One that is still open at the end counts with its wait so far, or until
+ * its client left.
  *
  * <p>The mean is all waiting after the warm-up, divided by the queries asked after it. What the end
  * of the run cuts off is thus made up for by the queries that were open when the warm-up ended, and

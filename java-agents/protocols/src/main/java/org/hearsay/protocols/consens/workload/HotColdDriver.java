@@ -126,16 +126,17 @@ final class HotColdDriver implements Driver {
     }
   }
 
+  /** Of those that are present, and undefined if none is. */
   private double meanEstimate(Predicate<Member> which) {
-    return cell.agents(which).stream()
+    return cell.agents(which.and(Member::isPresent)).stream()
         .mapToDouble(ConsensClient::currentConsistency)
         .average()
-        .orElseThrow();
+        .orElse(Double.NaN);
   }
 
   @Override
   public void report(Metrics metrics) {
-    openSince.values().forEach(asked -> delays.add(asked, world.now()));
+    openSince.forEach((user, asked) -> delays.add(asked, world.members().get(user).lastPresent()));
     delays.report(metrics);
     metrics.put("unanswered", openSince.size());
     double intervals =

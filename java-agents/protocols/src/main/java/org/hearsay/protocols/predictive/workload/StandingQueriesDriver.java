@@ -5,7 +5,6 @@ import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.hearsay.api.RandomStream;
 import org.hearsay.api.workload.Driver;
@@ -21,24 +20,22 @@ final class StandingQueriesDriver implements Driver {
   private record Sample(
       double time, double divergence, double heardDivergence, double vehicleError) {}
 
+  /** A vehicle that has asked its queries, and those of them that are still open. */
+  private record Asker(Member member, Duration asked, IntSet queries, IntSet open) {}
+
   private final World world;
   private final StandingQueriesSettings settings;
   private final IntSet liars = new IntOpenHashSet();
-  private final List<Vehicle> asking = new ArrayList<>();
-  private final int[] askers;
+  private final List<Asker> askers = new ArrayList<>();
   private final List<Sample> samples = new ArrayList<>();
   private @Nullable Estimates snapshot;
   private int answered;
   private int wrong;
   private double waited;
 
-  /** Of the open queries: the sum of the times at which they were asked. */
-  private Duration openSince = Duration.ZERO;
-
   StandingQueriesDriver(World world, StandingQueriesSettings settings) {
     this.world = world;
     this.settings = settings;
-    askers = new int[settings.queries()];
     List<Member> vehicles =
         world.members().stream().filter(member -> !member.runs(Anchor.class)).toList();
     vehicles.forEach(member -> member.agent(Vehicle.class));
@@ -48,8 +45,7 @@ final class StandingQueriesDriver implements Driver {
     }
     world.every(
         world.warmup().plus(settings.sampleInterval()), settings.sampleInterval(), this::sample);
-    world.after(
-        world.warmup().plus(settings.snapshot()), () -> snapshot = Estimates.of(askers, asking));
+    world.after(world.warmup().plus(settings.snapshot()), () -> snapshot = estimates());
   }
 
   /** Draws {@code count} different numbers below {@code bound}. */
@@ -85,24 +81,37 @@ final class StandingQueriesDriver implements Driver {
   private void ask(Member member) {
     Vehicle vehicle = member.agent(Vehicle.class);
     Duration asked = world.now();
-    asking.add(vehicle);
-    for (int query :
-        distinct(settings.queriesPerVehicle(), settings.queries(), member.random("queries"))) {
-      askers[query]++;
-      openSince = openSince.plus(asked);
+    IntSet queries =
+        distinct(settings.queriesPerVehicle(), settings.queries(), member.random("queries"));
+    IntSet open = new IntOpenHashSet(queries);
+    askers.add(new Asker(member, asked, queries, open));
+    for (int query : queries) {
       vehicle.ask(
           query,
           value -> {
             answered++;
-            openSince = openSince.minus(asked);
+            open.remove(query);
             wrong += value == rightValue(query) ? 0 : 1;
             waited += world.now().minus(asked).toNanos() / 1e9;
           });
     }
   }
 
+  /** Of the vehicles that are present: one that has left neither asks nor learns. */
+  private Estimates estimates() {
+    int[] askersByQuery = new int[settings.queries()];
+    List<Vehicle> vehicles = new ArrayList<>();
+    for (Asker asker : askers) {
+      if (asker.member().isPresent()) {
+        vehicles.add(asker.member().agent(Vehicle.class));
+        asker.queries().intStream().forEach(query -> askersByQuery[query]++);
+      }
+    }
+    return Estimates.of(askersByQuery, vehicles);
+  }
+
   private Estimates sample() {
-    Estimates now = Estimates.of(askers, asking);
+    Estimates now = estimates();
     samples.add(
         new Sample(
             world.now().toNanos() / 1e9,
@@ -114,16 +123,20 @@ final class StandingQueriesDriver implements Driver {
 
   @Override
   public void report(Metrics metrics) {
-    int queries = Arrays.stream(askers).sum();
+    int queries = askers.size() * settings.queriesPerVehicle();
     metrics.put("answered", answered);
     metrics.put("unanswered", queries - answered);
     metrics.ratio("answered_share", answered, queries);
     metrics.ratio("answer_delay_s", waited, answered);
-    Duration stillWaiting = world.duration().multipliedBy(queries - answered).minus(openSince);
+    Duration stillWaiting = Duration.ZERO;
+    for (Asker asker : askers) {
+      Duration each = asker.member().lastPresent().minus(asker.asked());
+      stillWaiting = stillWaiting.plus(each.multipliedBy(asker.open().size()));
+    }
     metrics.ratio("delay_with_unanswered_s", waited + stillWaiting.toMillis() / 1e3, queries);
     metrics.put("wrong_answers", wrong);
     double segments = (double) (world.counter(Vehicle.PUSHES) + world.counter(Vehicle.REPLIES));
-    metrics.ratio("segments_per_node", segments, asking.size());
+    metrics.ratio("segments_per_node", segments, askers.size());
 
     Estimates last = sample();
     Estimates recorded = snapshot == null ? last : snapshot;
@@ -138,7 +151,7 @@ final class StandingQueriesDriver implements Driver {
       metrics.point("kl_heard_bits", sample.time(), sample.heardDivergence());
       metrics.point("vehicle_error", sample.time(), sample.vehicleError());
     }
-    for (int query = 0; query < askers.length; query++) {
+    for (int query = 0; query < settings.queries(); query++) {
       metrics.point("actual_frequency", query, recorded.actual().get(query));
       metrics.point("estimated_frequency", query, recorded.mean().get(query));
     }
