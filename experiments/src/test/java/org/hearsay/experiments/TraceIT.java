@@ -54,9 +54,9 @@ class TraceIT {
             Json.read(
                 """
                 {"format": "ns-2",
-                 "nodes": [{"id": "0", "present": true, "x": -1000.0, "y": -2000.0},
-                           {"id": "1", "present": true, "x": -1500.0, "y": -2000.0},
-                           {"id": "2", "present": false, "x": -1000.0, "y": -2010.0}]}
+                 "nodes": [{"node": 0, "id": "0", "present": true, "x": -1000.0, "y": -2000.0},
+                           {"node": 1, "id": "1", "present": true, "x": -1500.0, "y": -2000.0},
+                           {"node": 2, "id": "2", "present": false, "x": -1000.0, "y": -2010.0}]}
                 """));
     JsonNode summary = Hearsay.exec("trace", trace, "--json").json();
     assertThat(summary.path("nodes").asInt()).isEqualTo(3);
@@ -91,6 +91,36 @@ class TraceIT {
     assertRefused(Hearsay.exec("run", scenario), "mobility.start: no node of the trace is present");
     Files.writeString(trace, TRACE + "$node_(0) fly\n");
     assertRefused(Hearsay.exec("run", scenario), "a trace.txt:7: ");
+  }
+
+  @Test
+  void aBundleFindsTheHostThatTheOneMeans() throws IOException {
+    Files.writeString(trace, "0 CONN p4 p1 up\n0 CONN p0 p2 up\n");
+
+    assertThat(Hearsay.exec("trace", trace, "--json").json().path("ids"))
+        .isEqualTo(Json.read("[\"p0\", \"p1\", \"p2\", \"3\", \"p4\"]"));
+    assertThat(Hearsay.exec("trace", trace).out()).contains("p4 is node 4");
+    JsonNode result =
+        Hearsay.run(
+            scenario,
+            "protocol={name: direct}",
+            "workload={name: bundles, size: 1KB, messages: [{at: 5s, from: 1, to: 4}]}");
+    assertThat(result.at("/metrics/delivery_rate").asDouble()).isEqualTo(1);
+  }
+
+  @Test
+  void anOfferWorksInAShellAndInAScenario() throws IOException {
+    Files.writeString(trace, "when (ms),node1,node2\n0,1,2\n9000,2,3\n");
+    String message = Hearsay.exec("trace", trace).err();
+    String flags = message.replaceFirst("(?s).*?\n  (--.*?)    for .*", "$1");
+    String keys = message.replaceFirst("(?s).*as in \\{(.*)}.*", "$1");
+
+    assertThat(flags).isEqualTo("--columns \"time(ms),a,b\" --scan-period 9s");
+    ProcessBuilder shell = Hearsay.command("trace", trace, "--json");
+    shell.command().addAll(0, List.of("bash", "-c", "\"$@\" " + flags, "bash"));
+    assertThat(Hearsay.start(shell).awaitExit().json().path("end_s").asDouble()).isEqualTo(9);
+    String mobility = "groups.cars.mobility={model: trace, file: %s, %s}".formatted(trace, keys);
+    assertThat(Hearsay.exec("run", scenario, "--set", mobility).status()).isZero();
   }
 
   @Test

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.hearsay.api.Key;
 import org.hearsay.bridge.JniTransport;
 import org.hearsay.experiments.files.Json;
@@ -32,6 +33,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(description = "Summarises a trace, or shows its nodes' places or links at a time.")
 final class TraceCommand extends Subcommand {
+  private static final int MOST_IDS_SHOWN = 20;
+
   @Parameters(paramLabel = "FILE", description = "Movement or contacts, plain or gzip.")
   private Path file;
 
@@ -65,6 +68,9 @@ final class TraceCommand extends Subcommand {
       paramLabel = "TIME",
       description = "A node is absent between two samples that are further apart.")
   private String maxGap = Binder.OFF;
+
+  @Option(names = "--scan-period", paramLabel = "TIME", description = "How long a sighting lasts.")
+  private String scanPeriod = Binder.OFF;
 
   private record Moment(@Key Duration at) {}
 
@@ -106,7 +112,9 @@ final class TraceCommand extends Subcommand {
             "coordinates",
             coordinates,
             "max_gap",
-            withUnit(maxGap))
+            withUnit(maxGap),
+            "scan_period",
+            withUnit(scanPeriod))
         .forEach(
             (key, text) ->
                 keys.put(key, new Written.Text(text, Origin.of("--" + key.replace('_', '-')))));
@@ -122,20 +130,31 @@ final class TraceCommand extends Subcommand {
     return figures;
   }
 
+  private static List<String> ids(Trace trace) {
+    return trace.nodes().stream().map(Trace.Mover::id).toList();
+  }
+
   private void printLinks(Trace trace, Duration time) {
-    List<List<String>> links = ContactSummary.linksAt(trace, time);
-    Map<String, @Nullable Object> answer = whatItIs(trace);
-    answer.put(
-        "nodes",
-        trace.nodes().stream()
-            .map(node -> new TreeMap<>(Map.of("id", node.id(), "present", true)))
-            .toList());
-    answer.put("links", links);
-    out()
-        .print(
-            json
-                ? Json.write(answer)
-                : links.stream().map(link -> String.join(" - ", link) + "\n").collect(joining()));
+    List<String> ids = ids(trace);
+    List<List<Integer>> links = ContactSummary.linksAt(trace, time);
+    if (json) {
+      Map<String, @Nullable Object> answer = whatItIs(trace);
+      answer.put(
+          "nodes",
+          IntStream.range(0, ids.size())
+              .mapToObj(
+                  node -> new TreeMap<>(Map.of("node", node, "id", ids.get(node), "present", true)))
+              .toList());
+      answer.put(
+          "links", links.stream().map(link -> link.stream().map(ids::get).toList()).toList());
+      out().print(Json.write(answer));
+      return;
+    }
+    for (List<Integer> link : links) {
+      int a = link.get(0);
+      int b = link.get(1);
+      out().printf("%s - %s  (nodes %s and %s)\n", ids.get(a), ids.get(b), a, b);
+    }
   }
 
   private void printPlaces(Trace trace, Duration time) {
@@ -147,10 +166,13 @@ final class TraceCommand extends Subcommand {
       out().print(Json.write(answer));
       return;
     }
-    out().printf("%-16s %-8s %14s %14s\n", "id", "present", "x", "y");
+    out().printf("%-16s %-8s %14s %14s %6s\n", "id", "present", "x", "y", "node");
     for (Ns3Positions.Place node : places) {
       String present = node.present() ? "yes" : "no";
-      out().printf("%-16s %-8s %14.3f %14.3f\n", node.id(), present, node.x(), node.y());
+      out()
+          .printf(
+              "%-16s %-8s %14.3f %14.3f %6d\n",
+              node.id(), present, node.x(), node.y(), node.node());
     }
   }
 
@@ -187,6 +209,7 @@ final class TraceCommand extends Subcommand {
     } else {
       addMovement(trace, figures);
     }
+    figures.put("ids", json ? ids(trace) : numbering(ids(trace)));
     if (json) {
       figures.put("notes", trace.notes());
       out().print(Json.write(figures));
@@ -194,6 +217,17 @@ final class TraceCommand extends Subcommand {
     }
     figures.forEach((name, value) -> out().printf("%-20s %s\n", name, plain(value)));
     trace.notes().forEach(note -> out().printf("%-20s %s\n", "note", note));
+  }
+
+  /** Which id became which node. */
+  private static String numbering(List<String> ids) {
+    if (IntStream.range(0, ids.size()).allMatch(node -> ids.get(node).equals("" + node))) {
+      return "the nodes' numbers";
+    }
+    return IntStream.range(0, Math.min(ids.size(), MOST_IDS_SHOWN))
+            .mapToObj(node -> ids.get(node) + " is node " + node)
+            .collect(joining(", "))
+        + (ids.size() > MOST_IDS_SHOWN ? ", and so on; --json lists all" : "");
   }
 
   private static String plain(@Nullable Object value) {

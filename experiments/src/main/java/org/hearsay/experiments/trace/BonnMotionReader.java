@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.hearsay.experiments.trace.TraceOptions.Format;
+import org.jspecify.annotations.Nullable;
 
 /**
  * BonnMotion's own format: a line for each node, with its waypoints as {@code time x y}. After a
@@ -42,16 +44,28 @@ final class BonnMotionReader {
     return times;
   }
 
+  static Offer offer(Reading reading, boolean heights) {
+    return reading
+        .offer("a node on each line, as 'time x y%s' repeated".formatted(heights ? " z" : ""))
+        .with(heights ? Format.BONNMOTION_3D : Format.BONNMOTION);
+  }
+
+  Trace read(Lines lines, boolean heights) throws IOException {
+    return read(lines, heights, null);
+  }
+
   /**
-   * With {@code fromZero}, it is taken for BonnMotion only as long as each line starts at time 0.
+   * If it could be a table with such {@code layouts}, it is taken for BonnMotion only as long as
+   * each line starts at time 0.
    */
-  Trace read(Lines lines, boolean heights, boolean fromZero) throws IOException {
+  Trace read(Lines lines, boolean heights, @Nullable Layouts layouts) throws IOException {
     List<Trace.Mover> nodes = new ArrayList<>();
     for (String line = lines.next(); !line.isEmpty(); line = lines.next()) {
-      if (fromZero && reading.time(new Words(line).next()) != 0) {
-        throw reading.fault(
-            "the lines so far were BonnMotion's, but this one does not start at time 0; "
-                + Sniffer.WAYS_OUT);
+      if (layouts != null && reading.time(new Words(line).next()) != 0) {
+        List<Offer> offers = new ArrayList<>(List.of(offer(reading, heights)));
+        offers.addAll(layouts.all());
+        throw reading.doubt(
+            "the lines so far were BonnMotion's, but this one does not start at time 0", offers);
       }
       String id = Integer.toString(nodes.size());
       reading.countNode(id);
@@ -62,10 +76,10 @@ final class BonnMotionReader {
 
   private Course course(Words words, boolean heights) {
     if (words.count() % (heights ? 4 : 3) != 0) {
-      throw reading.fault(
-          ("the line has %s values, but a BonnMotion line repeats '%s'; with heights the file starts"
-                  + " with #3D, and for the ONE with 'minTime maxTime minX maxX minY maxY'")
-              .formatted(words.count(), heights ? "time x y z" : "time x y"));
+      throw reading.doubt(
+          "the line has %s values, but a BonnMotion line repeats '%s'"
+              .formatted(words.count(), heights ? "time x y z" : "time x y"),
+          List.of(offer(reading, !heights), reading.offer("the ONE's movement").with(Format.ONE)));
     }
     var course = new Course();
     long before = 0;

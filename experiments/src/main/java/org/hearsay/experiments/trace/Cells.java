@@ -64,10 +64,11 @@ record Cells(char delimiter) {
     }
   }
 
-  /** A title's unit, or a date's time of day. */
+  /** A title's unit, a date's time of day, or its half of the day. */
   private static boolean continues(String before, String word) {
     return word.startsWith("(")
         || word.startsWith("[")
-        || (word.contains(":") && DAY.matcher(before).matches());
+        || (word.contains(":") && DAY.matcher(before).matches())
+        || ((word.equalsIgnoreCase("AM") || word.equalsIgnoreCase("PM")) && Dates.isDated(before));
   }
 }

@@ -1,8 +1,10 @@
 package org.hearsay.experiments.trace;
 
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -13,19 +15,21 @@ import org.hearsay.settings.Origin;
 /**
  * What a column of a table holds.
  *
- * @param unit in lower case; empty if none is given
+ * @param unit by its short name in {@link Units}; empty if none is given
  */
 record Column(Role role, String unit) {
   static final Column SKIPPED = new Column(Role.SKIP, "");
+  static final Column UNKNOWN = new Column(Role.UNKNOWN, "");
 
   private static final int LONGEST_TITLE = 100;
   private static final Pattern WITH_UNIT =
       Pattern.compile(
-          "(.*?)\\s*(?:[(\\[]([^)\\]]*)[)\\]]|[_ /](s|sec|seconds|ms|us|ns|m|km|cm|mm|ft|deg))");
+          "(.*?)\\s*([(\\[][^)\\]]*[)\\]]|[_ /](?:[mun]?s|m?secs?|(?:milli|micro|nano)?seconds?|millis|minutes|hours"
+              + "|[kcm]?m|met(?:er|re)s|ft|deg|degrees|rad)|(?<=time|start|end|duration)[_ /](?:min|h))");
 
   enum Role {
     TIME(
-        "time|t|timestamp|ts|datetime|dateandtime|basedatetime|(unix|epoch|sim|gps|utc|contact)time(stamp)?|(time|timestamp|datetime)utc|unix|epoch|utc|seconds"),
+        "time|t|timestamp|ts|datetime|dateandtime|basedatetime|(unix|posix|epoch|sim|gps|utc|contact)time(stamp)?|(time|timestamp|datetime)(utc|unix|posix|epoch)|unix|epoch|utc|seconds"),
     DATE("date"),
     ID(
         "(node|vehicle|veh|car|taxi|cab|bus|user|device|person|agent|host|track|robot|drone|uav|tag|ue|object)(id|no|number|name)?|id|uid|name|mmsi"),
@@ -54,7 +58,7 @@ record Column(Role role, String unit) {
   /** By a header's title, as in {@code Time (ms)} or {@code pos_x}. */
   static Column titled(String title) {
     if (title.length() > LONGEST_TITLE) {
-      return new Column(Role.UNKNOWN, "");
+      return UNKNOWN;
     }
     String lower = title.toLowerCase(Locale.ROOT).strip();
     Matcher parts = WITH_UNIT.matcher(lower);
@@ -66,10 +70,7 @@ record Column(Role role, String unit) {
             .findFirst()
             .orElse(Role.UNKNOWN);
     return new Column(
-        role,
-        hasUnit
-            ? Objects.requireNonNullElse(parts.group(2), String.valueOf(parts.group(3))).strip()
-            : "");
+        role, hasUnit ? Units.shortName(parts.group(2).replaceFirst("^[_/]", "")) : "");
   }
 
   /** By a name in {@code columns}. */
@@ -86,6 +87,38 @@ record Column(Role role, String unit) {
 
   static List<Column> of(Role... roles) {
     return Stream.of(roles).map(role -> new Column(role, "")).toList();
+  }
+
+  /** With another role for the column at this place. */
+  static List<Column> recast(List<Column> columns, int place, Role role) {
+    List<Column> changed = new ArrayList<>(columns);
+    changed.set(place, new Column(role, columns.get(place).unit()));
+    return changed;
+  }
+
+  static List<Column> recast(List<Column> columns, Role from, Role to) {
+    return columns.stream()
+        .map(column -> column.role == from ? new Column(to, column.unit) : column)
+        .toList();
+  }
+
+  static List<Column> swapped(List<Column> columns, Role one, Role other) {
+    return columns.stream()
+        .map(
+            column ->
+                new Column(
+                    column.role == one ? other : column.role == other ? one : column.role,
+                    column.unit))
+        .toList();
+  }
+
+  /** As {@code columns} takes them. A unit that is not known is left to the header. */
+  static String written(List<Column> columns) {
+    return columns.stream()
+        .map(column -> Units.isKnown(column.unit) ? column : new Column(column.role, ""))
+        .map(Column::toString)
+        .collect(joining(","))
+        .replaceFirst("(,skip)+$", "");
   }
 
   @Override

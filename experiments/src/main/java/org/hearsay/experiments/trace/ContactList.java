@@ -2,9 +2,7 @@ package org.hearsay.experiments.trace;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hearsay.cosim.v1.Contacts;
@@ -17,29 +15,14 @@ final class ContactList {
   private record Contact(int a, int b, long start, long end) {}
 
   private final Reading reading;
-  private final Map<String, Integer> numbers = new LinkedHashMap<>();
   private final List<Contact> contacts = new ArrayList<>();
 
   ContactList(Reading reading) {
     this.reading = reading;
   }
 
-  /** Makes the node known, and gives its number in the order of first appearance. */
-  int numberOf(String id) {
-    Integer known = numbers.get(id);
-    if (known != null) {
-      return known;
-    }
-    reading.countNode(id);
-    numbers.put(id, numbers.size());
-    return numbers.size() - 1;
-  }
-
+  /** The nodes are places in the list of ids that {@link #finish} is given. */
   void add(int a, int b, long start, long end) {
-    if (end < start) {
-      throw reading.fault(
-          "the contact ends before it starts; if that column is its length, give --columns a,b,start,duration");
-    }
     if (a == b) {
       reading.note("contacts of a node with itself are passed over");
     } else {
@@ -47,20 +30,19 @@ final class ContactList {
     }
   }
 
-  /**
-   * Each contact begins {@code lead} before its start, but not before {@code origin}, which becomes
-   * time 0.
-   */
-  Trace finish(String format, long origin, long lead) {
-    List<String> ids = reading.ordered(numbers.keySet(), id -> id);
+  /** The time {@code origin} becomes 0, and no contact begins before it. */
+  Trace finish(String format, List<String> unordered, long origin) {
+    List<Integer> order =
+        reading.ordered(IntStream.range(0, unordered.size()).boxed().toList(), unordered::get);
+    List<String> ids = order.stream().map(unordered::get).toList();
     int[] places = new int[ids.size()];
-    IntStream.range(0, ids.size()).forEach(place -> places[numberOf(ids.get(place))] = place);
+    IntStream.range(0, ids.size()).forEach(place -> places[order.get(place)] = place);
     contacts.replaceAll(
         contact ->
             new Contact(
                 Math.min(places[contact.a()], places[contact.b()]),
                 Math.max(places[contact.a()], places[contact.b()]),
-                Math.max(0, contact.start() - lead - origin),
+                Math.max(0, contact.start() - origin),
                 contact.end() == ENDLESS ? ENDLESS : contact.end() - origin));
     contacts.sort(
         Comparator.comparingInt(Contact::a)

@@ -55,17 +55,14 @@ public record ContactSummary(
   }
 
   /**
-   * The pairs that are linked at a time, by their ids. A contact holds up to, but not at, its end.
+   * The pairs that are linked at a time, by their numbers. A contact holds up to, but not at, its
+   * end.
    */
-  public static List<List<String>> linksAt(Trace trace, Duration time) {
+  public static List<List<Integer>> linksAt(Trace trace, Duration time) {
     Contacts all = trace.contacts().orElseThrow();
     return IntStream.range(0, all.getStartsCount())
         .filter(i -> all.getStarts(i) <= time.toNanos() && time.toNanos() < all.getEnds(i))
-        .mapToObj(
-            i ->
-                List.of(
-                    trace.nodes().get(all.getFirsts(i)).id(),
-                    trace.nodes().get(all.getSeconds(i)).id()))
+        .mapToObj(i -> List.of(all.getFirsts(i), all.getSeconds(i)))
         .toList();
   }
 }

@@ -1,6 +1,5 @@
 package org.hearsay.experiments.trace;
 
-import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.Collections;
@@ -9,7 +8,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.hearsay.experiments.trace.Column.Role;
 
 /** What the first rows of a table without a header show of its columns. Doubt gives nothing. */
@@ -88,22 +86,24 @@ record Evidence(List<List<String>> rows) {
   /** An id and a date in either order, and then two angles. */
   boolean isGpsLog() {
     return width() >= 4
-        && (all(0, Times::isDated) != all(1, Times::isDated))
-        && IntStream.of(2, 3).allMatch(column -> all(column, cell -> Math.abs(angle(cell)) <= 180));
+        && (all(0, Dates::isDated) != all(1, Dates::isDated))
+        && IntStream.of(2, 3)
+            .allMatch(column -> all(column, cell -> Math.abs(decimal(cell)) <= 180));
   }
 
-  private static double angle(String cell) {
+  /** With a decimal point or comma. NaN if it is no number. */
+  static double decimal(String cell) {
     return number(cell.replace(',', '.'));
   }
 
   private boolean isLongitude(int column) {
-    return 2 * rows.stream().filter(row -> Math.abs(angle(row.get(column))) > 90).count()
+    return 2 * rows.stream().filter(row -> Math.abs(decimal(row.get(column))) > 90).count()
         > rows.size();
   }
 
   /** Of a GPS log, with the angles in this order. */
-  List<Column> gpsColumns(Role first, Role second) {
-    return all(1, Times::isDated)
+  private List<Column> gpsColumns(Role first, Role second) {
+    return all(1, Dates::isDated)
         ? Column.of(Role.ID, Role.TIME, first, second)
         : Column.of(Role.TIME, Role.ID, first, second);
   }
@@ -116,30 +116,5 @@ record Evidence(List<List<String>> rows) {
     }
     return Optional.of(
         isLongitude(2) ? gpsColumns(Role.LON, Role.LAT) : gpsColumns(Role.LAT, Role.LON));
-  }
-
-  /** The flags under which a table of this width could be read. */
-  List<String> candidates() {
-    if (isGpsLog()) {
-      return Stream.of(
-              gpsColumns(Role.LON, Role.LAT),
-              gpsColumns(Role.LAT, Role.LON),
-              gpsColumns(Role.X, Role.Y))
-          .map(
-              columns ->
-                  "--columns " + columns.stream().map(Column::toString).collect(joining(",")))
-          .toList();
-    }
-    return switch (width()) {
-      case 0, 1, 2 -> List.of();
-      case 3 ->
-          List.of(
-              "--columns time,x,y for one node's path",
-              "--format sociopatterns for contacts as 'time id id'");
-      default ->
-          List.of(
-              "--columns time,id,x,y for places, in the file's order",
-              "--format haggle for contacts as 'id id start end'");
-    };
   }
 }

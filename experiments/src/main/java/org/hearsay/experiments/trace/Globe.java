@@ -49,30 +49,12 @@ final class Globe {
             .allMatch(at -> isRound(at.x() + shift.x()) && isRound(at.y() + shift.y()))) {
       return false;
     }
-    return (span < 1 && Math.max(x, y) > 5) || crawls(trace);
+    return (span < 1 && Math.max(x, y) > 5)
+        || TraceSummary.shareOfLegs(trace, speed -> speed < CRAWL) > 0.9;
   }
 
   private static boolean isRound(double value) {
     return Math.abs(value * 100 - Math.rint(value * 100)) < 1e-6;
-  }
-
-  private static boolean crawls(Trace trace) {
-    long legs = 0;
-    long slow = 0;
-    for (Trace.Mover node : trace.nodes()) {
-      Track track = node.track();
-      for (int i = 1; i < track.getTimesCount(); i++) {
-        double length =
-            Math.hypot(track.getXs(i) - track.getXs(i - 1), track.getYs(i) - track.getYs(i - 1));
-        legs += length > 0 ? 1 : 0;
-        slow +=
-            length > 0
-                    && length < CRAWL * (double) (track.getTimes(i) - track.getTimes(i - 1)) / 1e9
-                ? 1
-                : 0;
-      }
-    }
-    return 10 * slow > 9 * legs;
   }
 
   /** Azimuthal and equidistant around the middle of all places, with the south-west corner at 0. */
@@ -142,9 +124,10 @@ final class Globe {
     double longitude = latitudeFirst ? at.y() : at.x();
     double latitude = latitudeFirst ? at.x() : at.y();
     if (Math.abs(latitude) > 90 || Math.abs(longitude) > 360) {
-      throw reading.fault(
-          "node %s is at latitude %s, longitude %s, which is not on the globe; are the two swapped?"
-              .formatted(Reading.quote(node.id()), latitude, longitude));
+      throw reading.doubt(
+          "node %s is at latitude %s, longitude %s, which is not on the globe"
+              .formatted(Reading.quote(node.id()), latitude, longitude),
+          reading.offerOtherAngles());
     }
     return inSpace(Math.toRadians(longitude), Math.toRadians(latitude));
   }

@@ -75,6 +75,15 @@ final class Lines {
     return sample;
   }
 
+  /** The end of a message on a line that lacks something. Only the last can have been cut. */
+  String cutShort() {
+    try {
+      return peek(0).isEmpty() ? "; is the file cut short?" : "";
+    } catch (IOException e) {
+      return "; the rest of the file cannot be read";
+    }
+  }
+
   /** The last comment before the first line, where scripts put a table's header. */
   String heading() {
     return heading;

@@ -137,9 +137,13 @@ final class Ns2Node {
       course.reach(here());
     } else if (Double.isNaN(place[2]) && !Double.isNaN(order.z())) {
       reading.at(order.line());
+      // DisasterArea's export puts its status of 0, 1 or 2 where the speed would be.
+      boolean isStatus = order.speed() == 0 || order.speed() == 1 || order.speed() == 2;
       throw reading.fault(
-          "setdest has four values, but the node has no Z_; if this is BonnMotion's DisasterArea,"
-              + " give its .movements.gz instead");
+          "setdest has four values, but the node has no Z_"
+              + (isStatus
+                  ? "; if this is BonnMotion's DisasterArea, give its .movements.gz instead"
+                  : ""));
     } else if (order.speed() > 0) {
       double across = StrictMath.hypot(to[0] - place[0], to[1] - place[1]);
       double distance = StrictMath.hypot(across, or(to[2] - place[2], 0));

@@ -15,14 +15,16 @@ final class Ns2Reader {
   private static final Pattern NODE = Pattern.compile("(?i)\\$(node_?|g)\\((.+)\\)");
   private static final long UNTIMED = -1;
 
+  private final Lines lines;
   private final Reading reading;
   private final Map<String, Ns2Node> nodes = new LinkedHashMap<>();
 
-  Ns2Reader(Reading reading) {
+  Ns2Reader(Lines lines, Reading reading) {
+    this.lines = lines;
     this.reading = reading;
   }
 
-  Trace read(Lines lines) throws IOException {
+  Trace read() throws IOException {
     if (reading.inDegrees()) {
       throw reading.fault(
           "an ns-2 file in degrees cannot be played, as its speeds are in metres; give the positions as a table");
@@ -51,7 +53,7 @@ final class Ns2Reader {
       }
     }
     if (closer != 0) {
-      throw reading.fault("a closing " + closer + " is missing; is the file cut short?");
+      throw reading.fault("a closing " + closer + " is missing" + lines.cutShort());
     }
     command(text.substring(from), time);
   }
@@ -89,7 +91,7 @@ final class Ns2Reader {
 
   private String unquoted(String body) {
     if (body.isEmpty()) {
-      throw reading.fault("no command follows the time; is the file cut short?");
+      throw reading.fault("no command follows the time" + lines.cutShort());
     }
     char opener = body.charAt(0);
     int end = body.indexOf(opener == '{' ? '}' : '"', 1);

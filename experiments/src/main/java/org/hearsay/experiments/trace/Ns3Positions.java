@@ -32,7 +32,7 @@ public final class Ns3Positions {
   private static final int UNUSED = 1000;
 
   /** A node that is absent still has a place. */
-  public record Place(String id, boolean present, double x, double y) {}
+  public record Place(int node, String id, boolean present, double x, double y) {}
 
   private Ns3Positions() {}
 
@@ -57,7 +57,7 @@ public final class Ns3Positions {
     for (Member member : host.world().members()) {
       Motion motion = requireNonNull(reported.get(member.id()), "ns-3 left out a node");
       String id = trace.nodes().get(member.id()).id();
-      places.add(new Place(id, member.isPresent(), motion.x(), motion.y()));
+      places.add(new Place(member.id(), id, member.isPresent(), motion.x(), motion.y()));
     }
     return places;
   }

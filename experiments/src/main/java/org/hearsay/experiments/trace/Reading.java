@@ -1,7 +1,5 @@
 package org.hearsay.experiments.trace;
 
-import static java.util.stream.Collectors.joining;
-
 import java.text.Normalizer;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -13,11 +11,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.hearsay.cosim.v1.Contacts;
 import org.hearsay.experiments.files.Text;
+import org.hearsay.experiments.trace.Column.Role;
+import org.hearsay.experiments.trace.TraceOptions.Coordinates;
 import org.hearsay.settings.BadInput;
 import org.jspecify.annotations.Nullable;
 
@@ -34,22 +35,44 @@ final class Reading {
   private static final Pattern NUMBER =
       Pattern.compile("[+-]?+(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][+-]?+\\d++)?+");
   private static final Pattern WHOLE_NUMBER = Pattern.compile("\\d{1,18}");
+  private static final Pattern NUMBERS_WITH_COMMAS = Pattern.compile("[-+.\\d]++,[-+.,\\d]*+");
   private static final Pattern UNPRINTABLE = Pattern.compile("\\p{C}");
 
   private final String name;
   private final Set<String> notes = new LinkedHashSet<>();
   private final TraceOptions options;
-  private TraceOptions.@Nullable Coordinates coordinates;
-  private String columns = "";
+  private final long lastRow;
+  private @Nullable Coordinates coordinates;
+  private List<Column> columns = List.of();
   private boolean gapTaken;
+  private boolean periodTaken;
+  private boolean monthFirst;
   private long line;
   private int nodes;
   private int records;
 
-  Reading(String name, TraceOptions options) {
+  /** A table is read up to the line {@code lastRow}. */
+  Reading(String name, TraceOptions options, long lastRow) {
     this.name = name;
     this.options = options;
+    this.lastRow = lastRow;
     coordinates = options.coordinates().orElse(null);
+  }
+
+  void restartWithMonthFirst() {
+    monthFirst = true;
+    notes.clear();
+    line = 0;
+    nodes = 0;
+    records = 0;
+  }
+
+  boolean hasMonthFirst() {
+    return monthFirst;
+  }
+
+  boolean wantsMoreRows() {
+    return line <= lastRow;
   }
 
   TraceOptions options() {
@@ -61,11 +84,11 @@ final class Reading {
   }
 
   boolean inDegrees() {
-    return coordinates != null && coordinates != TraceOptions.Coordinates.METRES;
+    return coordinates != null && coordinates != Coordinates.METRES;
   }
 
   /** What the content shows, unless the user has said. */
-  void assume(TraceOptions.Coordinates shown) {
+  void assume(Coordinates shown) {
     coordinates = options.coordinates().orElse(shown);
   }
 
@@ -74,7 +97,7 @@ final class Reading {
     if (options.coordinates().isPresent()) {
       throw fault("coordinates is for x and y, but the trace has latitude and longitude");
     }
-    coordinates = TraceOptions.Coordinates.LON_LAT;
+    coordinates = Coordinates.LON_LAT;
   }
 
   /** In nanoseconds. Only a reader that asks can honour it. */
@@ -83,9 +106,19 @@ final class Reading {
     return options.maxGap().map(Duration::toNanos).orElse(Long.MAX_VALUE);
   }
 
+  /** The same for the period of scans. */
+  OptionalLong takeScanPeriod() {
+    periodTaken = true;
+    return options.scanPeriod().stream().mapToLong(Duration::toNanos).findAny();
+  }
+
   void setColumns(List<Column> taken) {
-    columns =
-        taken.stream().map(Column::toString).collect(joining(",")).replaceFirst("(,skip)+$", "");
+    columns = taken;
+  }
+
+  /** Empty unless the trace is a table. */
+  List<Column> columns() {
+    return columns;
   }
 
   long line() {
@@ -98,7 +131,46 @@ final class Reading {
   }
 
   BadInput fault(String problem) {
-    return new BadInput(name + (line > 0 ? ":" + line : "") + ": " + problem);
+    return new BadInput(located(problem));
+  }
+
+  /** A fault whose message will also make those of the offers that work. */
+  Doubt doubt(String problem, List<Offer> offers) {
+    return new Doubt(located(problem), line, offers);
+  }
+
+  private String located(String problem) {
+    return name + (line > 0 ? ":" + line : "") + ": " + problem;
+  }
+
+  /** The present options, for the caller to change. */
+  Offer offer(String meaning) {
+    return new Offer(options, meaning);
+  }
+
+  /** Only a table's columns can have a unit. */
+  Optional<Offer> offerTimesIn(String unit, String meaning) {
+    Set<Role> clocks = Set.of(Role.TIME, Role.DATE, Role.START, Role.END);
+    List<Column> changed =
+        columns.stream()
+            .map(
+                column -> clocks.contains(column.role()) ? new Column(column.role(), unit) : column)
+            .toList();
+    return columns.isEmpty() ? Optional.empty() : Optional.of(offer(meaning).with(changed));
+  }
+
+  List<Offer> offerCoordinates() {
+    return List.of(
+        offer("the longitude as x").with(Coordinates.LON_LAT),
+        offer("the latitude as x").with(Coordinates.LAT_LON),
+        offer("metres").with(Coordinates.METRES));
+  }
+
+  /** For places that are not on the globe. */
+  List<Offer> offerOtherAngles() {
+    return options.coordinates().isPresent() || columns.isEmpty()
+        ? offerCoordinates()
+        : List.of(offer("the two swapped").with(Column.swapped(columns, Role.LAT, Role.LON)));
   }
 
   /** A piece of the file, made short and harmless for a terminal. */
@@ -119,7 +191,10 @@ final class Reading {
   double number(String word, String what) {
     double value = isNumber(word) ? Double.parseDouble(word) : Double.NaN;
     if (!Double.isFinite(value)) {
-      String cure = word.contains(",") ? "; write a decimal point, and blanks between numbers" : "";
+      String cure =
+          NUMBERS_WITH_COMMAS.matcher(word).matches()
+              ? "; write a decimal point, and blanks between numbers"
+              : "";
       throw fault("%s is %s, which is not a number%s".formatted(what, quote(word), cure));
     }
     return value;
@@ -185,8 +260,11 @@ final class Reading {
     if (id.isEmpty() || id.length() > Limits.ID_LENGTH) {
       throw fault("the id %s needs 1 to %s characters".formatted(quote(id), Limits.ID_LENGTH));
     }
-    if (id.indexOf(Text.UNREADABLE) >= 0 || UNPRINTABLE.matcher(id).find()) {
-      throw fault("the id " + quote(id) + " is not printable UTF-8; save the file as UTF-8");
+    if (id.indexOf(Text.UNREADABLE) >= 0) {
+      throw fault("the id " + quote(id) + " is not UTF-8; save the file as UTF-8");
+    }
+    if (UNPRINTABLE.matcher(id).find()) {
+      throw fault("the id " + quote(id) + " is not printable; take out what is shown as ?");
     }
   }
 
@@ -204,10 +282,11 @@ final class Reading {
   Trace finish(String format, List<Trace.Mover> movers, Waypoint shift) {
     List<Trace.Mover> ordered = ordered(movers, Trace.Mover::id);
     if (inDegrees()) {
-      ordered = Globe.project(ordered, coordinates == TraceOptions.Coordinates.LAT_LON, this);
+      ordered = Globe.project(ordered, coordinates == Coordinates.LAT_LON, this);
     } else if (coordinates == null && Globe.looksLikeDegrees(new Trace(format, ordered), shift)) {
-      throw fault(
-          "x and y look like degrees, which as metres would put a city within one radio's range; say what they are with --coordinates, or mobility.coordinates: lon-lat, lat-lon or metres");
+      throw doubt(
+          "x and y look like degrees, which as metres would put a city within one radio's range",
+          offerCoordinates());
     }
     return finish(format, ordered, Optional.empty());
   }
@@ -216,10 +295,14 @@ final class Reading {
     if (options.maxGap().isPresent() && !gapTaken) {
       throw fault("max_gap is for logs of positions, and has no effect on " + format);
     }
+    if (options.scanPeriod().isPresent() && !periodTaken) {
+      throw fault("scan_period is for sightings, and has no effect on this trace");
+    }
     if (options.coordinates().isPresent() && contacts.isPresent()) {
       throw fault("coordinates has no effect on contacts");
     }
-    return new Trace(format, columns, List.copyOf(movers), contacts, List.copyOf(notes));
+    return new Trace(
+        format, Column.written(columns), List.copyOf(movers), contacts, List.copyOf(notes));
   }
 
   /** Ends the lines, and puts the nodes in their order. */
@@ -230,8 +313,10 @@ final class Reading {
     }
     List<T> ordered = new ArrayList<>(unordered);
     noteLookalikes(ordered.stream().map(id).toList());
-    if (ordered.stream().allMatch(node -> isWhole(id.apply(node)))) {
-      ordered.sort(Comparator.comparingLong(node -> Long.parseLong(id.apply(node))));
+    Function<T, String> number =
+        id.andThen(text -> text.endsWith(".0") ? text.substring(0, text.length() - 2) : text);
+    if (ordered.stream().map(number).allMatch(Reading::isWhole)) {
+      ordered.sort(Comparator.comparingLong(node -> Long.parseLong(number.apply(node))));
     }
     return ordered;
   }

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hearsay.experiments.trace.Column.Role;
@@ -18,26 +17,10 @@ import org.hearsay.settings.Names;
  * Chooses the reader of a trace of lines: as the user says, or on the evidence of its first lines.
  */
 final class Sniffer {
-  static final String WAYS_OUT =
-      "say what it is with --format or --columns, in a scenario mobility.format or mobility.columns";
-
-  /** A title and remarks may stand above a header. */
-  private static final int MOST_LINES_ABOVE_HEADER = 20;
+  static final String SOCIOPATTERNS = "SocioPatterns";
 
   /** No table of places or contacts has as many numbers in a row that rise by threes. */
   private static final int LONG_ROW = 9;
-
-  private record Header(int line, Cells cells, List<String> titles) {
-    static final int IN_A_COMMENT = -1;
-
-    List<Column> columns() {
-      return titles.stream().map(Column::titled).toList();
-    }
-
-    boolean isSumos() {
-      return titles.contains("timestep_time");
-    }
-  }
 
   private final Lines lines;
   private final Reading reading;
@@ -62,23 +45,23 @@ final class Sniffer {
 
   private Trace readAs(Format format) throws IOException {
     return switch (format) {
-      case NS2 -> new Ns2Reader(reading).read(lines);
+      case NS2 -> new Ns2Reader(lines, reading).read();
       case BONNMOTION ->
           DisasterAreaReader.recognises(sample.get(0))
               ? new DisasterAreaReader(lines, reading).read()
-              : new BonnMotionReader(reading).read(lines, lines.marked3d(), false);
-      case BONNMOTION_3D -> new BonnMotionReader(reading).read(lines, true, false);
+              : new BonnMotionReader(reading).read(lines, lines.marked3d());
+      case BONNMOTION_3D -> new BonnMotionReader(reading).read(lines, true);
       case ONE -> new OneReader(reading).read(lines);
       case CONN -> new ConnReader(reading).read(lines);
       case HAGGLE -> table(Column.of(Role.A, Role.B, Role.START, Role.END), "Haggle");
-      case SOCIOPATTERNS -> table(Column.of(Role.TIME, Role.A, Role.B), "SocioPatterns");
-      case TABLE ->
-          table(
-              header()
-                  .orElseThrow(
-                      () ->
-                          reading.fault(
-                              "no header names a time and x and y, or two nodes; give --columns or mobility.columns")));
+      case SOCIOPATTERNS -> table(Column.of(Role.TIME, Role.A, Role.B), SOCIOPATTERNS);
+      case TABLE -> {
+        Optional<Heading> header = header();
+        if (header.isEmpty()) {
+          throw unknownTable("no header names a time and x and y, or two nodes", layouts().all());
+        }
+        yield table(header.get());
+      }
       case SUMO, GPX ->
           table(
               header()
@@ -107,12 +90,10 @@ final class Sniffer {
     if (Reading.isNumber(word) && OneReader.recognises(first, lines.peek(1))) {
       return readAs(Format.ONE);
     }
-    Optional<Header> header = header();
+    Optional<Heading> header = header();
     // A comment such as 'time x y' may as well describe BonnMotion's groups.
     if (header.isPresent()
-        && (header.get().line() != Header.IN_A_COMMENT
-            || !startAtZero()
-            || !(allFit(3) || allFit(4)))) {
+        && (header.get().lines() > 0 || !startAtZero() || !(allFit(3) || allFit(4)))) {
       return table(header.get());
     }
     Cells cells = Cells.of(first);
@@ -126,7 +107,7 @@ final class Sniffer {
     if (evidence.isGpsLog() && evidence.gpsColumns().isPresent()) {
       return table(evidence.gpsColumns().get(), "table");
     }
-    return bonnMotionOrDoubt(evidence);
+    return bonnMotionOrDoubt();
   }
 
   private boolean startAtZero() {
@@ -153,7 +134,7 @@ final class Sniffer {
                         == 1);
   }
 
-  private Trace bonnMotionOrDoubt(Evidence evidence) throws IOException {
+  private Trace bonnMotionOrDoubt() throws IOException {
     IntSummaryStatistics widths =
         sample.stream().mapToInt(line -> new Words(line).count()).summaryStatistics();
     boolean noTable = widths.getMin() != widths.getMax() || widths.getMax() >= LONG_ROW;
@@ -168,127 +149,74 @@ final class Sniffer {
       if (high) {
         reading.note("the file has no #3D line, but only groups of 'time x y z' fit");
       }
-      return new BonnMotionReader(reading).read(lines, high, !noTable);
+      return new BonnMotionReader(reading).read(lines, high, noTable ? null : layouts());
     }
     if (!flat && !high && noTable && startAtZero()) {
       return readAs(Format.BONNMOTION); // which names the line that does not fit
     }
-    List<String> candidates =
-        new ArrayList<>(noTable && (flat || high) ? List.of() : evidence.candidates());
-    if (flat) {
-      candidates.add("--format bonnmotion for a node on each line, as 'time x y' repeated");
+    List<Offer> offers = new ArrayList<>(noTable && (flat || high) ? List.of() : layouts().all());
+    // BonnMotion starts each line at time 0.
+    if (flat && (noTable || startAtZero())) {
+      offers.add(BonnMotionReader.offer(reading, false));
     }
-    if (high) {
-      candidates.add("--format bonnmotion-3d for a node on each line, as 'time x y z' repeated");
+    if (high && (noTable || startAtZero())) {
+      offers.add(BonnMotionReader.offer(reading, true));
     }
-    String first = Reading.quote(lines.next());
-    if (candidates.isEmpty()) {
+    String first = Reading.quote(sample.get(0));
+    if (offers.isEmpty()) {
       String formats = Stream.of(Format.values()).map(Names::choice).collect(joining(", "));
-      throw reading.fault(
-          "%s starts no known trace; %s. The formats are: %s".formatted(first, WAYS_OUT, formats));
+      lines.next();
+      throw reading.fault("%s starts no known trace; the formats are %s".formatted(first, formats));
     }
-    throw reading.fault(
-        "the content does not tell what rows like %s are; %s. It could be:\n  %s"
-            .formatted(first, WAYS_OUT, String.join("\n  ", candidates)));
+    throw unknownTable(
+        "no format or columns are given, and the content does not tell what lines like "
+            + first
+            + " are",
+        offers);
   }
 
-  private Optional<Header> header() {
-    List<Header> possible = new ArrayList<>();
-    for (int line = 0; line < Math.min(sample.size(), MOST_LINES_ABOVE_HEADER); line++) {
-      for (Cells cells : Cells.ALL) {
-        possible.add(new Header(line, cells, cells.split(sample.get(line))));
-      }
-    }
-    // In a comment the titles need not be separated as the rows are.
-    Cells ofRows = Cells.of(sample.get(0));
-    Cells.ALL.stream()
-        .map(cells -> cells.split(lines.heading()))
-        .filter(titles -> titles.size() == ofRows.split(sample.get(0)).size())
-        .forEach(titles -> possible.add(new Header(Header.IN_A_COMMENT, ofRows, titles)));
-    return possible.stream()
-        .filter(header -> header.isSumos() || TableReader.suffice(header.columns()))
-        .filter(
-            header ->
-                header.line() + 1 >= sample.size()
-                    || isData(sample.get(header.line() + 1), header.cells())
-                    || header.line() == 0)
-        .findFirst();
+  private Doubt unknownTable(String problem, List<Offer> offers) throws IOException {
+    lines.next();
+    return reading.doubt(problem, offers);
   }
 
-  private static boolean isData(String line, Cells cells) {
-    return cells.split(line).stream().anyMatch(cell -> Reading.isNumber(cell.replace(',', '.')));
+  private Layouts layouts() {
+    Heading heading = Heading.unknown(sample);
+    return new Layouts(
+        sample.stream().skip(heading.lines()).map(heading.cells()::split).toList(),
+        heading.columns(),
+        reading);
   }
 
-  private Trace table(Header header) throws IOException {
-    skip(header.line() + 1);
-    if (header.isSumos()) {
-      return new TableReader(
-              new Table(lines, reading, header.cells(), List.of()).under(header.titles()), reading)
-          .steps(header.titles());
-    }
-    return new TableReader(
-            new Table(lines, reading, header.cells(), header.columns()).under(header.titles()),
-            reading)
-        .read("table");
+  private Optional<Heading> header() {
+    return Heading.known(sample, lines.heading());
   }
 
-  /** Lines without a number above the first row are its title and header. */
+  private Trace table(Heading header) throws IOException {
+    return header.isSumos()
+        ? reader(header, List.of()).steps(header.titles())
+        : reader(header, header.columns()).read("table");
+  }
+
   private Trace table(List<Column> columns, String format) throws IOException {
     if (!TableReader.suffice(columns)) {
-      throw reading.fault(
-          "columns needs time with x and y or with lat and lon; or a and b with time, or with start and end");
+      throw reading.doubt(
+          "columns needs time with x and y or with lat and lon; or a and b with time, or with start and end or duration",
+          layouts().all());
     }
-    int above = 0;
-    while (above + 1 < Math.min(sample.size(), MOST_LINES_ABOVE_HEADER)
-        && !isRow(sample.get(above), columns)) {
-      above++;
-    }
-    if (above > 0) {
+    Heading heading = Heading.above(sample, lines.heading(), columns);
+    if (heading.lines() > 0) {
       reading.note(
           "the first %s passed over, as a title or header"
-              .formatted(above == 1 ? "line is" : above + " lines are"));
+              .formatted(heading.lines() == 1 ? "line is" : heading.lines() + " lines are"));
     }
-    skip(above);
-    String row = sample.get(above);
-    // Between tabs a cell may be empty, or hold blanks.
-    Cells cells =
-        Cells.of(row).delimiter() == ' '
-                && row.contains("\t")
-                && new Cells('\t').split(row).size() >= columns.size()
-                && !row.contains("\t\t")
-            ? new Cells('\t')
-            : Cells.of(row);
-    List<String> titles = above == 0 ? List.of() : cells.split(sample.get(above - 1));
-    return new TableReader(new Table(lines, reading, cells, withUnits(columns, titles)), reading)
-        .read(format);
+    return reader(heading, heading.withUnits(columns)).read(format);
   }
 
-  /** The units of a header hold for columns that are given without one. */
-  private static List<Column> withUnits(List<Column> columns, List<String> titles) {
-    List<Column> completed = new ArrayList<>(columns);
-    for (int place = 0; place < Math.min(columns.size(), titles.size()); place++) {
-      if (columns.get(place).unit().isEmpty()) {
-        completed.set(
-            place, new Column(columns.get(place).role(), Column.titled(titles.get(place)).unit()));
-      }
-    }
-    return completed;
-  }
-
-  /** A row has a time where the columns say. */
-  private static boolean isRow(String line, List<Column> columns) {
-    List<String> cells = Cells.of(line).split(line);
-    return cells.size() >= columns.size()
-        && IntStream.range(0, columns.size())
-            .filter(
-                place ->
-                    Set.of(Role.TIME, Role.DATE, Role.START).contains(columns.get(place).role()))
-            .allMatch(place -> cells.get(place).matches("[-+.]?\\d.*"));
-  }
-
-  private void skip(int count) throws IOException {
-    for (int i = 0; i < count; i++) {
+  private TableReader reader(Heading heading, List<Column> columns) throws IOException {
+    for (int i = 0; i < heading.lines(); i++) {
       lines.next();
     }
+    return new TableReader(new Table(lines, reading, heading, columns), reading);
   }
 }

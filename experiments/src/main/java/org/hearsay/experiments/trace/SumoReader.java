@@ -8,7 +8,8 @@ import java.util.Objects;
 final class SumoReader implements XmlReader.Content {
   private final Reading reading;
   private final Steps steps;
-  private final boolean saysDegrees;
+  private boolean saysDegrees;
+  private boolean inMetadata;
 
   SumoReader(Reading reading, boolean saysDegrees) {
     this.reading = reading;
@@ -18,7 +19,11 @@ final class SumoReader implements XmlReader.Content {
 
   @Override
   public void open(String element, int depth, XmlReader xml) {
-    if (depth == 2 && element.equals("timestep")) {
+    // With --write-metadata the options of the run are elements, and not a comment.
+    inMetadata = depth == 2 ? element.equals("metadata") : inMetadata;
+    if (inMetadata) {
+      saysDegrees |= element.equals("fcd-output.geo") && "true".equals(xml.optional("value"));
+    } else if (depth == 2 && element.equals("timestep")) {
       steps.begin(xml.required("time"));
     } else if (depth > 2 && Steps.KINDS.contains(element)) {
       steps.add(

@@ -1,60 +1,74 @@
 package org.hearsay.experiments.trace;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
+import java.text.Normalizer;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.hearsay.experiments.trace.Column.Role;
 import org.hearsay.settings.Names;
 
 /** The rows of a table, one at a time, by the roles of their columns. */
 final class Table {
-  private static final Map<String, Double> METRES =
-      Map.of("", 1.0, "m", 1.0, "km", 1e3, "cm", 1e-2, "mm", 1e-3, "ft", 0.3048);
-
   /** Could as well be a whole number with a thousands separator. */
   private static final Pattern GROUPED = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
 
   private final Lines lines;
   private final Reading reading;
+  private final Heading heading;
   private final Cells cells;
   private final List<Column> columns;
   private final Map<Role, Integer> places = new EnumMap<>(Role.class);
-  private List<String> header = List.of();
   private List<String> row = List.of();
   private int width;
   private boolean sawPoint;
   private boolean sawComma;
   private boolean sawDecimalComma;
 
-  Table(Lines lines, Reading reading, Cells cells, List<Column> columns) {
+  Table(Lines lines, Reading reading, Heading heading, List<Column> columns) {
     this.lines = lines;
     this.reading = reading;
-    this.cells = cells;
+    this.heading = heading;
     this.columns = columns;
+    cells = heading.cells();
+    width = heading.titles().size();
+    reading.setColumns(columns);
     for (int place = 0; place < columns.size(); place++) {
       Role role = columns.get(place).role();
       if (places.put(role, place) != null && role != Role.SKIP && role != Role.UNKNOWN) {
-        throw reading.fault(
-            "two columns could be the %s; choose with --columns, or mobility.columns, from: %s"
-                .formatted(Names.choice(role), described()));
+        throw reading.doubt("two columns could be the " + Names.choice(role), choices(role));
       }
     }
-    reading.setColumns(columns);
   }
 
-  /** Rows that repeat it, as in joined files, are passed over. */
-  Table under(List<String> titles) {
-    header = titles;
-    return this;
+  private List<Offer> choices(Role role) {
+    List<Column> without = Column.recast(columns, role, Role.SKIP);
+    return IntStream.range(0, columns.size())
+        .filter(place -> columns.get(place).role() == role)
+        .mapToObj(
+            place ->
+                reading
+                    .offer("the %s in column %s".formatted(Names.choice(role), place + 1))
+                    .with(Column.recast(without, place, role)))
+        .toList();
   }
 
-  String described() {
-    return columns.stream().map(Column::toString).collect(joining(","));
+  /** By the rows still to come. What the user has skipped may yet be what is missing. */
+  Layouts layouts() throws IOException {
+    return new Layouts(
+        lines.sample().stream().map(cells::split).toList(),
+        reading.options().columns().isPresent()
+            ? Column.recast(columns, Role.SKIP, Role.UNKNOWN)
+            : columns,
+        reading);
+  }
+
+  Role clock() {
+    return has(Role.TIME) ? Role.TIME : Role.DATE;
   }
 
   boolean has(Role... roles) {
@@ -63,9 +77,11 @@ final class Table {
 
   /** Moves to the next row that is not blank, and says whether there is one. */
   boolean next() throws IOException {
-    for (String line = lines.next(); !line.isEmpty(); line = lines.next()) {
+    for (String line = lines.next();
+        !line.isEmpty() && reading.wantsMoreRows();
+        line = lines.next()) {
       row = cells.split(line);
-      if (!row.equals(header) && !row.stream().allMatch(String::isEmpty)) {
+      if (!heading.repeats(row) && !row.stream().allMatch(String::isEmpty)) {
         checkWidth();
         return true;
       }
@@ -84,17 +100,25 @@ final class Table {
     while (row.get(filled - 1).isEmpty()) {
       filled--;
     }
-    width = width > 0 ? width : header.isEmpty() ? row.size() : header.size();
+    width = width > 0 ? width : row.size();
     if (filled > width || (cells.delimiter() == ' ' && filled < width)) {
       throw reading.fault(
           "the row has %s cells, but the table has %s columns%s"
               .formatted(
                   filled,
                   width,
-                  cells.delimiter() == ','
+                  cells.delimiter() == ',' && couldBeDecimalCommas(filled - width)
                       ? "; a decimal comma needs another delimiter, or quotes"
                       : ""));
     }
+  }
+
+  private boolean couldBeDecimalCommas(int count) {
+    return IntStream.range(1, row.size())
+            .filter(
+                place -> row.get(place - 1).matches("-?\\d+") && Reading.isWhole(row.get(place)))
+            .count()
+        >= count;
   }
 
   /** Empty if the row ends before. */
@@ -105,21 +129,24 @@ final class Table {
   String text(Role role) {
     int place = requireNonNull(places.get(role));
     if (place >= row.size()) {
-      throw reading.fault(
-          "the row ends before its " + Names.choice(role) + "; is the file cut short?");
+      throw reading.fault("the row ends before its " + Names.choice(role) + lines.cutShort());
     }
     return row.get(place);
   }
 
+  /** An accent is the same whether it is stored with its letter or after it. */
+  String id(Role role) {
+    return Normalizer.normalize(text(role), Normalizer.Form.NFC);
+  }
+
+  /** Empty also if there is no such column. */
   String unit(Role role) {
-    return columns.get(requireNonNull(places.get(role))).unit();
+    Integer place = places.get(role);
+    return place == null ? "" : columns.get(place).unit();
   }
 
   /** With a decimal point for a decimal comma. A file that has both groups thousands with one. */
   String decimal(String cell) {
-    if (cell.indexOf(':') >= 0) {
-      return cell;
-    }
     boolean comma = cell.indexOf(',') >= 0;
     sawPoint |= cell.indexOf('.') >= 0;
     sawComma |= comma;
@@ -128,21 +155,21 @@ final class Table {
       throw reading.fault(
           "with "
               + Reading.quote(cell)
-              + " the numbers have both points and commas; write no thousands separator");
+              + " the numbers have both points and commas; write a decimal point, and no thousands separator");
     }
     return comma ? cell.replace(',', '.') : cell;
   }
 
+  /** A time of day is on the row's date. A start and an end share a unit that one of them has. */
   long time(Role role, Times times) {
-    String text = decimal(text(role));
-    return times.read(
-        role == Role.TIME
-                && has(Role.DATE)
-                && text.contains(":")
-                && !text.matches(".*[-/ ].*:.*:.*")
-            ? text(Role.DATE) + " " + text
-            : text,
-        unit(role));
+    String text = text(role);
+    Role other = role != Role.END ? Role.END : has(Role.START) ? Role.START : clock();
+    String unit = unit(role).isEmpty() ? unit(other) : unit(role);
+    if (role != Role.DATE && has(Role.DATE) && Dates.isTimeOfDay(text)) {
+      return times.read(
+          text(Role.DATE) + " " + text, unit(Role.DATE).isEmpty() ? unit : unit(Role.DATE));
+    }
+    return times.read(text.indexOf(':') >= 0 || Dates.isDated(text) ? text : decimal(text), unit);
   }
 
   /** NaN if the cell is empty, or says so. */
@@ -155,13 +182,23 @@ final class Table {
       reading.note("rows without a place are passed over");
       return Double.NaN;
     }
-    Double metres = reading.inDegrees() ? Double.valueOf(1) : METRES.get(unit(role));
-    if (metres == null) {
-      throw reading.fault(
-          "the unit %s of %s is none of mm, cm, m, km and ft; for degrees give --coordinates lon-lat"
-              .formatted(Reading.quote(unit(role)), Names.choice(role)));
-    }
     return reading.metres(
-        reading.coordinate(decimal(text), Names.choice(role)) * metres, Names.choice(role));
+        reading.coordinate(decimal(text), Names.choice(role)) * scale(role), Names.choice(role));
+  }
+
+  /** To metres, or to degrees. */
+  private double scale(Role role) {
+    String unit = unit(role);
+    if (reading.inDegrees() || unit.isEmpty()) {
+      return unit.equals("rad") ? Math.toDegrees(1) : 1;
+    }
+    Double metres = Units.METRES.get(unit);
+    if (metres == null) {
+      throw reading.doubt(
+          "the unit %s of %s is none of mm, cm, m, km and ft"
+              .formatted(Reading.quote(unit), Names.choice(role)),
+          unit.equals("deg") || unit.equals("rad") ? reading.offerCoordinates() : List.of());
+    }
+    return metres;
   }
 }

@@ -1,28 +1,15 @@
 package org.hearsay.experiments.trace;
 
 import java.math.BigDecimal;
-import java.time.DateTimeException;
 import java.time.Instant;
-import java.time.LocalDate;
-import java.time.ZoneOffset;
-import java.util.Map;
-import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.hearsay.settings.Names;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the times of one file: numbers, Unix times, dates, or times of day. */
 final class Times {
-  private static final Pattern DATED =
-      Pattern.compile(
-          "(?i)(?:(?:(?<year>\\d{4})[-/](?<month>\\d\\d?)[-/](?<day>\\d\\d?)|(?<d>\\d\\d?)\\.(?<m>\\d\\d?)\\.(?<y>\\d{4}))[T ]+)?"
-              + "(?<hour>\\d\\d?):(?<minute>[0-5]\\d)(?::(?<second>[0-6]\\d(?:[.,]\\d{1,9})?))? ?(?<zone>Z|UTC|[+-]\\d\\d(?::?\\d\\d)?)?");
-  private static final Map<String, Integer> POWERS =
-      Map.of("s", 9, "sec", 9, "seconds", 9, "ms", 6, "us", 3, "µs", 3, "ns", 0);
-  private static final Map<String, Integer> SECONDS = Map.of("min", 60, "h", 3600, "d", 86_400);
   private static final long BILLION = 1_000_000_000;
-  private static final long LONGEST = Limits.SECONDS * BILLION;
+  static final long LONGEST = Limits.SECONDS * BILLION;
   private static final int LONGEST_NUMBER = 40;
 
   /**
@@ -41,7 +28,9 @@ final class Times {
   }
 
   private final Reading reading;
+  private final Dates dates;
   private @Nullable Kind kind;
+  private String latestUnit = "s";
   private boolean inDays;
   private boolean hasFineFractions;
   private long earliest = Long.MAX_VALUE;
@@ -49,22 +38,26 @@ final class Times {
 
   Times(Reading reading) {
     this.reading = reading;
+    dates = new Dates(reading);
   }
 
-  static boolean isDated(String text) {
-    return DATED.matcher(text).matches();
+  static String seconds(long nanos) {
+    return BigDecimal.valueOf(nanos, 9).stripTrailingZeros().toPlainString();
   }
 
   /** In nanoseconds, from which {@link #origin} is still to be taken. */
   long read(String text, String unit) {
-    boolean dated = text.indexOf(':') >= 0;
-    if (!dated) {
-      settle(Kind.NUMBERS);
+    long time;
+    if (!Reading.isNumber(text) && (text.indexOf(':') >= 0 || Dates.isDated(text))) {
+      time = date(text, unit);
+    } else {
       inDays |= unit.equals("d");
       hasFineFractions |=
           unit.isEmpty() && text.length() - text.lastIndexOf('.') > 5 && text.indexOf('.') > 0;
+      latestUnit = unit.isEmpty() ? unixUnit(text) : unit;
+      time = nanos(text, latestUnit);
+      settle(Kind.NUMBERS);
     }
-    long time = dated ? date(text) : span(text, unit.isEmpty() ? unixUnit(text) : unit);
     earliest = Math.min(earliest, time);
     latest = Math.max(latest, time);
     if ((double) latest - (double) earliest > (double) LONGEST) {
@@ -88,16 +81,26 @@ final class Times {
     return unit;
   }
 
-  /** A length of time, in nanoseconds. */
-  long span(String text, String unit) {
-    String given = unit.isEmpty() ? "s" : unit;
-    if (!POWERS.containsKey(given) && !SECONDS.containsKey(given)) {
+  /** In nanoseconds. Without a unit of its own it has that of the time before it. */
+  long length(String text, String unit) {
+    if (unit.isEmpty() && !latestUnit.equals("s")) {
+      reading.note("the lengths are taken to be in " + latestUnit + ", as the times are");
+    }
+    long length = nanos(text, unit.isEmpty() ? latestUnit : unit);
+    if (length > LONGEST) {
+      throw reading.fault(
+          "the length " + Reading.quote(text) + " is beyond the limit of ten years");
+    }
+    return length;
+  }
+
+  private long nanos(String text, String unit) {
+    Long factor = Units.NANOS.get(unit);
+    if (factor == null) {
       throw reading.fault(
           "the time's unit " + Reading.quote(unit) + " is none of ns, us, ms, s, min, h and d");
     }
-    int power = POWERS.getOrDefault(given, 9);
-    int factor = SECONDS.getOrDefault(given, 1);
-    double roughly = reading.number(text, "the time") * Math.pow(10, power) * factor;
+    double roughly = reading.number(text, "the time") * (double) factor;
     if (roughly < 0 || roughly > 8e18) {
       throw reading.fault(
           "the time " + Reading.quote(text) + " is negative, or beyond the year 2200");
@@ -105,51 +108,16 @@ final class Times {
     // A double has too few digits for the nanoseconds of a Unix time.
     return roughly < 1e15 || text.length() > LONGEST_NUMBER
         ? Math.round(roughly)
-        : new BigDecimal(text)
-            .movePointRight(power)
-            .multiply(BigDecimal.valueOf(factor))
-            .longValue();
+        : new BigDecimal(text).multiply(BigDecimal.valueOf(factor)).longValue();
   }
 
-  private long date(String text) {
-    Matcher parts = DATED.matcher(text);
-    if (!parts.matches()) {
-      throw reading.fault(
-          Reading.quote(text)
-              + " is no time that can be read in one way only; write it as 2024-03-09 13:30:00");
-    }
-    String zone = parts.group("zone");
-    boolean hasDay = parts.group("year") != null || parts.group("y") != null;
+  private long date(String text, String unit) {
+    Dates.Moment moment = dates.read(text, unit);
     settle(
-        !hasDay
+        !moment.hasDay()
             ? Kind.TIMES_OF_DAY
-            : zone == null ? Kind.DATES_WITHOUT_A_ZONE : Kind.DATES_WITH_A_ZONE);
-    try {
-      long day =
-          hasDay
-              ? LocalDate.of(
-                      part(parts, "year", "y"), part(parts, "month", "m"), part(parts, "day", "d"))
-                  .toEpochDay()
-              : 0;
-      long minutes =
-          (day * 24 + Integer.parseInt(parts.group("hour"))) * 60
-              + Integer.parseInt(parts.group("minute"));
-      int offset =
-          zone == null || Character.isLetter(zone.charAt(0))
-              ? 0
-              : ZoneOffset.of(zone).getTotalSeconds();
-      double seconds =
-          Double.parseDouble(
-              Objects.requireNonNullElse(parts.group("second"), "0").replace(',', '.'));
-      return Math.addExact(
-          Math.multiplyExact(minutes * 60 - offset, BILLION), Math.round(seconds * 1e9));
-    } catch (DateTimeException | ArithmeticException e) {
-      throw reading.fault(Reading.quote(text) + " is no date from 1700 to 2200");
-    }
-  }
-
-  private static int part(Matcher parts, String name, String otherwise) {
-    return Integer.parseInt(parts.group(name) != null ? parts.group(name) : parts.group(otherwise));
+            : moment.hasZone() ? Kind.DATES_WITH_A_ZONE : Kind.DATES_WITHOUT_A_ZONE);
+    return moment.nanos();
   }
 
   private void settle(Kind seen) {
@@ -163,17 +131,23 @@ final class Times {
 
   /** What becomes time 0: with dates or Unix times, the earliest. Ask when all have been read. */
   long origin() {
+    boolean daysAreKnown = dates.settle();
     if (kind == Kind.TIMES_OF_DAY && latest - earliest > LONGEST_DAY) {
       throw reading.fault(
           "the times of day span over 20 hours and may cross midnight; add the dates");
     }
     // A spreadsheet counts days from 1900, so these are dates from 1995 to 2063, within a month.
     if (hasFineFractions
+        && !reading.columns().isEmpty()
         && earliest > 35_000 * BILLION
         && latest < 60_000 * BILLION
         && latest - earliest < 31 * BILLION) {
-      throw reading.fault(
-          "the times look like a spreadsheet's dates, which count days; say time(d) or time(s) in the header or in --columns");
+      throw reading.doubt(
+          "the times look like a spreadsheet's dates, which count days",
+          Stream.concat(
+                  reading.offerTimesIn("d", "days").stream(),
+                  reading.offerTimesIn("s", "seconds").stream())
+              .toList());
     }
     if (kind == null || (kind == Kind.NUMBERS && latest <= LONGEST)) {
       return 0;
@@ -183,7 +157,7 @@ final class Times {
         kind == Kind.DATES_WITHOUT_A_ZONE ? first.toString().replace("Z", "") : first.toString();
     reading.note(
         "time 0 is the earliest in the file"
-            + (kind == Kind.TIMES_OF_DAY || inDays ? "" : ", " + shown));
+            + (kind == Kind.TIMES_OF_DAY || inDays || !daysAreKnown ? "" : ", " + shown));
     return earliest;
   }
 }

@@ -15,6 +15,11 @@ public final class TraceFile {
   /** How far to look for the first sign of XML. */
   private static final int MOST_LEADING_BLANKS = 4096;
 
+  /** The bytes of a trace, which may be read more than once. */
+  interface Source {
+    InputStream open() throws IOException;
+  }
+
   private TraceFile() {}
 
   /** Throws BadInput, which names the file and the line. */
@@ -26,28 +31,39 @@ public final class TraceFile {
       if (Files.size(file) > Limits.BYTES) {
         throw new BadInput(file + ": " + Unpacking.TOO_LARGE);
       }
-      try (InputStream in = Files.newInputStream(file)) {
-        return read(in, file.toString(), options);
-      }
+      return read(() -> Files.newInputStream(file), file.toString(), options);
     } catch (IOException e) {
       throw new BadInput("cannot read " + file + ": " + Text.reason(e), e);
     } catch (OutOfMemoryError e) {
+      long mebibytes = Runtime.getRuntime().maxMemory() >> 20;
       throw new BadInput(
-          "%s: the trace needs more than Java's %s MiB; raise that with HEARSAY_JAVA_OPTS=-Xmx4g"
-              .formatted(file, Runtime.getRuntime().maxMemory() >> 20),
+          "%s: the trace needs more than Java's %s MiB; raise that with HEARSAY_JAVA_OPTS=-Xmx%sg"
+              .formatted(file, mebibytes, Math.max(4, (2 * mebibytes + 1023) / 1024)),
           e);
     }
   }
 
-  static Trace read(InputStream bytes, String name, TraceOptions options) throws IOException {
-    var reading = new Reading(name, options);
-    try (BufferedReader text = Text.reader(Unpacking.open(bytes, reading))) {
+  static Trace read(Source source, String name, TraceOptions options) throws IOException {
+    try {
+      return read(source, new Reading(name, options, Long.MAX_VALUE));
+    } catch (Doubt doubt) {
+      throw new Trials(source, name, doubt).refusal();
+    }
+  }
+
+  static Trace read(Source source, Reading reading) throws IOException {
+    try (InputStream bytes = source.open();
+        BufferedReader text = Text.reader(Unpacking.open(bytes, reading))) {
       int skipped = linesBeforeXml(text);
       return skipped >= 0
           ? new XmlReader(text, skipped, reading).read()
           : new Sniffer(new Lines(text, reading), reading).read();
     } catch (EOFException | ZipException e) {
-      throw new BadInput(name + ": the gzip data are cut short or damaged", e);
+      reading.at(0);
+      throw reading.fault("the gzip data are cut short or damaged");
+    } catch (Dates.MonthFirst e) {
+      reading.restartWithMonthFirst();
+      return read(source, reading);
     }
   }
 

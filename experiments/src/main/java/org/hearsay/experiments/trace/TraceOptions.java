@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.hearsay.api.Key;
 import org.hearsay.api.SettingException;
+import org.hearsay.settings.Origin;
 import org.hearsay.settings.OwnForm;
 import org.hearsay.settings.Written;
 
@@ -19,9 +20,12 @@ public record TraceOptions(
     @Key(doc = "What x and y are; off is metres, unless they look like degrees.")
         Optional<Coordinates> coordinates,
     @Key(doc = "A node is absent between two samples that are further apart.", positive = true)
-        Optional<Duration> maxGap) {
+        Optional<Duration> maxGap,
+    @Key(doc = "How long a sighting lasts; off takes what the sightings show.", positive = true)
+        Optional<Duration> scanPeriod) {
   public static final TraceOptions NONE =
-      new TraceOptions(Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty());
+      new TraceOptions(
+          Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty());
 
   public enum Format {
     NS2,
@@ -52,6 +56,11 @@ public record TraceOptions(
               ? list.items().stream().map(item -> item.asText(key))
               : Stream.of(written.asText(key).split(",", -1));
       each = names.map(name -> Column.named(name.strip(), written.origin(), key)).toList();
+    }
+
+    /** As they would be read if they were written out. */
+    Columns(List<Column> columns) {
+      this(new Written.Text(Column.written(columns), Origin.of("columns")), "columns");
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.hearsay.experiments.trace;
 
 import java.time.Duration;
 import java.util.DoubleSummaryStatistics;
+import java.util.function.DoublePredicate;
 import org.hearsay.cosim.v1.Track;
 
 /**
@@ -69,5 +70,22 @@ public record TraceSummary(
         late,
         leaving,
         jumps);
+  }
+
+  /** Of the legs that change a place, those with such a speed. That of a jump is infinite. */
+  static double shareOfLegs(Trace trace, DoublePredicate speed) {
+    long legs = 0;
+    long matching = 0;
+    for (Trace.Mover node : trace.nodes()) {
+      Track track = node.track();
+      for (int i = 1; i < track.getTimesCount(); i++) {
+        double length =
+            Math.hypot(track.getXs(i) - track.getXs(i - 1), track.getYs(i) - track.getYs(i - 1));
+        double seconds = (double) (track.getTimes(i) - track.getTimes(i - 1)) / 1e9;
+        legs += length > 0 ? 1 : 0;
+        matching += length > 0 && speed.test(length / seconds) ? 1 : 0;
+      }
+    }
+    return (double) matching / (double) Math.max(1, legs);
   }
 }

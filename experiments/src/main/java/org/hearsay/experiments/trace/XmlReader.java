@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
+import java.util.List;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -95,6 +96,13 @@ final class XmlReader {
       content = new SumoReader(reading, saysDegrees);
     } else if (element.equals("gpx") && reading.allows(TraceOptions.Format.GPX)) {
       content = new GpxReader(reading);
+    } else if (element.equals("fcd-export") || element.equals("gpx")) {
+      TraceOptions.Format format =
+          element.equals("gpx") ? TraceOptions.Format.GPX : TraceOptions.Format.SUMO;
+      throw reading.doubt(
+          "the XML starts with %s, which the format or columns given do not"
+              .formatted(Reading.quote(element)),
+          List.of(reading.offer("what the XML says it is").with(format)));
     } else {
       throw reading.fault(
           "the XML starts with %s; the format gpx starts with 'gpx', and sumo with 'fcd-export', as --fcd-output writes it"

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ContactsTest {
   private static List<String> links(Trace trace, int seconds) {
     return ContactSummary.linksAt(trace, Duration.ofSeconds(seconds)).stream()
-        .map(link -> String.join("-", link))
+        .map(link -> ids(trace).get(link.get(0)) + "-" + ids(trace).get(link.get(1)))
         .toList();
   }
 
@@ -28,12 +28,16 @@ class ContactsTest {
         "40 1 2~60 1 2~60 2 3~80 3 2~120 1 2",
         "40 1 2 A B~60 1 2 A B~60 2 3 B B~80 3 2 B B~120 1 2 A B",
         "20 CONN 1 2 up~30 C M1 1 3 500~40 CONN 2 3 up~60 CONN 2 1 down~80 CONN 2 3 down~100 CONN 1 2 up~120.0 CONN 1 2 down",
+        "a,b,start(ms),end~1,2,20000,60000~3,2,40000,80000~1,2,100000,120000",
+        "a,b,start,duration~,,ms,~1,2,20000,40000~3,2,40000,40000~1,2,100000,20000",
+        "a,b,start(ms),duration(s)~1,2,20000,40~3,2,40000,40~1,2,100000,20",
+        "a,b,start,end~3,2.0,40,80~1,2.0,20,60~2,1.0,100,120",
         "start,duration,node1,node2~20,40,1,2~40,40,3,2~100,20,1,2"
       })
   void readsOneScheduleInEachFormat(String text) {
     Trace trace = read(text.replace('~', '\n'));
 
-    assertThat(ids(trace)).containsExactly("1", "2", "3");
+    assertThat(ids(trace)).endsWith("1", "2", "3");
     assertThat(links(trace, 19)).isEmpty();
     assertThat(links(trace, 20)).containsExactly("1-2");
     assertThat(links(trace, 59)).containsExactly("1-2", "2-3");
@@ -48,6 +52,71 @@ class ContactsTest {
 
     assertThat(links(trace, 7)).containsExactly("a-b");
     assertThat(links(trace, 1_000_000)).containsExactly("a-b");
+  }
+
+  private static List<Double> lengths(Trace trace) {
+    return ContactSummary.of(trace.contacts().orElseThrow()).lengths();
+  }
+
+  @Test
+  void aHostKeepsItsNumber() {
+    Trace trace = read("1 CONN p4 c2 up\n2 CONN p0 2 up\n3 C M1 p0 t5 100\n9 CONN 4 2 down\n");
+
+    assertThat(ids(trace)).containsExactly("p0", "1", "c2", "3", "p4", "t5");
+    assertThat(links(trace, 8)).containsExactly("p0-c2", "c2-p4");
+    assertThat(links(trace, 9)).containsExactly("p0-c2");
+    assertThat(ids(read("1 CONN 3 1 up\n"))).containsExactly("0", "1", "2", "3");
+    assertThat(ids(read("1 CONN car1 bus1 up\n"))).containsExactly("car1", "bus1");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "0 CONN 0 1 up bt~5 CONN 0 1 up wlan~10 CONN 0 1 down bt~30 CONN 1 0 down wlan, 30",
+    "0 CONN 0 1 up bt~5 CONN 0 1 up wlan~10 CONN 0 1 down wlan~30 CONN 1 0 down bt, 30",
+    "0 CONN 0 1 up~5 CONN 0 1 up wlan~10 CONN 0 1 down~30 CONN 1 0 down wlan, 30",
+    "0 CONN 0 1 up bt~10 CONN 0 1 down wlan~20 CONN 0 1 down, 20"
+  })
+  void aPairIsLinkedWhileAnyInterfaceIs(String text, double seconds) {
+    assertThat(lengths(read(text.replace('~', '\n')))).containsExactly(seconds);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "1600000000, 7",
+    "1600000000000, 7000",
+    "1600000000000000, 7000000",
+    "2020-09-13 12:26:40, 7"
+  })
+  void aLengthHasTheUnitOfTheTimes(String start, String length) {
+    assertThat(lengths(read("a,b,start,duration\n1,2," + start + "," + length)))
+        .containsExactly(7.0);
+  }
+
+  @Test
+  void timesOfDayAreOnTheDateOfTheirRow() {
+    Trace trace = read("date,start,end,a,b\n2024-03-09,10:00,10:01,1,2\n2024-03-10,23:59,0:01,1,2");
+
+    assertThat(lengths(trace)).containsExactly(60.0, 120.0);
+    assertThat(trace.end()).isEqualTo(Duration.ofHours(38).plusMinutes(1));
+  }
+
+  @Test
+  void aSightingLastsAScanThoughNodesScanOutOfStep() {
+    String text =
+        "time,a,b\n100,1,2\n101,2,3\n160,1,2\n161,2,3\n222,1,2\n281,1,2\n341,2,3\n341,1,2\n";
+    Trace trace = read(text);
+
+    assertThat(lengths(trace)).containsExactly(60.0, 120.0, 301.0);
+    assertThat(links(trace, 161)).containsExactly("1-2");
+    assertThat(lengths(read(text, "scan_period", "10s"))).hasSize(8).containsOnly(10.0);
+  }
+
+  @Test
+  void aFewContactsThatEndBeforeTheyStartArePassedOver() {
+    Trace trace = read("a,b,start,end\n" + "1,2,0,5\n".repeat(100) + "1,3,90,80\n");
+
+    assertThat(lengths(trace)).containsExactly(5.0);
+    assertThat(trace.notes()).singleElement().asString().contains("line 102");
   }
 
   @Test

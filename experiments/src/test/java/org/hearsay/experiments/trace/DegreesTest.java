@@ -26,6 +26,9 @@ class DegreesTest {
         "a;2014-02-01 00:00:00.7+01;POINT(59.9950 -124.99)~b;2014-02-01 00:00:00.7+01;POINT(60.0050 -125.01)",
         "<!-- <fcd-output.geo value=\"true\"/> --><fcd-export><timestep time='0'>"
             + "<vehicle id='a' x='24.99' y='59.995'/><vehicle id='b' x='25.01' y='60.005'/></timestep></fcd-export>",
+        "<fcd-export><metadata><sumoConfiguration><output><fcd-output.geo value='true'/></output></sumoConfiguration></metadata>"
+            + "<timestep time='0'><vehicle id='a' x='24.99' y='59.995'/><vehicle id='b' x='25.01' y='60.005'/></timestep></fcd-export>",
+        "id,time,lat,lon~,s,rad,rad~a,0,1.047110285,0.436157780~b,0,1.047284818,0.436506846",
         "<gpx><trk><name>a</name><trkseg><trkpt lat='59.995' lon='24.99'><time>2024-01-01T10:00:00Z</time></trkpt></trkseg></trk>"
             + "<trk><name>b</name><trkseg><trkpt lat='60.005' lon='25.01'><time>2024-01-01T11:00:00+01:00</time></trkpt></trkseg></trk></gpx>"
       })

@@ -91,6 +91,14 @@ class FormatsTest {
   }
 
   @Test
+  void sumosMetadataIsPassedOver() {
+    String metadata =
+        "<metadata created_by='sumo'><sumoConfiguration><input><net-file value='a'/></input></sumoConfiguration></metadata>";
+
+    assertThat(read(FCD.replaceFirst("<timestep", metadata + "<timestep"))).isEqualTo(read(FCD));
+  }
+
+  @Test
   void nobodyIsPresentInStepsThatWereLeftOut() {
     String step = "<timestep time='%s'><vehicle id='%s' x='%s' y='7'/></timestep>";
     Trace trace =

@@ -28,6 +28,20 @@ class TablesTest {
         "timestamp,id,x,y~1700000000000,n,1,2~1700000010000,n,21.5,42",
         "date,time,id,x,y~2024-02-28,23:59:55,n,1,2~2024-02-29,00:00:05,n,21.5,42",
         "time,id,x,y~2024-03-31T01:59:55+01:00,n,1,2~2024-03-31T03:00:05+02:00,n,21.5,42",
+        "id,time,x,y~,ms,km,cm~n,0,0.001,200~id,time,x,y~,ms,km,cm~n,10000,0.0215,4200",
+        "time,id,x,y~,,-,-~0,n,1,2~10,n,21.5,42",
+        "Walk~time id x y~[ms] [-] [m] [m]~0 n 1 2~10000 n 21.5 42",
+        "time (Milliseconds),id,x_meters,y_meters~0,n,1,2~10000,n,21.5,42",
+        "time_posix,id,x,y~1700000000.0,n,1,2~1700000010.0,n,21.5,42",
+        "time,id,x,y~12/03/2024 23:59:55,n,1,2~13/03/2024 00:00:05,n,21.5,42",
+        "time id x y~3/12/2024 11:59:55 PM n 1 2~3/13/2024 12:00:05 AM n 21.5 42",
+        "date;time;id;x;y~12-03-2024;23:59:55;n;1;2~13-03-2024;00:00:05;n;21,5;42",
+        "time,id,x,y~03/04/2024 10:00:00,n,1,2~03/04/2024 10:00:10,n,21.5,42",
+        "time,id,x,y~mm/dd/yy,,m,m~3/4/24 23:59:55,n,1,2~3/5/24 0:00:05,n,21.5,42",
+        "time,id,x,y~1.3.2024 23:59:55,n,1,2~2.3.2024 0:00:05,n,21.5,42",
+        "time;id;x;y~29 Feb 2024 23:59:55;n;1;2~Fri, March 1, 2024 00:00:05;n;21.5;42",
+        "time,id,x,y~2024-03-09,n,1,2~2024-03-09 00:00:10,n,21.5,42",
+        "metadata_created_by;timestep_time;vehicle_id;vehicle_x;vehicle_y~sumo;;;;~;0.00;n;1;2~;10.00;n;21.5;42",
         "timestep_time;vehicle_id;vehicle_x;vehicle_y~0.00;n;1;2~10.00;n;21.5;42~20.00;;;"
       })
   void readsOneWalkHoweverItIsSaved(String text) {
@@ -42,21 +56,16 @@ class TablesTest {
       delimiter = '|',
       textBlock =
           """
-      0 1 2~5 3 4~9 5 6                 | --columns time,x,y
-      0 1 2~5 3 4~9 5 6                 | --format sociopatterns
-      0 a 5 5~1 a 6 6                   | --columns time,id,x,y
-      0 1 5 6~0 2 7 9~1 1 6 6           | --format haggle
-      0 10 10 3~0 20 30 4               | --format bonnmotion-3d
-      7,2020-01-01 10:00:00,8.5,47.3    | --columns id,time,lat,lon
       time,kind,x,y~0,a,1,2             | no column is known as the id
       time,x,y~0,1,2~0,3,4~1,1,2~1,3,4  | no column is the id
       time,id,user,x,y~0,a,b,1,2        | two columns could be the id
       time,id,x,y~0,a,1,5,2,5           | decimal comma
       time;id;x;y~0;a;1.200,5;3.5       | thousands
       time,id,x,y~0,a,1,2~1,a,1         | cut short
-      time,id,x,y~03/04/2024 10:00,a,1,2 | one way only
+      t,id,x,y~13/4/2024,a,1,2~4/14/2024,a,1,2 | others with the month
+      t,id,x,y~4/14/2024,a,1,2~13/4/2024,a,1,2 | others with the month
       time,id,x (yd),y~0,a,1,2          | unit
-      time,id,x,y~45370.563194,a,1,2    | time(d) or time(s)
+      time,id,x,y~45370.563194,a,1,2    | count days
       time,id,x,y~0,a,1,2~#REF!,a,1,2   | '#REF!'
       """)
   void saysWhatWouldSettleADoubt(String text, String advice) {
@@ -91,6 +100,27 @@ class TablesTest {
   }
 
   @Test
+  void aLateDateSettlesTheOrderOfAllBefore() {
+    String early =
+        "time,id,x,y\n" + "3/1/2024 10:00,a,0,0\n".repeat(6000) + "3/2/2024 10:00,b,0,0\n";
+
+    assertThat(toggles(read(early + "3/13/2024 10:00,c,0,0"), 1)).containsExactly(86_400.0);
+    assertThat(toggles(read(early + "13/3/2024 10:00,c,0,0"), 1)).containsExactly(31 * 86_400.0);
+  }
+
+  @Test
+  void aRowOfUnitsHoldsForColumnsThatAreGiven() {
+    String text = "wann,wer,ost,nord\nms,,km,km\n0,a,0,0\n2000,a,1,2\n";
+
+    assertAt(read(text, "columns", "time,id,x,y"), 0, 1, 500, 1000);
+  }
+
+  @Test
+  void anIdIsOneNodeHoweverItsAccentIsStored() {
+    assertThat(ids(read("time,id,x,y\n0,Zo\u00e9,0,0\n1,Zoe\u0301,9,0\n"))).hasSize(1);
+  }
+
+  @Test
   void idsThatLookAlikeAreNoted() {
     assertThat(read("time,id,x,y\n0,Anna,0,0\n0,anna,9,0\n").notes())
         .singleElement()
@@ -102,6 +132,8 @@ class TablesTest {
   void anOptionActsOrIsRefused() {
     assertThatThrownBy(() -> read("0 1 2\n", "max_gap", "5s")).hasMessageContaining("no effect");
     assertThatThrownBy(() -> read("0 CONN a b up\n", "coordinates", "metres"))
+        .hasMessageContaining("no effect");
+    assertThatThrownBy(() -> read("a,b,start,end\n1,2,0,5\n", "scan_period", "5s"))
         .hasMessageContaining("no effect");
     assertThatThrownBy(() -> read("0 1 2\n", "columns", "time,x"))
         .hasMessageContaining("columns needs");

@@ -25,7 +25,7 @@ final class Traces {
   private Traces() {}
 
   static Trace read(byte[] bytes) {
-    return read(new ByteArrayInputStream(bytes));
+    return read(() -> new ByteArrayInputStream(bytes), TraceOptions.NONE);
   }
 
   /** With keys and their values in turn. */
@@ -36,14 +36,14 @@ final class Traces {
     }
     TraceOptions options =
         Binder.bind(TraceOptions.class, new Written.Section(written, Origin.of("test")), "");
-    return read(new ByteArrayInputStream(text.getBytes(UTF_8)), options);
+    return read(() -> new ByteArrayInputStream(text.getBytes(UTF_8)), options);
   }
 
   static Trace read(InputStream bytes) {
-    return read(bytes, TraceOptions.NONE);
+    return read(() -> bytes, TraceOptions.NONE);
   }
 
-  private static Trace read(InputStream bytes, TraceOptions options) {
+  private static Trace read(TraceFile.Source bytes, TraceOptions options) {
     try {
       return TraceFile.read(bytes, "t", options);
     } catch (IOException e) {
