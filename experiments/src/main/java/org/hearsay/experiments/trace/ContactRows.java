@@ -37,7 +37,7 @@ final class ContactRows {
     Role from = table.has(Role.START) ? Role.START : table.clock();
     boolean areSightings = !table.has(Role.END) && !table.has(Role.DURATION);
     if (areSightings && (from == Role.START || table.has(Role.UNKNOWN))) {
-      throw reading.doubt(
+      throw table.doubt(
           "the contacts have no column that is known as their end or duration",
           table.layouts().ofContacts());
     }

@@ -93,7 +93,7 @@ final class Dates {
     String first = parts.group("first");
     String middle = parts.group("middle");
     String last = parts.group("last");
-    boolean given = List.of("dmy", "mdy", "ymd").contains(unit);
+    boolean given = unit.equals("dmy") || unit.equals("mdy");
     if (!isName(first) && (first.length() == 4 || (unit.equals("ymd") && last.length() < 4))) {
       return LocalDate.of(year(first), number(middle), number(last));
     }

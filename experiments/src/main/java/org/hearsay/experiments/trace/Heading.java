@@ -107,11 +107,11 @@ record Heading(int lines, Cells cells, List<String> titles, List<String> units) 
   }
 
   private static Heading above(List<String> sample, int row, Cells cells) {
-    int width = cells.split(sample.get(row)).size();
     return IntStream.of(row - 2, row - 1)
         .filter(line -> line >= 0)
         .mapToObj(line -> below(sample, line, cells))
-        .filter(heading -> heading.lines == row && heading.titles.size() >= width)
+        .filter(heading -> heading.lines == row)
+        .filter(heading -> heading.units.size() <= heading.titles.size())
         .findFirst()
         .orElse(new Heading(row, cells, List.of(), List.of()));
   }

@@ -33,7 +33,7 @@ final class Layouts {
   Layouts(List<List<String>> rows, List<Column> titled, Reading reading) {
     this.rows = rows;
     this.reading = reading;
-    int width = rows.isEmpty() ? 0 : Math.min(MOST_COLUMNS, rows.get(0).size());
+    int width = rows.isEmpty() ? 0 : Math.min(MOST_COLUMNS, rows.get(rows.size() / 2).size());
     named.addAll(titled);
     while (named.size() < width) {
       named.add(Column.UNKNOWN);

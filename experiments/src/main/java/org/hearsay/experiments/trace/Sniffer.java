@@ -182,10 +182,10 @@ final class Sniffer {
 
   private Layouts layouts() {
     Heading heading = Heading.unknown(sample);
-    return new Layouts(
-        sample.stream().skip(heading.lines()).map(heading.cells()::split).toList(),
-        heading.columns(),
-        reading);
+    List<List<String>> rows =
+        sample.stream().skip(heading.lines()).map(heading.cells()::split).toList();
+    boolean isHeader = heading.titles().size() == rows.get(0).size();
+    return new Layouts(rows, isHeader ? heading.columns() : List.of(), reading);
   }
 
   private Optional<Heading> header() {

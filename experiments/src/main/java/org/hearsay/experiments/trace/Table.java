@@ -35,7 +35,9 @@ final class Table {
     this.heading = heading;
     this.columns = columns;
     cells = heading.cells();
-    width = heading.titles().size();
+    // Columns are often given because the header does not fit the rows.
+    boolean given = reading.options().columns().isPresent() || !columns.equals(heading.columns());
+    width = given && !heading.isSumos() ? 0 : heading.titles().size();
     reading.setColumns(columns);
     for (int place = 0; place < columns.size(); place++) {
       Role role = columns.get(place).role();
@@ -65,6 +67,13 @@ final class Table {
             ? Column.recast(columns, Role.SKIP, Role.UNKNOWN)
             : columns,
         reading);
+  }
+
+  /** A first row that does not fit the header is the greater fault, and is told instead. */
+  Doubt doubt(String problem, List<Offer> offers) throws IOException {
+    Doubt doubt = reading.doubt(problem, offers);
+    next();
+    return doubt;
   }
 
   Role clock() {

@@ -46,7 +46,7 @@ final class TableReader {
     }
     Optional<Layouts> withId = table.has(Role.ID) ? Optional.empty() : Optional.of(table.layouts());
     if (withId.isPresent() && table.has(Role.UNKNOWN)) {
-      throw reading.doubt("no column is known as the id", withId.get().ofPlaces());
+      throw table.doubt("no column is known as the id", withId.get().ofPlaces());
     }
     var times = new Times(reading);
     var logs = new Logs(reading);

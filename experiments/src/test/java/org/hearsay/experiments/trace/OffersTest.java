@@ -119,6 +119,7 @@ class OffersTest {
       hello world                                                         | --
       time,id,x (yd),y~0,a,1,2                                            | --
       time,x,y~0,1,2~0,3,4~1,1,2~1,3,4                                    | --
+      time,kind,x,y~0,a,1,5,2,5                                           | --
       id,time,lat,lon~a,0,116.5,139.9                                     | swapped
       time,id,x,y~0,Lee, Ann,1.5,2.5                                      | decimal comma
       time,id,x,y~0,a,1~1,a,1,2                                           | cut short

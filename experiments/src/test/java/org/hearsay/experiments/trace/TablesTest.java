@@ -115,6 +115,17 @@ class TablesTest {
     assertAt(read(text, "columns", "time,id,x,y"), 0, 1, 500, 1000);
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "The walk of the second morning~0 a 0 0~2 a 4 8",
+        "time(ms) node id x y~0 a 0 0~2000 a 4 8",
+        "time,id,x,y~0,a,0,0,extra~2,a,4,8,extra"
+      })
+  void givenColumnsNeedNoHeaderThatFits(String text) {
+    assertAt(read(text.replace('~', '\n'), "columns", "time,id,x,y"), 0, 1, 2, 4);
+  }
+
   @Test
   void anIdIsOneNodeHoweverItsAccentIsStored() {
     assertThat(ids(read("time,id,x,y\n0,Zo\u00e9,0,0\n1,Zoe\u0301,9,0\n"))).hasSize(1);
