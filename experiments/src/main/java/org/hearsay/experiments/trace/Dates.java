@@ -44,7 +44,7 @@ final class Dates {
   }
 
   static boolean isDated(String text) {
-    return DATED.matcher(text).matches();
+    return !Reading.isPlain(text) && DATED.matcher(text).matches();
   }
 
   static boolean isTimeOfDay(String text) {

@@ -184,7 +184,19 @@ final class Reading {
   }
 
   static boolean isNumber(String word) {
-    return NUMBER.matcher(word).matches();
+    return isPlain(word) || NUMBER.matcher(word).matches();
+  }
+
+  /** Digits, with at most one point. Nearly all numbers are, and a pattern is slow. */
+  static boolean isPlain(String word) {
+    int points = 0;
+    for (int i = 0; i < word.length(); i++) {
+      char letter = word.charAt(i);
+      if (letter == '.' ? ++points > 1 : letter < '0' || letter > '9') {
+        return false;
+      }
+    }
+    return word.length() > points;
   }
 
   /** Stricter than Java, which also takes NaN, 0x1p3 and 5d. */

@@ -48,7 +48,7 @@ final class Times {
   /** In nanoseconds, from which {@link #origin} is still to be taken. */
   long read(String text, String unit) {
     long time;
-    if (!Reading.isNumber(text) && (text.indexOf(':') >= 0 || Dates.isDated(text))) {
+    if (text.indexOf(':') >= 0 || Dates.isDated(text)) {
       time = date(text, unit);
     } else {
       inDays |= unit.equals("d");
