@@ -1,6 +1,7 @@
 package org.hearsay.experiments;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.hearsay.experiments.Campaigns.FORMAT_1;
 import static org.hearsay.experiments.Campaigns.column;
 import static org.hearsay.experiments.Campaigns.succeed;
@@ -10,10 +11,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.apache.pdfbox.Loader;
+import org.hearsay.experiments.figure.Numbers;
 import org.hearsay.experiments.files.Json;
 import org.hearsay.experiments.store.ResultFolder;
 import org.junit.jupiter.api.BeforeAll;
@@ -43,9 +46,11 @@ class ReportIT {
 
   @Test
   void theStoredFolderGivesItsTablesAndFigures() throws IOException {
-    for (String file : List.of("runs.csv", "summary.csv", "claims.json")) {
-      assertThat(reported.resolve(file)).hasSameBinaryContentAs(STORED.resolve(file));
-    }
+    assertThat(reported.resolve("runs.csv")).hasSameBinaryContentAs(STORED.resolve("runs.csv"));
+    assertSameButForCorrectedIntervals(reported, STORED, "summary.csv");
+    // Its one verdict rested on three equal runs.
+    assertThat(withoutIntervals(reported))
+        .isEqualTo(withoutIntervals(STORED).replace("\"holds\"", "\"equal seeds\""));
     try (var pdf = Loader.loadPDF(reported.resolve("figures/1.pdf").toFile())) {
       assertThat(pdf.getNumberOfPages()).isOne();
     }
@@ -75,7 +80,50 @@ class ReportIT {
     succeed(Hearsay.command("report", copy, "--markdown", folder.resolve("pages")));
     assertThat(folder.resolve("pages/sweep.md")).content().contains("(sweep/hits-wifi-quick.svg)");
     for (String file : files) {
-      assertThat(copy.resolve(file)).hasSameBinaryContentAs(stored.resolve(file));
+      if (file.equals("summary.csv") || file.contains("hits")) {
+        assertSameButForCorrectedIntervals(copy, stored, file);
+      } else {
+        assertThat(copy.resolve(file)).hasSameBinaryContentAs(stored.resolve(file));
+      }
+    }
+  }
+
+  private static String withoutIntervals(Path results) throws IOException {
+    return Files.readString(results.resolve("claims.json"))
+        .replaceAll(" *\"(ci_low|ci_high|chance_of_other_value)\".*\n", "");
+  }
+
+  /** The stored tables give equal runs an interval of no width, and let shares leave 0 to 1. */
+  private static void assertSameButForCorrectedIntervals(Path made, Path stored, String file) {
+    List<Map<String, String>> rows = Campaigns.rows(made.resolve(file));
+    List<Map<String, String>> storedRows = Campaigns.rows(stored.resolve(file));
+    assertThat(rows).hasSameSizeAs(storedRows);
+    for (int i = 0; i < rows.size(); i++) {
+      Map<String, String> old = storedRows.get(i);
+      Map<String, String> row = rows.get(i);
+      assertThat(row.keySet()).containsExactlyElementsOf(old.keySet());
+      old.forEach(
+          (column, cell) -> {
+            String prefix = column.replaceFirst("ci_(low|high)$", "");
+            if (prefix.equals(column) || cell.isEmpty()) {
+              assertThat(row).containsEntry(column, cell);
+              return;
+            }
+            boolean share = old.getOrDefault("measure", prefix).matches(".*_rate_?");
+            double end = Double.parseDouble(cell);
+            double mean = Double.parseDouble(old.getOrDefault(prefix + "mean", ""));
+            if (Math.abs(end - mean) < 1e-15) {
+              // Three equal runs leave a chance of 0.9 for another value.
+              double bound = column.endsWith("low") ? 0 : 1;
+              String now = row.getOrDefault(column, "");
+              assertThat(now.isEmpty() ? Double.NaN : Double.parseDouble(now))
+                  .isCloseTo(share ? mean + 0.9 * (bound - mean) : Double.NaN, within(1e-9));
+            } else {
+              assertThat(row)
+                  .containsEntry(
+                      column, share ? Numbers.exact(Math.max(0, Math.min(1, end))) : cell);
+            }
+          });
     }
   }
 
@@ -124,7 +172,7 @@ class ReportIT {
       assertThat(browser.texts("#claims td"))
           .startsWith("A flood reaches <i>everyone</i> in range");
       assertThat(browser.texts("#claims td .verdict"))
-          .containsExactly("holds", "too few runs", "too few runs");
+          .containsExactly("equal seeds", "too few runs", "too few runs");
       assertThat(
               browser.driver.executeScript(
                   "return [...document.images].map(image => image.naturalWidth > 300)"))

@@ -52,7 +52,7 @@ final class Preflight {
   }
 
   private static void refuseIfUnknown(Plan plan, String name, Set<Trial> candidates) {
-    String stem = name.endsWith(Quantiles.CURVE) ? name.substring(0, name.lastIndexOf('.')) : name;
+    String stem = Quantiles.subject(name);
     if (candidates.stream().noneMatch(trial -> trial.mayReport(name) || trial.mayReport(stem))) {
       SortedSet<String> known = new TreeSet<>();
       candidates.forEach(trial -> known.addAll(trial.names()));

@@ -57,7 +57,10 @@ final class Axes {
       means.add(0.0);
     }
     List<Double> ends =
-        values.stream().flatMap(value -> Stream.of(value.low(), value.high())).toList();
+        values.stream()
+            .filter(Estimate::hasSpread)
+            .flatMap(value -> Stream.of(value.low(), value.high()))
+            .toList();
     double[] range = range(axis, drawable(axis, means), drawable(axis, ends));
     if (fromZero
         && !axis.log()

@@ -6,6 +6,7 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -121,9 +122,6 @@ final class Charts {
   }
 
   private double x(Plotted.Dot dot) {
-    if (panel.kind() == Figure.Kind.CDF) {
-      return plotted.shown(dot).mean();
-    }
     return spacedEvenly
         ? categories.indexOf(plotted.category(dot))
         : requireNonNull(dot.x()) / panel.x().factor();
@@ -142,7 +140,7 @@ final class Charts {
         || (line.series().role() != Figure.Role.MODEL && !isDense(line));
   }
 
-  private static boolean isDense(Plotted.Line line) {
+  static boolean isDense(Plotted.Line line) {
     return line.dots().size() > MOST_MARKERS;
   }
 
@@ -158,6 +156,7 @@ final class Charts {
       add(
           intervals(new Plotted.Line(line.series(), uncertain(line)), 0, shift),
           errorBars(style.colour()));
+      markEqualRuns(line, 0, shift, style.colour());
     }
     var renderer = new XYLineAndShapeRenderer(hasLine(line), hasMarkers(line));
     renderer.setSeriesPaint(0, style.colour());
@@ -179,7 +178,7 @@ final class Charts {
   }
 
   private static List<Plotted.Dot> uncertain(Plotted.Line line) {
-    return line.dots().stream().filter(dot -> dot.y().halfWidth() > 0).toList();
+    return line.dots().stream().filter(dot -> dot.y().hasSpread()).toList();
   }
 
   private void addBars(int index) {
@@ -213,6 +212,23 @@ final class Charts {
     edge.setErrorStroke(new BasicStroke(2f));
     add(errors, edge);
     add(errors, errorBars(Color.BLACK));
+    markEqualRuns(line, offset, 0, Color.BLACK);
+  }
+
+  /** Without a mark, a missing error bar would pass for a very short one. */
+  private void markEqualRuns(Plotted.Line line, double offset, double shift, Color colour) {
+    List<Plotted.Dot> equal = line.dots().stream().filter(dot -> dot.y().allEqual()).toList();
+    if (equal.isEmpty()) {
+      return;
+    }
+    var mark = new Path2D.Double();
+    mark.append(new Rectangle2D.Double(4, -8.2, 5, 0.9), false);
+    mark.append(new Rectangle2D.Double(4, -6, 5, 0.9), false);
+    var renderer = new XYLineAndShapeRenderer(false, true);
+    renderer.setSeriesShape(0, mark);
+    renderer.setSeriesPaint(0, colour);
+    renderer.setDrawOutlines(false);
+    add(intervals(new Plotted.Line(line.series(), equal), offset, shift), renderer);
   }
 
   private static XYErrorRenderer errorBars(Color colour) {
@@ -234,7 +250,7 @@ final class Charts {
     for (Plotted.Dot dot : line.dots()) {
       Estimate y = plotted.shown(dot);
       double mean = panel.y().log() && y.mean() <= 0 ? Double.NaN : y.mean();
-      boolean known = y.halfWidth() > 0 && !Double.isNaN(mean);
+      boolean known = y.hasSpread() && !Double.isNaN(mean);
       if (spacedEvenly || !panel.x().log() || x(dot) > 0) {
         series.add(
             shifted(x(dot) + offset, shift),

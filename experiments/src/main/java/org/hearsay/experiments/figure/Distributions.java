@@ -20,7 +20,7 @@ import org.jfree.chart.ui.Layer;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 
-/** Draws distributions, from each quantile's mean over the seeds. */
+/** Draws distributions, from the pooled samples of all seeds. */
 final class Distributions {
   private static final int BAND_OPACITY = 46;
   private static final double BOX_SHARE = 0.4;
@@ -34,25 +34,28 @@ final class Distributions {
         .toList();
   }
 
-  /** A line, in a band of the quantiles' intervals. */
+  /** A staircase, in a band of the shares' intervals. */
   static void addCdf(XYPlot plot, Plotted plotted, Plotted.Line line) {
     var style = new Style(line.series().style());
     Figure.Panel panel = plotted.panel();
-    var means = new XYSeries("", false);
+    // A logarithmic axis has no 0, so the line and the band run on to just below its end.
+    double floor = panel.y().log() ? plot.getRangeAxis().getLowerBound() / 2 : 0;
+    var steps = new XYSeries("", false);
     Deque<Double> band = new ArrayDeque<>();
+    var before = new Estimate(0, 0, 0, 0, 0, true);
     for (Plotted.Dot dot : line.dots()) {
-      Estimate x = plotted.shown(dot);
-      double share = requireNonNull(dot.x()) / 100 / panel.y().factor();
-      if ((panel.x().log() && x.mean() <= 0) || (panel.y().log() && share == 0)) {
-        continue;
+      double value = requireNonNull(dot.x()) / panel.x().factor();
+      Estimate after = plotted.shown(dot);
+      for (Estimate share : List.of(before, after)) {
+        if (value > 0 || !panel.x().log()) {
+          steps.add(value, Math.max(floor, share.mean()));
+          band.addFirst(Math.max(floor, share.hasSpread() ? share.low() : share.mean()));
+          band.addFirst(value);
+          band.addLast(value);
+          band.addLast(Math.max(floor, share.hasSpread() ? share.high() : share.mean()));
+        }
       }
-      means.add(x.mean(), share);
-      if (x.halfWidth() >= 0) {
-        band.addFirst(share);
-        band.addFirst(plot.getDomainAxis().getRange().constrain(x.low()));
-        band.addLast(plot.getDomainAxis().getRange().constrain(x.high()));
-        band.addLast(share);
-      }
+      before = after;
     }
     var renderer = new XYLineAndShapeRenderer(true, false);
     renderer.setSeriesPaint(0, style.colour());
@@ -67,7 +70,7 @@ final class Distributions {
           Layer.BACKGROUND);
     }
     int layer = plot.getDatasetCount();
-    plot.setDataset(layer, new XYSeriesCollection(means));
+    plot.setDataset(layer, new XYSeriesCollection(steps));
     plot.setRenderer(layer, renderer);
   }
 

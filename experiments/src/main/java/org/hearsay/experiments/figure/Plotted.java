@@ -5,39 +5,77 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hearsay.experiments.plan.Estimate;
 import org.hearsay.experiments.plan.Figure;
+import org.hearsay.experiments.plan.PooledDistribution;
+import org.hearsay.experiments.plan.SeedStatistic;
 import org.hearsay.experiments.plan.Statistics;
 import org.jspecify.annotations.Nullable;
 
 /** A panel with its values worked out, in base units. */
 public record Plotted(Figure.Panel panel, List<Line> lines) {
-  /** One series. */
-  public record Line(Figure.Series series, List<Dot> dots) {}
+  /**
+   * One series.
+   *
+   * @param rows what a table shows of it, which for a CDF is the value at each percentage
+   */
+  public record Line(Figure.Series series, List<Dot> dots, List<Dot> rows) {
+    public Line(Figure.Series series, List<Dot> dots) {
+      this(series, dots, dots);
+    }
+  }
 
   /** A value at a place, which has no {@code x} if it is not a number. */
   public record Dot(String label, @Nullable Double x, Estimate y) {}
 
   public static Plotted of(Figure.Panel panel, Statistics statistics) {
-    List<Line> lines = new ArrayList<>();
-    for (Figure.Series series : panel.series()) {
-      List<Dot> dots = new ArrayList<>();
-      series
-          .data()
-          .forEach(datum -> dots.add(new Dot(datum.label(), datum.x(), statistics.of(datum.y()))));
-      if (series.curve() != null) {
-        statistics
-            .along(series.curve())
-            .forEach((x, y) -> dots.add(new Dot(Numbers.exact(x), x, y)));
-      }
-      lines.add(new Line(series, dots));
+    return new Plotted(
+        panel, panel.series().stream().map(one -> line(panel.kind(), one, statistics)).toList());
+  }
+
+  private static Line line(Figure.Kind kind, Figure.Series series, Statistics statistics) {
+    SeedStatistic.CurveMean curve = series.curve();
+    if (curve == null) {
+      return new Line(
+          series,
+          series.data().stream()
+              .map(datum -> new Dot(datum.label(), datum.x(), value(kind, datum, statistics)))
+              .toList());
     }
-    return new Plotted(panel, lines);
+    if (kind != Figure.Kind.CDF) {
+      return new Line(series, dots(statistics.along(curve)));
+    }
+    PooledDistribution pooled = statistics.pooled(curve);
+    return new Line(
+        series,
+        dots(pooled.cdf()),
+        IntStream.rangeClosed(0, 100)
+            .mapToObj(percent -> new Dot(Integer.toString(percent), null, pooled.quantile(percent)))
+            .toList());
+  }
+
+  private static Estimate value(Figure.Kind kind, Figure.Datum datum, Statistics statistics) {
+    return kind == Figure.Kind.BOX && datum.y() instanceof SeedStatistic.CurveMean quantile
+        ? statistics.pooled(quantile).quantile(quantile.from())
+        : statistics.of(datum.y());
+  }
+
+  private static List<Dot> dots(SortedMap<Double, Estimate> curve) {
+    return curve.entrySet().stream()
+        .map(point -> new Dot(Numbers.exact(point.getKey()), point.getKey(), point.getValue()))
+        .toList();
   }
 
   public Stream<Dot> dots() {
     return lines.stream().flatMap(line -> line.dots().stream());
+  }
+
+  /** Whether a series has a band for its intervals, in place of error bars. */
+  public boolean hasBand() {
+    return panel.kind() == Figure.Kind.CDF || lines.stream().anyMatch(Charts::isDense);
   }
 
   /** A head, and a row for each x. A box has a column for each of its quantiles. */
@@ -50,8 +88,10 @@ public record Plotted(Figure.Panel panel, List<Line> lines) {
       List<String> names = panel.kind().measuresOf(line.series().label());
       for (int part = 0; part < names.size(); part++) {
         Map<String, String> values = new HashMap<>();
-        for (int i = part; i < line.dots().size(); i += names.size()) {
-          values.put(category(line.dots().get(i)), Numbers.withInterval(shown(line.dots().get(i))));
+        for (int i = part; i < line.rows().size(); i += names.size()) {
+          Dot dot = line.rows().get(i);
+          Estimate value = dot.y().per((cdf ? panel.x() : panel.y()).factor());
+          values.put(category(dot), Numbers.withInterval(value));
         }
         head.add(names.get(part));
         rows.forEach((place, cells) -> cells.add(values.getOrDefault(place, "–")));
@@ -64,17 +104,19 @@ public record Plotted(Figure.Panel panel, List<Line> lines) {
    * The places along x, in the order of their first use, by what they are called in the unit shown.
    */
   List<String> categories() {
-    return dots().map(this::category).distinct().toList();
+    return lines.stream()
+        .flatMap(line -> line.rows().stream())
+        .map(this::category)
+        .distinct()
+        .toList();
   }
 
   String category(Dot dot) {
-    return dot.x() == null || panel.kind() == Figure.Kind.CDF
-        ? dot.label()
-        : Numbers.rounded(dot.x() / panel.x().factor(), 6);
+    return dot.x() == null ? dot.label() : Numbers.rounded(dot.x() / panel.x().factor(), 6);
   }
 
   /** A value in the unit shown. */
   Estimate shown(Dot dot) {
-    return dot.y().per((panel.kind() == Figure.Kind.CDF ? panel.x() : panel.y()).factor());
+    return dot.y().per(panel.y().factor());
   }
 }

@@ -41,10 +41,17 @@ public record Figure(
     CDF,
     BOX;
 
-    /** What a series has at each x: for a box its whiskers, its edges and the median. */
+    /** The percentiles of a box: its whiskers, its edges and the median. */
+    public static final List<Integer> BOX_PERCENTS = List.of(5, 25, 50, 75, 95);
+
+    public boolean showsDistribution() {
+      return this == CDF || this == BOX;
+    }
+
+    /** What a series has at each x. */
     public List<String> measuresOf(String y) {
       return this == BOX
-          ? Stream.of(5, 25, 50, 75, 95).map(percent -> y + ".p" + percent).toList()
+          ? BOX_PERCENTS.stream().map(percent -> y + ".p" + percent).toList()
           : List.of(y);
     }
   }

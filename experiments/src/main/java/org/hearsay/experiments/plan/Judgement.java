@@ -15,17 +15,17 @@ public record Judgement(Estimate estimate, Claim.Candidate extreme, Verdict verd
         check.candidates().stream().map(candidate -> joint.of(candidate.value())).toList();
     DoubleBinaryOperator extreme = check.smallest() ? Math::min : Math::max;
     // NaN spreads, as it should: an extreme is unknown while any candidate is.
+    double mean = all.stream().mapToDouble(Estimate::mean).reduce(extreme).orElseThrow();
+    int chosen = all.stream().map(Estimate::mean).toList().indexOf(mean);
     var estimate =
         new Estimate(
-            all.stream().mapToDouble(Estimate::mean).reduce(extreme).orElseThrow(),
+            mean,
             all.stream().mapToDouble(Estimate::low).reduce(extreme).orElseThrow(),
             all.stream().mapToDouble(Estimate::high).reduce(extreme).orElseThrow(),
             all.stream().filter(one -> !one.exact()).mapToInt(Estimate::n).min().orElse(0),
             all.stream().mapToInt(Estimate::undefined).max().orElseThrow(),
-            all.stream().allMatch(Estimate::exact));
-    return new Judgement(
-        estimate,
-        check.candidates().get(all.stream().map(Estimate::mean).toList().indexOf(estimate.mean())),
-        Verdict.of(estimate, check));
+            all.stream().allMatch(Estimate::exact),
+            all.get(chosen).chanceOfOther());
+    return new Judgement(estimate, check.candidates().get(chosen), Verdict.of(estimate, check));
   }
 }

@@ -26,6 +26,14 @@ final class PlanUpgrade {
     }
     for (JsonNode figure : plan.path("figures")) {
       add(figure, "look", Figure.Look.USUAL);
+      for (JsonNode panel : figure.path("panels")) {
+        // A CDF's rows were percentages, and are now the values that occurred.
+        if (panel.path("kind").asText().equals(Figure.Kind.CDF.name())
+            && panel.path("x") instanceof ObjectNode axis
+            && axis.path("column").asText().equals("percent")) {
+          axis.put("column", "value");
+        }
+      }
     }
     plan.findParents("firstSeed").forEach(runs -> add(runs, "looks", 1));
   }

@@ -2,8 +2,11 @@ package org.hearsay.experiments.plan;
 
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.hearsay.experiments.plan.Quantiles.Quantile;
+import org.hearsay.experiments.store.ResultId;
 import org.hearsay.experiments.store.RunStore;
 import org.hearsay.experiments.store.StoredRun;
 
@@ -20,6 +23,9 @@ public sealed interface SeedStatistic {
 
   /** All that it takes from runs. */
   Stream<Reading> readings();
+
+  /** The values that it can take under any seed. */
+  Bounds bounds(RunStore store);
 
   /** Whether all that it reads was counted from the start, and not from the end of the warm-up. */
   default boolean coversWarmup() {
@@ -53,9 +59,18 @@ public sealed interface SeedStatistic {
     default Stream<Reading> readings() {
       return Stream.of(this);
     }
+
+    @Override
+    default Bounds bounds(RunStore store) {
+      return runs().results().stream()
+              .flatMap(id -> store.find(id).stream())
+              .anyMatch(run -> run.isShare(name()) || run.isShare(Quantiles.subject(name())))
+          ? Bounds.SHARE
+          : Bounds.NONE;
+    }
   }
 
-  /** A metric, a counter or a network figure. */
+  /** A metric, a counter or a network figure, or else the quantile that its name stands for. */
   record Metric(ReplicationSet runs, String name) implements Reading {
     @Override
     public SeedStatistic afterWarmup() {
@@ -64,12 +79,27 @@ public sealed interface SeedStatistic {
 
     @Override
     public double in(RunStore store, int replication) {
-      return store.find(runs.result(replication)).map(run -> run.value(name)).orElse(Double.NaN);
+      ResultId id = runs.result(replication);
+      return store
+          .find(id)
+          .map(
+              run ->
+                  quantileIn(run)
+                      .map(quantile -> quantile.in(store, id))
+                      .orElseGet(() -> run.value(name)))
+          .orElse(Double.NaN);
+    }
+
+    private Optional<Quantile> quantileIn(StoredRun run) {
+      return run.contents().values().containsKey(name)
+          ? Optional.empty()
+          : Quantile.named(name)
+              .filter(quantile -> run.contents().curves().contains(quantile.curve()));
     }
 
     @Override
     public Set<String> namesIn(StoredRun run) {
-      return run.contents().values().keySet();
+      return quantileIn(run).isPresent() ? Set.of(name) : run.contents().values().keySet();
     }
   }
 
@@ -117,8 +147,10 @@ public sealed interface SeedStatistic {
 
     @Override
     public double in(RunStore store, int replication) {
-      double a = value.in(store, replication);
+      double own = value.in(store, replication);
       double b = baseline.in(store, replication);
+      // Rounding errors around 0 would pass for a spread.
+      double a = Statistics.equalButForRounding(own, b) ? b : own;
       double result =
           switch (comparison) {
             case DIFFERENCE -> a - b;
@@ -133,6 +165,20 @@ public sealed interface SeedStatistic {
     public Stream<Reading> readings() {
       return Stream.concat(value.readings(), baseline.readings());
     }
+
+    /** A gain and a reduction have a meaning only for amounts, which are not negative. */
+    @Override
+    public Bounds bounds(RunStore store) {
+      Bounds a = value.bounds(store);
+      Bounds b = baseline.bounds(store);
+      return switch (comparison) {
+        case DIFFERENCE -> new Bounds(a.low() - b.high(), a.high() - b.low());
+        case RATIO ->
+            a.low() >= 0 && b.low() >= 0 ? new Bounds(0, Double.POSITIVE_INFINITY) : Bounds.NONE;
+        case GAIN -> new Bounds(-1, Double.POSITIVE_INFINITY);
+        case REDUCTION -> new Bounds(Double.NEGATIVE_INFINITY, 1);
+      };
+    }
   }
 
   /** A number that was published elsewhere. */
@@ -145,6 +191,11 @@ public sealed interface SeedStatistic {
     @Override
     public Stream<Reading> readings() {
       return Stream.empty();
+    }
+
+    @Override
+    public Bounds bounds(RunStore store) {
+      return new Bounds(number, number);
     }
   }
 }

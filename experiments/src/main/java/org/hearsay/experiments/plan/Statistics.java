@@ -16,8 +16,15 @@ import org.hipparchus.distribution.continuous.TDistribution;
  *
  * <p>A rule that stops at a narrow interval favours samples whose spread is small by chance. So the
  * error rate is shared out among all counts at which it could have stopped (Bonferroni).
+ *
+ * <p>Equal samples have no spread to make an interval from. They show only that other values are
+ * not too likely: after the first, n - 1 seeds repeat a value of chance 1 - p with probability (1 -
+ * p)^(n - 1), and p is ruled out where that is below the error rate.
  */
 public final class Statistics {
+  /** Values that differ by less than this share of their size differ only by rounding. */
+  private static final double ROUNDING = 1e-12;
+
   private record Shape(int samples, int looks) {}
 
   private final RunStore store;
@@ -43,7 +50,7 @@ public final class Statistics {
             .filter(runs -> !runs.analytical())
             .toList();
     if (simulated.isEmpty()) {
-      return exact(value.in(store, 0));
+      return Estimate.exactly(value.in(store, 0));
     }
     double[] samples =
         new double[simulated.stream().mapToInt(ReplicationSet::count).min().orElseThrow()];
@@ -52,9 +59,21 @@ public final class Statistics {
       samples[stored] = value.in(store, i);
       stored += Double.isFinite(samples[stored]) || isStored(simulated, i) ? 1 : 0;
     }
-    return of(
-        Arrays.copyOf(samples, stored),
-        simulated.stream().mapToInt(ReplicationSet::looks).max().orElseThrow());
+    Estimate estimate =
+        of(
+            Arrays.copyOf(samples, stored),
+            simulated.stream().mapToInt(ReplicationSet::looks).max().orElseThrow(),
+            value.bounds(store));
+    // A point that is its own baseline compares alike under every seed.
+    return value instanceof SeedStatistic.Compared pair && pair.value().equals(pair.baseline())
+        ? new Estimate(
+            estimate.mean(),
+            estimate.mean(),
+            estimate.mean(),
+            estimate.n(),
+            estimate.undefined(),
+            true)
+        : estimate;
   }
 
   private boolean isStored(List<ReplicationSet> all, int replication) {
@@ -71,34 +90,52 @@ public final class Statistics {
               (x, y) ->
                   samples.computeIfAbsent(x, unused -> new DoubleArrayList()).add((double) y));
     }
+    Bounds bounds = curve.bounds(store);
     SortedMap<Double, Estimate> estimates = new TreeMap<>();
     samples.forEach(
         (x, ys) ->
             estimates.put(
                 x,
                 curve.runs().analytical()
-                    ? exact(ys.getDouble(0))
-                    : of(ys.toDoubleArray(), curve.runs().looks())));
+                    ? Estimate.exactly(ys.getDouble(0))
+                    : of(ys.toDoubleArray(), curve.runs().looks(), bounds)));
     return estimates;
   }
 
-  private static Estimate exact(double value) {
-    return new Estimate(value, value, value, 0, 0, true);
+  /** The distribution that this curve of quantiles belongs to. */
+  public PooledDistribution pooled(SeedStatistic.CurveMean quantiles) {
+    return new PooledDistribution(
+        this, store, quantiles.runs(), Quantiles.subject(quantiles.name()));
+  }
+
+  /** A sample outside the bounds shows that they do not apply. */
+  private Estimate of(double[] samples, int looks, Bounds bounds) {
+    Estimate estimate = of(samples, looks);
+    return Arrays.stream(samples).anyMatch(bounds::excludes) ? estimate : estimate.within(bounds);
   }
 
   public Estimate of(double[] samples, int looks) {
     double[] defined = Arrays.stream(samples).filter(Double::isFinite).toArray();
     int n = defined.length;
+    int undefined = samples.length - n;
     if (n < 2) {
-      return new Estimate(
-          n == 0 ? Double.NaN : defined[0], Double.NaN, Double.NaN, n, samples.length - n, false);
+      return Estimate.withoutInterval(n == 0 ? Double.NaN : defined[0], n, undefined);
     }
-    // From the first sample, so that equal samples give exactly their value and no width.
+    // From the first sample, so that equal samples give exactly their value.
     double mean = defined[0] + Arrays.stream(defined).map(x -> x - defined[0]).sum() / n;
+    if (Arrays.stream(defined).allMatch(x -> equalButForRounding(x, defined[0]))) {
+      double chanceOfOther = 1 - StrictMath.pow((1 - confidence) / looks, 1.0 / (n - 1));
+      return new Estimate(
+          mean, Bounds.NONE.low(), Bounds.NONE.high(), n, undefined, false, chanceOfOther);
+    }
     double variance = Arrays.stream(defined).map(x -> (x - mean) * (x - mean)).sum() / (n - 1);
     double half =
         quantiles.computeIfAbsent(new Shape(n, looks), this::quantile) * Math.sqrt(variance / n);
-    return new Estimate(mean, mean - half, mean + half, n, samples.length - n, false);
+    return new Estimate(mean, mean - half, mean + half, n, undefined, false);
+  }
+
+  static boolean equalButForRounding(double a, double b) {
+    return Math.abs(a - b) <= ROUNDING * Math.min(Math.abs(a), Math.abs(b));
   }
 
   private double quantile(Shape shape) {

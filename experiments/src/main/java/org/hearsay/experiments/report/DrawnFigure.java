@@ -89,23 +89,31 @@ final class DrawnFigure {
         radios.isEmpty()
             ? "Analytical model."
             : "Radio: " + Provenance.named(radios.stream()) + ".");
-    var counts =
+    List<Estimate> values =
         panels.stream()
             .flatMap(Plotted::dots)
             .map(Plotted.Dot::y)
             .filter(y -> y.defined() && !y.exact())
-            .mapToInt(Estimate::n)
-            .summaryStatistics();
+            .toList();
+    var counts = values.stream().mapToInt(Estimate::n).summaryStatistics();
     if (counts.getMax() == 1) {
       sentences.add("One run a point, so no intervals.");
     } else if (counts.getCount() > 0) {
       sentences.add(
-          "%s%s runs a point, %s%% intervals."
+          "%s%s runs a point%s."
               .formatted(
                   counts.getMin() < counts.getMax() ? counts.getMin() + " to " : "",
                   counts.getMax(),
-                  Numbers.brief(plan.confidence() * 100)));
+                  values.stream().anyMatch(y -> y.halfWidth() > 0)
+                      ? ", " + Numbers.brief(plan.confidence() * 100) + "% intervals"
+                      : ""));
+      if (panels.stream().anyMatch(plotted -> plotted.panel().kind().showsDistribution())) {
+        sentences.add("Distributions pool the samples of all runs.");
+      }
     }
+    String sign =
+        Numbers.EQUAL_MARK + (panels.stream().anyMatch(Plotted::hasBand) ? ", or no band" : "");
+    Numbers.equalRunsNote(values.stream(), sign).ifPresent(sentences::add);
     if (!plan.view().overrides().isEmpty()) {
       sentences.add("With " + String.join(", ", plan.view().overrides()) + ".");
     }

@@ -61,16 +61,7 @@ record JudgedCheck(
     if (!estimate.defined()) {
       return "no value";
     }
-    boolean even =
-        !(Math.abs(estimate.low() + estimate.halfWidth() - estimate.mean())
-            > estimate.halfWidth() / 50);
-    return even
-        ? Numbers.withInterval(estimate)
-        : "%s (%s to %s)"
-            .formatted(
-                Numbers.brief(estimate.mean()),
-                Numbers.brief(estimate.low()),
-                Numbers.brief(estimate.high()));
+    return estimate.allEqual() ? Numbers.ofEqualRuns(estimate) : Numbers.withInterval(estimate);
   }
 
   String oursWithRuns() {
@@ -115,6 +106,9 @@ record JudgedCheck(
       json.put("undefined", estimate.undefined());
     }
     json.put("exact", estimate.exact());
+    if (estimate.allEqual()) {
+      json.put("chance_of_other_value", estimate.chanceOfOther());
+    }
     json.put("compared", sides.stream().map(Json::number).toList());
     json.put("accepted", accepted);
     if (negligible > 0) {

@@ -40,7 +40,7 @@ record JudgedClaim(
 
     /** Where the data decide nothing, which way they point. */
     String leaning() {
-      if (verdict() != Verdict.TOO_FEW_RUNS
+      if (!verdict().needsMoreSeeds()
           || checks.isEmpty()
           || checks.stream().anyMatch(check -> !check.estimate().defined())) {
         return "";
@@ -66,11 +66,17 @@ record JudgedClaim(
      * A line of the report. A check's own verdict is a remark where it is not the claim's only one.
      */
     record Row(
-        String label, String ours, String against, String runs, String criterion, String remark) {}
+        String label,
+        String ours,
+        boolean inWords,
+        String against,
+        String runs,
+        String criterion,
+        String remark) {}
 
     List<Row> rows() {
       if (checks.isEmpty()) {
-        return List.of(new Row("", "", "", "0", "", ""));
+        return List.of(new Row("", "", false, "", "0", "", ""));
       }
       return checks.stream()
           .map(
@@ -78,6 +84,7 @@ record JudgedClaim(
                   new Row(
                       check.label(),
                       check.ours(),
+                      check.estimate().allEqual(),
                       check.against(),
                       check.estimate().exact() ? "" : check.runs(),
                       check.criterion(),

@@ -29,7 +29,7 @@ final class Page {
   record FigureGroup(
       String id, String heading, String title, String note, List<DrawnFigure> versions) {}
 
-  record Grid(String caption, List<String> head, List<List<String>> rows) {}
+  record Grid(String caption, List<String> head, List<List<String>> rows, String note) {}
 
   record Tally(String verdict, String style, long count) {}
 
@@ -68,7 +68,12 @@ final class Page {
   }
 
   static List<Tally> tallies(List<JudgedClaim> claims) {
-    return Stream.of(Verdict.HOLDS, Verdict.DIFFERS, Verdict.TOO_FEW_RUNS, Verdict.UNDEFINED_SEEDS)
+    return Stream.of(
+            Verdict.HOLDS,
+            Verdict.DIFFERS,
+            Verdict.TOO_FEW_RUNS,
+            Verdict.EQUAL_SEEDS,
+            Verdict.UNDEFINED_SEEDS)
         .map(
             verdict ->
                 new Tally(
@@ -136,16 +141,20 @@ final class Page {
       BiFunction<Tables.Row, String, Estimate> estimate) {
     List<String> metrics = tables.measures().stream().filter(Tables::isMetric).toList();
     List<List<String>> cells = new ArrayList<>();
+    List<Estimate> all = new ArrayList<>();
     for (Tables.Row row : rows.subList(0, Math.min(mostRows, rows.size()))) {
       List<String> line = new ArrayList<>(row.cells().values());
       line.add(row.point().runs().analytical() ? "" : Long.toString(tables.stored(row).count()));
-      metrics.forEach(metric -> line.add(Numbers.withInterval(estimate.apply(row, metric))));
+      List<Estimate> values = metrics.stream().map(metric -> estimate.apply(row, metric)).toList();
+      values.forEach(value -> line.add(Numbers.withInterval(value)));
+      all.addAll(values);
       cells.add(line);
     }
     return new Grid(
         caption + (rows.size() > mostRows ? ", the first " + mostRows + " rows" : ""),
         Stream.of(tables.keyColumns(), List.of("runs"), metrics).flatMap(List::stream).toList(),
-        cells);
+        cells,
+        Numbers.equalRunsNote(all.stream(), Numbers.EQUAL_MARK).orElse(""));
   }
 
   private static List<Grid> settings(List<Provenance> sources) {
@@ -163,7 +172,8 @@ final class Page {
                           List.of("Key", "Values"),
                           keys.entrySet().stream()
                               .map(key -> List.of(key.getKey(), key.getValue()))
-                              .toList())));
+                              .toList(),
+                          "")));
     }
     return grids;
   }

@@ -227,7 +227,9 @@ public final class Report {
     texts.put(
         "summary.tex",
         Latex.table(
-            "Means with " + Numbers.brief(plans.get(0).confidence() * 100) + " percent intervals",
+            "Means with %s percent intervals. %s"
+                .formatted(Numbers.brief(plans.get(0).confidence() * 100), means.note())
+                .strip(),
             means.head(),
             means.rows()));
     texts.put("timing.csv", tables.timing().csv());

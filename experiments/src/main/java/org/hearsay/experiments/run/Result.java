@@ -84,6 +84,9 @@ public record Result(
     file.put("scenario", scenario.resolved());
     file.put("provenance", provenance());
     file.put("timing", timing());
+    if (!ending.outcome().measurements().shares().isEmpty()) {
+      file.put("shares", ending.outcome().measurements().shares());
+    }
     file.put("series", series());
     return Json.write(file);
   }

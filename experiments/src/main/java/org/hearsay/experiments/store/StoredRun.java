@@ -32,8 +32,9 @@ public record StoredRun(
    * The names in a file, which many runs share.
    *
    * @param values metrics, then {@code counters.*}, then {@code network.*}, each with its place
+   * @param shares the metrics and curves that the workload has declared to be shares
    */
-  public record Contents(Map<String, Integer> values, Set<String> curves) {}
+  public record Contents(Map<String, Integer> values, Set<String> curves, List<String> shares) {}
 
   /** The kind of a model's warnings, which its files give as bare text. */
   private static final String OUTSIDE_MODEL = "outside_model";
@@ -50,6 +51,7 @@ public record StoredRun(
     values.keySet().forEach(name -> places.put(name, places.size()));
     Set<String> curves = new LinkedHashSet<>();
     result.path("series").fieldNames().forEachRemaining(curves::add);
+    List<String> shares = result.path("shares").valueStream().map(JsonNode::asText).toList();
     JsonNode made = result.path("provenance");
     String software =
         made.isMissingNode()
@@ -60,7 +62,7 @@ public record StoredRun(
                     made.path("ns3").asText(),
                     made.path("java").asText());
     return new StoredRun(
-        shared.apply(new Contents(places, curves)),
+        shared.apply(new Contents(places, curves, shares)),
         new DoubleArrayList(values.values()),
         result.path("digest").asText(),
         software.intern(),
@@ -112,6 +114,12 @@ public record StoredRun(
 
   public static String afterWarmup(String name) {
     return coversWarmup(name) ? MEASURED + name.substring(NETWORK.length()) : name;
+  }
+
+  /** Whether a metric or curve lies between 0 and 1, by its name or by the workload's word. */
+  public boolean isShare(String name) {
+    return (!isCount(name) && (name.endsWith("_rate") || name.endsWith("_share")))
+        || contents.shares().contains(name);
   }
 
   public double value(String name) {

@@ -185,7 +185,7 @@ final class FigurePlanner {
         keys.title().orElse(""),
         keys.kind(),
         cdf
-            ? keys.xAxis(yLabel, "percent", yUnit)
+            ? keys.xAxis(yLabel, Units.column("value", yUnit), yUnit)
             : keys.xAxis(xLabel, Units.column(x.isEmpty() ? "x" : x, xUnit), xUnit),
         cdf ? keys.yAxis("Cumulative share", "") : keys.yAxis(yLabel, yUnit),
         series);
@@ -232,20 +232,26 @@ final class FigurePlanner {
       ReplicationSet runs = measures.runs(members.get(0).place());
       var curve =
           keys.kind() == Figure.Kind.CDF
-              ? Quantiles.all(runs, y)
+              ? Quantiles.between(runs, y, 0, 100)
               : new SeedStatistic.CurveMean(runs, y, -Double.MAX_VALUE, Double.MAX_VALUE);
       return new Figure.Series(label, y, role, style, List.of(), curve);
     }
     List<Figure.Datum> data = new ArrayList<>();
     for (Located point : members) {
       String place = setting(point, x).text();
-      for (String measure : keys.kind().measuresOf(y)) {
-        SeedStatistic value =
-            measures.named(new Written.Text(measure, keys.shown().get(0).origin()), point.place());
+      for (SeedStatistic value : values(keys, y, point.place())) {
         data.add(new Figure.Datum(place, Units.inBase(place, "").orElse(null), value));
       }
     }
     return new Figure.Series(label, y, role, style, data, null);
+  }
+
+  private List<? extends SeedStatistic> values(PanelKeys keys, String y, GridPoint place) {
+    return keys.kind() == Figure.Kind.BOX
+        ? Figure.Kind.BOX_PERCENTS.stream()
+            .map(percent -> Quantiles.between(measures.runs(place), y, percent, percent))
+            .toList()
+        : List.of(measures.named(new Written.Text(y, keys.shown().get(0).origin()), place));
   }
 
   private int style(Object look) {

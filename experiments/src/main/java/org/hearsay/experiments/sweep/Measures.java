@@ -9,7 +9,6 @@ import java.util.Optional;
 import org.hearsay.experiments.plan.Claim;
 import org.hearsay.experiments.plan.Estimate;
 import org.hearsay.experiments.plan.Judgement;
-import org.hearsay.experiments.plan.Quantiles;
 import org.hearsay.experiments.plan.ReplicationSet;
 import org.hearsay.experiments.plan.SeedStatistic;
 import org.hearsay.experiments.plan.Source;
@@ -112,7 +111,7 @@ final class Measures {
         .filter(derived -> derived.getKey().equalsIgnoreCase(name))
         .findFirst()
         .map(derived -> of(derived.getValue(), place, depth + 1))
-        .orElseGet(() -> Quantiles.orMetric(runs(place), name));
+        .orElseGet(() -> new SeedStatistic.Metric(runs(place), name));
   }
 
   SeedStatistic of(Sweep.Measure measure, GridPoint place) {

@@ -33,7 +33,7 @@ record PanelKeys(
     @Key Map<String, Written.Section> published) {
 
   PanelKeys {
-    if ((kind == Figure.Kind.CDF || kind == Figure.Kind.BOX)
+    if (kind.showsDistribution()
         && (y.isEmpty()
             || curve.isPresent()
             || !published.isEmpty()

@@ -88,7 +88,7 @@ interface Replications {
       while (count < max
           && estimate
               .apply(measure, count)
-              .filter(e -> !(e.halfWidth() <= limit * (relative ? Math.abs(e.mean()) : 1)))
+              .filter(e -> !(e.margin() <= limit * (relative ? Math.abs(e.mean()) : 1)))
               .isPresent()) {
         count = next(count);
       }

@@ -54,7 +54,7 @@ record UntilDecided(
         break;
       }
       for (int i = 0; i < latest.size(); i++) {
-        if (verdicts.get(i) == Verdict.TOO_FEW_RUNS && look < checks.get(i).size()) {
+        if (verdicts.get(i).needsMoreSeeds() && look < checks.get(i).size()) {
           latest.set(i, checks.get(i).get(look));
         }
       }

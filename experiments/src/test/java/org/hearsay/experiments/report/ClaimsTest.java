@@ -121,7 +121,7 @@ class ClaimsTest {
         """;
     bench.radio("wifi").run(file, ClaimsTest::alternating);
     bench.scale(Scale.PAPER).only("claims", 0).run(file, ClaimsTest::alternating);
-    Report report = bench.radio("ideal").run(file, (ttl, seed) -> 10 + ttl);
+    Report report = bench.radio("ideal").run(file, (ttl, seed) -> 10 + alternating(ttl, seed) / 10);
     Path pages = folder.resolve("pages");
     MarkdownPages.write(pages, List.of(report));
 
@@ -139,8 +139,8 @@ class ClaimsTest {
                 + " ✗ marks a check that differs, and ? one that is not decided.",
             "| Claim and its checks | Holds if | wifi | ideal |",
             "| **Low**<br>Noted. |  | **holds** | **differs** |",
-            "| y | < 3 | 1.0 ± 1.9 (n\u00a0=\u00a08) | 11 (n\u00a0=\u00a04) ✗ |",
-            "| y | > 1 | 1.0 ± 1.9 (n\u00a0=\u00a08) ? | 11 (n\u00a0=\u00a04) |",
+            "| y | < 3 | 1.0 ± 1.9 (n\u00a0=\u00a08) | 10.10 ± 0.43 (n\u00a0=\u00a04) ✗ |",
+            "| y | > 1 | 1.0 ± 1.9 (n\u00a0=\u00a08) ? | 10.10 ± 0.43 (n\u00a0=\u00a04) |",
             "## Elsewhere",
             "| **Low** |  | **differs**<br>original claim: holds |",
             "| It is nice. | That is taste. |",

@@ -49,7 +49,9 @@ class ReportTest {
 
   @Test
   void intervalsAreStudentsAndDifferencesArePaired() {
-    bench.run("variants: {a: {protocol.ttl: 1}, b: {protocol.ttl: 3}}", ReportTest::noisy);
+    bench.run(
+        "variants: {a: {protocol.ttl: 1}, b: {protocol.ttl: 3}}",
+        (ttl, seed) -> 10.0 * seed + ttl + (ttl == 3 ? (seed - 3) / 8.0 : 0));
     assertThat(number("summary.csv", 0, "y_mean")).isEqualTo(31);
     assertThat(number("summary.csv", 0, "y_ci_high"))
         .isCloseTo(31 + T * Math.sqrt(250.0 / 5), within(1e-4));
@@ -58,8 +60,9 @@ class ReportTest {
             entry("variant", "b"),
             entry("baseline", "a"),
             entry("measure", "y"),
-            entry("ci_low", "2"),
-            entry("ci_high", "2"));
+            entry("mean", "2"));
+    assertThat(number("differences.csv", 0, "ci_high"))
+        .isCloseTo(2 + T * Math.sqrt(2.5 / 5) / 8, within(1e-4));
     assertThat(column(bench.out().resolve("summary.csv"), "counters.rare_mean"))
         .containsExactly("2", "0");
   }
@@ -79,7 +82,7 @@ class ReportTest {
     assertThat(Campaigns.rows(bench.out().resolve("summary.csv")).get(0))
         .contains(
             entry("saved_mean", "0.75"),
-            entry("saved_ci_low", "0.75"),
+            entry("saved_ci_low", ""),
             entry("saved_n", "4"),
             entry("gain_mean", "-0.75"),
             entry("late_mean", "6"),
@@ -93,7 +96,7 @@ class ReportTest {
     // With 1% shared among four looks, alternating ±1 has half-widths of 5.5, 2.5 and 1.5.
     bench.run(
         "vary: {protocol.ttl: [1, 2, 3]}\nreplications: {min: 4, max: 12, measure: y, within: 2}",
-        (ttl, seed) -> List.of(0, 1, 100).get(ttl - 1) * (seed % 2 * 2 - 1));
+        (ttl, seed) -> List.of(0.1, 1.0, 100.0).get(ttl - 1) * (seed % 2 * 2 - 1));
     assertThat(column(bench.out().resolve("summary.csv"), "replications"))
         .containsExactly("4", "9", "12");
   }
@@ -112,10 +115,12 @@ class ReportTest {
       rising: {protocol.ttl: [1, 2, 3]} | holds
       rising: {protocol.ttl: [1, 3, 2]} | differs
       falling: [{protocol.ttl: 2}, {protocol.ttl: 1}] | holds
-      rising: {protocol.ttl: [3, 4]} | differs
-      rising: {protocol.ttl: [3, 4]}, slack: 0 | holds
-      baseline: {protocol.ttl: 1}, near: 2, within: 0 | holds
-      baseline: {protocol.ttl: 1}, above: 2 | differs
+      rising: {protocol.ttl: [3, 4]} | too few runs
+      rising: {protocol.ttl: [3, 4]}, slack: 0.1 | holds
+      baseline: {protocol.ttl: 1}, near: 2, within: 0.1 | holds
+      baseline: {protocol.ttl: 1}, above: 2.1 | differs
+      baseline: {protocol.ttl: 1}, at: {protocol.ttl: 1}, above: 0 | differs
+      rising: {protocol.ttl: [3, 3]}, slack: 0 | holds
       baseline: {protocol.ttl: 1}, largest_over: {protocol.ttl: [1, 3, 2]}, above: 1.5 | holds
       baseline: {protocol.ttl: 1}, smallest_over: {protocol.ttl: [3, 2]}, above: 1.5 | differs
       baseline: {protocol.ttl: 1}, every: {protocol.ttl: [2, 3]}, above: 1.5 | differs
@@ -125,7 +130,9 @@ class ReportTest {
       """)
   void theVerdictFollowsFromTheInterval(String test, String verdict) throws IOException {
     // The file's own point has 33 ± 32.6.
-    bench.run("claims: {c: {text: t, measure: y, %s}}".formatted(test), ReportTest::noisy);
+    bench.run(
+        "claims: {c: {text: t, measure: y, %s}}".formatted(test),
+        (ttl, seed) -> noisy(ttl, seed) + ttl * (seed - 3) / 1000.0);
     assertThat(claims().at("/claims/0/outcomes/0/verdict").asText()).isEqualTo(verdict);
   }
 
@@ -141,8 +148,8 @@ class ReportTest {
           free: {text: t, measure: y, above: 1}
           fixed: {text: t, measure: y, above: 1, at: {radio.model: ideal}}
         """;
-    bench.radio("ideal").run(file, (ttl, seed) -> 2);
-    bench.radio("wifi").run(file, (ttl, seed) -> 0);
+    bench.radio("ideal").run(file, (ttl, seed) -> 2 + seed / 100.0);
+    bench.radio("wifi").run(file, (ttl, seed) -> seed / 100.0);
     assertThat(claims().at("/claims/0").findValuesAsText("radio")).containsExactly("ideal", "wifi");
     assertThat(
             claims()
@@ -258,7 +265,7 @@ class ReportTest {
     bench.run(
         "replications: 16\nclaims: {c: {text: t, measure: y, above: 0, defined_only: %s}}"
             .formatted(definedOnly),
-        (ttl, seed) -> seed <= 9 ? 1 : Double.NaN);
+        (ttl, seed) -> seed <= 9 ? 10 + seed : Double.NaN);
     assertThat(claims().at("/claims/0/outcomes/0/verdict").asText()).isEqualTo(verdict);
     assertThat(bench.out().resolve("claims.md")).content(UTF_8).contains("n = 9 of 16");
   }
@@ -287,21 +294,6 @@ class ReportTest {
     assertThat(column(bench.out().resolve("summary.csv"), "set"))
         .containsExactly("protocol.ttl=1", "protocol.ttl=2");
     assertThat(report.warnings()).singleElement().asString().contains("different --set");
-  }
-
-  @Test
-  void aDistributionsQuantilesAreAveragedOverTheSeeds() {
-    bench.run(
-        "replications: 3\nfigures: {cdf: {kind: cdf, y: d_s}, box: {kind: box, x: source, y: d_s}}",
-        (ttl, seed) -> 100 * seed);
-    assertThat(column(bench.out().resolve("figures/cdf.csv"), "mean"))
-        .hasSize(101)
-        .startsWith("0", "2", "4")
-        .endsWith("200");
-    assertThat(column(bench.out().resolve("figures/box.csv"), "mean"))
-        .containsExactly("10", "50", "100", "150", "190");
-    assertThat(column(bench.out().resolve("figures/box.csv"), "measure"))
-        .startsWith("d_s.p5", "d_s.p25");
   }
 
   @ParameterizedTest

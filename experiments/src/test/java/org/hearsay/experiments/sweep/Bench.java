@@ -5,8 +5,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
+import org.hearsay.api.workload.Metrics;
 import org.hearsay.experiments.Campaigns;
 import org.hearsay.experiments.agents.Catalog;
 import org.hearsay.experiments.agents.UserCode;
@@ -20,6 +22,7 @@ import org.hearsay.experiments.run.Behaviour;
 import org.hearsay.experiments.store.ResultFolder;
 import org.hearsay.experiments.store.RunId;
 import org.hearsay.experiments.store.RunStore;
+import org.hearsay.host.Measurements;
 import org.hearsay.settings.Written;
 
 /** Plans a sweep, and fills its folder with made-up results whose statistics a test knows. */
@@ -90,6 +93,49 @@ public final class Bench {
    * @param y from the run's {@code protocol.ttl} and seed
    */
   public Report run(String keys, ToDoubleBiFunction<Integer, Integer> y) {
+    return fill(
+        keys,
+        (ttl, seed) -> {
+          double value = y.applyAsDouble(ttl, seed);
+          return Map.of(
+              "metrics",
+              Collections.singletonMap("y", Json.number(value)),
+              "counters",
+              ttl == 1 ? Map.of("rare", 2) : Map.of(),
+              "network",
+              Map.of("frames_sent", 40, "measured", Map.of("frames_sent", 20)),
+              "series",
+              Map.of(
+                  "c",
+                  Map.of("x", List.of(0, 60), "y", List.of(value, 3 * value)),
+                  "d_s.quantiles",
+                  evenlyUpTo(value)));
+        });
+  }
+
+  /** Reports as a workload does, from the run's {@code protocol.ttl} and seed. */
+  public interface Reporter {
+    void report(Metrics metrics, int ttl, int seed);
+  }
+
+  /** Gives every run what the reporter says. */
+  public Report measure(String keys, Reporter reporter) {
+    return fill(
+        keys,
+        (ttl, seed) -> {
+          var measured = new Measurements();
+          reporter.report(measured, ttl, seed);
+          return Map.of(
+              "metrics",
+              Json.numbers(measured.metrics()),
+              "shares",
+              measured.shares(),
+              "series",
+              measured.series());
+        });
+  }
+
+  private Report fill(String keys, BiFunction<Integer, Integer, Map<String, Object>> sections) {
     try (var results = new ResultFolder(out(), warning -> {})) {
       Plan plan = plan(keys);
       for (; !plan.simulations().stream().allMatch(results.runs()::has); plan = plan(keys)) {
@@ -97,29 +143,9 @@ public final class Bench {
             plan.simulations().stream().filter(id -> !results.runs().has(id)).toList()) {
           int ttl =
               Integer.parseInt(scenarios.get(run.scenario()).value("protocol.ttl").orElseThrow());
-          double value = y.applyAsDouble(ttl, run.seed());
-          results
-              .runs()
-              .put(
-                  run,
-                  Json.write(
-                      Map.of(
-                          "format",
-                          1,
-                          "digest",
-                          "made up",
-                          "metrics",
-                          Collections.singletonMap("y", Json.number(value)),
-                          "counters",
-                          ttl == 1 ? Map.of("rare", 2) : Map.of(),
-                          "network",
-                          Map.of("frames_sent", 40, "measured", Map.of("frames_sent", 20)),
-                          "series",
-                          Map.of(
-                              "c",
-                              Map.of("x", List.of(0, 60), "y", List.of(value, 3 * value)),
-                              "d_s.quantiles",
-                              evenlyUpTo(value)))));
+          Map<String, Object> result = new TreeMap<>(sections.apply(ttl, run.seed()));
+          result.putAll(Map.of("format", 1, "digest", "made up"));
+          results.runs().put(run, Json.write(result));
         }
       }
       new PlanFiles(results).save(plan);

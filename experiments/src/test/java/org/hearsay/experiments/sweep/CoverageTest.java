@@ -49,6 +49,24 @@ class CoverageTest {
     assertThat(coverage(rule, confidence, false)).as("plain intervals").isLessThan(confidence);
   }
 
+  @ParameterizedTest
+  @CsvSource({"0.02", "0.1", "0.3"})
+  void aRareEventIsNotRuledOutByTheSeedsThatMissIt(double chance) {
+    var statistics = new Statistics(new RunStore(Path.of("unused"), warning -> {}), 0.99);
+    var check = new Claim.Check("", List.of(), false, new Claim.Range(null, 0.01, true), false, 0);
+    var random = new Random(24);
+    for (int campaign = 0; campaign < 1000; campaign++) {
+      double[] runs = random.doubles(80).map(draw -> draw < chance ? 1 : 0).toArray();
+      Function<Replications, Verdict> verdict =
+          look -> Verdict.of(statistics.of(Arrays.copyOf(runs, look.most()), look.looks()), check);
+      Replications last =
+          UntilDecided.settle(
+                  List.of(new UntilDecided(5, 80).looks()), verdict.andThen(Optional::of))
+              .get(0);
+      assertThat(verdict.apply(last)).isNotEqualTo(Verdict.HOLDS);
+    }
+  }
+
   /** The truth is 0 and the claim "above 0", so either verdict is an interval that missed. */
   private static double wrongVerdicts(UntilDecided rule, boolean sharingTheErrorRate) {
     var statistics = new Statistics(new RunStore(Path.of("unused"), warning -> {}), 0.99);

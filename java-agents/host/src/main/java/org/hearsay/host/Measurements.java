@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import org.hearsay.api.workload.Metrics;
 
 /** What a run has measured. An undefined value is NaN. */
@@ -13,6 +15,7 @@ public final class Measurements implements Metrics {
 
   private final Map<String, Double> metrics = new LinkedHashMap<>();
   private final Map<String, Series> series = new LinkedHashMap<>();
+  private final SortedSet<String> shares = new TreeSet<>();
 
   @Override
   public void put(String name, double value) {
@@ -27,6 +30,15 @@ public final class Measurements implements Metrics {
         series.computeIfAbsent(name, unused -> new Series(new ArrayList<>(), new ArrayList<>()));
     curve.x().add(x);
     curve.y().add(y);
+  }
+
+  @Override
+  public void declareShare(String name) {
+    shares.add(name);
+  }
+
+  public SortedSet<String> shares() {
+    return shares;
   }
 
   public Map<String, Double> metrics() {

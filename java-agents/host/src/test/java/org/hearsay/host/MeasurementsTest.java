@@ -22,6 +22,14 @@ class MeasurementsTest {
   }
 
   @Test
+  void theCumulativeCurveCountsTheSamplesUpToEachValue() {
+    var measurements = new Measurements();
+    measurements.distribution("delay_s", 9, 1, 9, 4, 1, 1);
+    assertThat(measurements.series().get("delay_s.cumulative"))
+        .isEqualTo(new Measurements.Series(List.of(1.0, 4.0, 9.0), List.of(3.0, 4.0, 6.0)));
+  }
+
+  @Test
   void noSamplesLeaveItUndefinedAndAnUndefinedSampleIsRefused() {
     assertThat(quantiles()).hasSize(101).containsOnly(Double.NaN);
     assertThatThrownBy(() -> quantiles(1, Double.NaN)).hasMessageContaining("delay_s");

@@ -25,6 +25,7 @@ final class Answers {
   }
 
   void reportConsistency(Metrics metrics, String name) {
+    metrics.declareShare(name);
     metrics.ratio(name, (double) consistent, (double) all);
   }
 

@@ -145,11 +145,13 @@ final class HotColdDriver implements Driver {
     for (String counter : List.of(ConsensClient.REQUESTS, ConsensClient.REPEATED_REQUESTS)) {
       metrics.ratio(counter + "_per_ir", (double) world.counter(counter), intervals);
     }
+    metrics.declareShare("estimated_consistency");
     metrics.put("estimated_consistency", meanEstimate(any -> true));
     if (cell.groups().size() > 1) {
       cell.groups()
           .forEach(group -> answersOf(group).reportConsistency(metrics, "consistency_" + group));
     }
+    samples.forEach(sample -> metrics.declareShare(sample.series()));
     samples.forEach(sample -> metrics.point(sample.series(), sample.time(), sample.estimate()));
   }
 }

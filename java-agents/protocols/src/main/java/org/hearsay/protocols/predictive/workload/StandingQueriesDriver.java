@@ -138,6 +138,8 @@ final class StandingQueriesDriver implements Driver {
       metrics.point("kl_heard_bits", sample.time(), sample.heardDivergence());
       metrics.point("vehicle_error", sample.time(), sample.vehicleError());
     }
+    List.of("vehicle_error", "vehicle_error_at_snapshot", "actual_frequency", "estimated_frequency")
+        .forEach(metrics::declareShare);
     for (int query = 0; query < askers.length; query++) {
       metrics.point("actual_frequency", query, recorded.actual().get(query));
       metrics.point("estimated_frequency", query, recorded.mean().get(query));

@@ -8,7 +8,10 @@ import org.hipparchus.distribution.continuous.TDistribution;
 final class BatchMeans {
   private BatchMeans() {}
 
-  /** Half the width of the 99% interval of the share of successes; NaN with too few trials. */
+  /**
+   * Half the width of the 99% interval of the share of successes. It is NaN with too few trials,
+   * and if all batches are equal, as they then have no spread to make an interval from.
+   */
   static double halfWidth99(BitSet successes, int trials, int batches) {
     if (trials < batches) {
       return Double.NaN;
@@ -18,6 +21,9 @@ final class BatchMeans {
       int from = (int) ((long) trials * batch / batches);
       int to = (int) ((long) trials * (batch + 1) / batches);
       means[batch] = (double) successes.get(from, to).cardinality() / (to - from);
+    }
+    if (Arrays.stream(means).distinct().count() == 1) {
+      return Double.NaN;
     }
     double mean = Arrays.stream(means).sum() / batches;
     double variance = Arrays.stream(means).map(m -> (m - mean) * (m - mean)).sum() / (batches - 1);

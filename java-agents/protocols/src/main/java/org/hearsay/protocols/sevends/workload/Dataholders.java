@@ -49,7 +49,9 @@ final class Dataholders {
   }
 
   void report(Metrics metrics) {
+    metrics.declareShare("dataholders_by_rank");
     for (Sample sample : samples) {
+      metrics.declareShare("dataholders_rank_" + sample.rank());
       metrics.point("dataholders_rank_" + sample.rank(), Seconds.of(sample.time()), sample.share());
     }
     for (int item = 0; measuredBuffers > 0 && item < measuredCopies.length; item++) {

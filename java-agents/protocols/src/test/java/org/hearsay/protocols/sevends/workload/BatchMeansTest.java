@@ -16,6 +16,11 @@ class BatchMeansTest {
   }
 
   @Test
+  void isUndefinedIfAllBatchesAreEqual() {
+    assertThat(BatchMeans.halfWidth99(new BitSet(), 8, 4)).isNaN();
+  }
+
+  @Test
   void isUndefinedWithAnEmptyBatch() {
     assertThat(BatchMeans.halfWidth99(new BitSet(), 3, 4)).isNaN();
   }
