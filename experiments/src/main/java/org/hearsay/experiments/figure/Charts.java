@@ -40,6 +40,7 @@ final class Charts {
   private static final double BARS_WIDTH = 0.76;
   private static final double SIDE_STEP = 0.02;
   private static final double WIDEST_SPREAD = 0.09;
+  private static final double TOP_EDGE = 0.04;
   private static final Color GRID = new Color(0xe2e2e2);
 
   private final Plotted plotted;
@@ -135,6 +136,9 @@ final class Charts {
   }
 
   private boolean hasMarkers(Plotted.Line line) {
+    if (panel.kind() == Figure.Kind.CDF) {
+      return false;
+    }
     return !hasLine(line)
         || line.dots().size() == 1
         || (line.series().role() != Figure.Role.MODEL && !isDense(line));
@@ -217,18 +221,21 @@ final class Charts {
 
   /** Without a mark, a missing error bar would pass for a very short one. */
   private void markEqualRuns(Plotted.Line line, double offset, double shift, Color colour) {
-    List<Plotted.Dot> equal = line.dots().stream().filter(dot -> dot.y().allEqual()).toList();
-    if (equal.isEmpty()) {
-      return;
+    double top = yAxis.getUpperBound() - TOP_EDGE * yAxis.getRange().getLength();
+    for (Plotted.Dot dot : line.dots()) {
+      if (dot.y().allEqual()) {
+        // Above the point, unless the plot ends there.
+        double y = plotted.shown(dot).mean() < top ? -8.2 : 5;
+        var mark = new Path2D.Double();
+        mark.append(new Rectangle2D.Double(4, y, 5, 0.9), false);
+        mark.append(new Rectangle2D.Double(4, y + 2.2, 5, 0.9), false);
+        var renderer = new XYLineAndShapeRenderer(false, true);
+        renderer.setSeriesShape(0, mark);
+        renderer.setSeriesPaint(0, colour);
+        renderer.setDrawOutlines(false);
+        add(intervals(new Plotted.Line(line.series(), List.of(dot)), offset, shift), renderer);
+      }
     }
-    var mark = new Path2D.Double();
-    mark.append(new Rectangle2D.Double(4, -8.2, 5, 0.9), false);
-    mark.append(new Rectangle2D.Double(4, -6, 5, 0.9), false);
-    var renderer = new XYLineAndShapeRenderer(false, true);
-    renderer.setSeriesShape(0, mark);
-    renderer.setSeriesPaint(0, colour);
-    renderer.setDrawOutlines(false);
-    add(intervals(new Plotted.Line(line.series(), equal), offset, shift), renderer);
   }
 
   private static XYErrorRenderer errorBars(Color colour) {
