@@ -6,6 +6,7 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -39,6 +40,7 @@ final class Charts {
   private static final double BARS_WIDTH = 0.76;
   private static final double SIDE_STEP = 0.02;
   private static final double WIDEST_SPREAD = 0.09;
+  private static final double TOP_EDGE = 0.04;
   private static final Color GRID = new Color(0xe2e2e2);
 
   private final Plotted plotted;
@@ -121,9 +123,6 @@ final class Charts {
   }
 
   private double x(Plotted.Dot dot) {
-    if (panel.kind() == Figure.Kind.CDF) {
-      return plotted.shown(dot).mean();
-    }
     return spacedEvenly
         ? categories.indexOf(plotted.category(dot))
         : requireNonNull(dot.x()) / panel.x().factor();
@@ -137,12 +136,15 @@ final class Charts {
   }
 
   private boolean hasMarkers(Plotted.Line line) {
+    if (panel.kind() == Figure.Kind.CDF) {
+      return false;
+    }
     return !hasLine(line)
         || line.dots().size() == 1
         || (line.series().role() != Figure.Role.MODEL && !isDense(line));
   }
 
-  private static boolean isDense(Plotted.Line line) {
+  static boolean isDense(Plotted.Line line) {
     return line.dots().size() > MOST_MARKERS;
   }
 
@@ -158,6 +160,7 @@ final class Charts {
       add(
           intervals(new Plotted.Line(line.series(), uncertain(line)), 0, shift),
           errorBars(style.colour()));
+      markEqualRuns(line, 0, shift, style.colour());
     }
     var renderer = new XYLineAndShapeRenderer(hasLine(line), hasMarkers(line));
     renderer.setSeriesPaint(0, style.colour());
@@ -179,7 +182,7 @@ final class Charts {
   }
 
   private static List<Plotted.Dot> uncertain(Plotted.Line line) {
-    return line.dots().stream().filter(dot -> dot.y().halfWidth() > 0).toList();
+    return line.dots().stream().filter(dot -> dot.y().hasSpread()).toList();
   }
 
   private void addBars(int index) {
@@ -213,6 +216,26 @@ final class Charts {
     edge.setErrorStroke(new BasicStroke(2f));
     add(errors, edge);
     add(errors, errorBars(Color.BLACK));
+    markEqualRuns(line, offset, 0, Color.BLACK);
+  }
+
+  /** Without a mark, a missing error bar would pass for a very short one. */
+  private void markEqualRuns(Plotted.Line line, double offset, double shift, Color colour) {
+    double top = yAxis.getUpperBound() - TOP_EDGE * yAxis.getRange().getLength();
+    for (Plotted.Dot dot : line.dots()) {
+      if (dot.y().allEqual()) {
+        // Above the point, unless the plot ends there.
+        double y = plotted.shown(dot).mean() < top ? -8.2 : 5;
+        var mark = new Path2D.Double();
+        mark.append(new Rectangle2D.Double(4, y, 5, 0.9), false);
+        mark.append(new Rectangle2D.Double(4, y + 2.2, 5, 0.9), false);
+        var renderer = new XYLineAndShapeRenderer(false, true);
+        renderer.setSeriesShape(0, mark);
+        renderer.setSeriesPaint(0, colour);
+        renderer.setDrawOutlines(false);
+        add(intervals(new Plotted.Line(line.series(), List.of(dot)), offset, shift), renderer);
+      }
+    }
   }
 
   private static XYErrorRenderer errorBars(Color colour) {
@@ -234,7 +257,7 @@ final class Charts {
     for (Plotted.Dot dot : line.dots()) {
       Estimate y = plotted.shown(dot);
       double mean = panel.y().log() && y.mean() <= 0 ? Double.NaN : y.mean();
-      boolean known = y.halfWidth() > 0 && !Double.isNaN(mean);
+      boolean known = y.hasSpread() && !Double.isNaN(mean);
       if (spacedEvenly || !panel.x().log() || x(dot) > 0) {
         series.add(
             shifted(x(dot) + offset, shift),
