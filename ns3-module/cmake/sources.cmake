@@ -22,6 +22,7 @@ set(hearsay_core_sources
     model/mobility/hearsay-paths.cc
     model/mobility/hearsay-spatial-index.cc
     model/radio/hearsay-agreement-ends.cc
+    model/radio/hearsay-association.cc
     model/radio/hearsay-block-ack-guard.cc
     model/radio/hearsay-fading-screen.cc
     model/radio/hearsay-fading.cc

@@ -34,6 +34,8 @@ std::unique_ptr<ScenarioNetwork> Build(Session& session)
     constexpr uint32_t IP_AND_TCP_BYTES = 52;
     Config::SetDefault("ns3::TcpSocket::SegmentSize",
                        UintegerValue(MtuOf(session.GetScenario().radio()) - IP_AND_TCP_BYTES));
+    // By default a neighbour that has failed to answer is not asked again for 100 s.
+    Config::SetDefault("ns3::ArpCache::DeadTimeout", TimeValue(Seconds(1)));
     ApplyAttributes(session.GetScenario());
     RngSeedManager::SetSeed(1);
     RngSeedManager::SetRun(session.GetScenario().seed());

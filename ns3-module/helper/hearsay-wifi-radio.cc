@@ -2,6 +2,7 @@
 
 #include "../model/hearsay-log.h"
 #include "../model/hearsay-trace.h"
+#include "../model/radio/hearsay-association.h"
 #include "../model/radio/hearsay-block-ack-guard.h"
 #include "../model/radio/hearsay-fading-screen.h"
 #include "../model/radio/hearsay-loss-model.h"
@@ -192,6 +193,7 @@ class WifiRadio : public Radio
         }
         station.audit = std::make_unique<WifiAudit>(station.device, m_medium, m_ledger, meter);
         station.guard = BlockAckGuard::For(station.device->GetMac(), station.audit->mac);
+        CompleteAssociations(station.device->GetMac());
         if (m_scenario.report_signals())
         {
             station.signals = std::make_unique<SignalLog>(station.device);

@@ -1,5 +1,7 @@
 #include "hearsay-own-network.h"
 
+#include "../radio/hearsay-association.h"
+
 namespace ns3::hearsay
 {
 
@@ -28,6 +30,7 @@ void OwnNetwork::Add(const Ptr<Node>& node, Session& session)
         }
         WifiAudit& audit = m_audits.emplace_back(device, m_medium, session.GetLedger(), meter);
         instruments.guards.push_back(BlockAckGuard::For(device->GetMac(), audit.mac));
+        CompleteAssociations(device->GetMac());
         hasRadio = true;
     }
     if (!hasRadio && (scenario.open_radios() || scenario.report_receipts()))

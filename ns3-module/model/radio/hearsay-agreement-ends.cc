@@ -1,11 +1,10 @@
 #include "hearsay-agreement-ends.h"
 
 #include "../hearsay-compat.h"
+#include "hearsay-wifi-peer.h"
 
 #include "ns3/channel-access-manager.h"
-#include "ns3/channel.h"
 #include "ns3/ht-frame-exchange-manager.h"
-#include "ns3/wifi-net-device.h"
 #include "ns3/wifi-psdu.h"
 #include "ns3/wifi-utils.h"
 
@@ -15,19 +14,6 @@ namespace ns3::hearsay
 {
 namespace
 {
-
-Ptr<WifiMac> MacAt(const Channel& channel, Mac48Address address)
-{
-    for (size_t i = 0; i < channel.GetNDevices(); ++i)
-    {
-        const auto device = DynamicCast<WifiNetDevice>(channel.GetDevice(i));
-        if (device && device->GetMac()->GetAddress() == address)
-        {
-            return device->GetMac();
-        }
-    }
-    return nullptr;
-}
 
 bool HasSequenceNumber(const WifiMpdu& mpdu)
 {
@@ -42,7 +28,7 @@ bool HasSequenceNumber(const WifiMpdu& mpdu)
 
 AgreementEnds::AgreementEnds(const Ptr<WifiMac>& originator, Mac48Address recipient, uint8_t tid)
     : m_originator(originator),
-      m_recipient(MacAt(*originator->GetDevice()->GetChannel(), recipient)),
+      m_recipient(PeerOf(*originator, recipient)),
       m_txop(originator->GetQosTxop(tid)),
       m_address(recipient),
       m_tid(tid)

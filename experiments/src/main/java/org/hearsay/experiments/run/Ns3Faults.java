@@ -13,6 +13,8 @@ import org.hearsay.experiments.run.Ns3Fault.Releases;
 /** The faults of ns-3 that a scenario can reach. docs/ns3-faults.md shows this table. */
 final class Ns3Faults {
   private static final String AODV = "aodv::RoutingProtocol::";
+  private static final String BLOCK_ACK_RULES =
+      "Hearsay adds [rules for block acknowledgement](radio.md#block-acknowledgement).";
   private static final String OTHER_TCP = "Choose another `SocketType`.";
 
   static final List<Ns3Fault> TABLE =
@@ -87,6 +89,45 @@ final class Ns3Faults {
               WORKED_ROUND,
               "The station scans again instead, unless you set `AssocRequestTimeout` yourself."),
           leftToModule(
+              ALL,
+              "802.11n or later, and an ADDBA request that expires or that an old timer resets",
+              "The sender waits for a response for ever, and the link is dead.",
+              WORKED_ROUND,
+              BLOCK_ACK_RULES),
+          leftToModule(
+              ALL,
+              "802.11n or later, and a peer that leaves or sleeps",
+              "BlockAckRequests are repeated without limit, ahead of all other frames.",
+              WORKED_ROUND,
+              BLOCK_ACK_RULES),
+          leftToModule(
+              ALL,
+              "802.11n or later, and a late or lost ADDBA response",
+              "The receiver holds frames back until a window's worth of others has come. On 3.37 it may also lack the agreement that the sender uses.",
+              WORKED_ROUND,
+              BLOCK_ACK_RULES),
+          leftToModule(
+              ALL,
+              "802.11n or later, and a frame that leaves its queue unacknowledged",
+              "The sender's window may stay at that frame, and then stops the link.",
+              WORKED_ROUND,
+              BLOCK_ACK_RULES),
+          leftToModule(
+              ALL,
+              "an access point that hears no acknowledgement of its association response",
+              "It discards the frames of a station that takes itself for associated, for the rest of the run.",
+              WORKED_ROUND,
+              "The access point accepts the station."),
+          new Ns3Fault(
+              new Releases(44, 48),
+              "`ShortGuardIntervalSupported` or `HeConfiguration::GuardInterval`",
+              "Broadcasts keep a guard interval of 800 ns.",
+              WARNED_OF,
+              "Unicasts have the interval that you set, also those of an agent that uses its radio.",
+              use ->
+                  isTrue(use.text("HtConfiguration::ShortGuardIntervalSupported"))
+                      || !List.of("", "800ns").contains(use.text("HeConfiguration::GuardInterval"))),
+          leftToModule(
               upTo(41),
               "`MinCw`, `MaxCw`, `Aifsn` or `TxopLimit` of `ns3::Txop`",
               "The standard's values overwrite them when the device is installed (ns-3's issue 1072).",
@@ -160,7 +201,13 @@ final class Ns3Faults {
                       && use.number("WifiRemoteStationManager::RtsCtsThreshold", 65535) < 65535
                       && use.hadUnicastsAndLosses()),
 
-          // Routing
+          // ARP and routing
+          leftToModule(
+              ALL,
+              "`radio.arp: dynamic`, and a neighbour that is away for 4 s",
+              "ARP does not ask for that neighbour again for 100 s.",
+              WORKED_ROUND,
+              "It asks again after 1 s, unless you set `ns3::ArpCache::DeadTimeout`."),
           new Ns3Fault(
               ALL,
               "AODV and a `TtlStart` above `NetDiameter`",
