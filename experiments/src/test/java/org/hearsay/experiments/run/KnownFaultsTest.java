@@ -91,6 +91,7 @@ class KnownFaultsTest {
         "37 | 46 | ns3_fault .*O2i |"
             + UMI
             + "ns3.ns3::ThreeGppChannelConditionModel::O2iThreshold=0.5",
+        "44 | 48 | ns3_fault .*Broadcasts keep | ns3.ns3::HeConfiguration::GuardInterval=3200ns",
         "37 | 38 | ns3_fault .*Rraa | radio.rate_control=ns3::RraaWifiManager",
         "37 | 38 | ns3_fault .*Rraa | ns3.ns3::WifiNetDevice::RemoteStationManager=ns3::RraaWifiManager",
         "37 | 40 | ns3_fault .*Minstrel |" + N + "radio.rate_control=minstrel",
