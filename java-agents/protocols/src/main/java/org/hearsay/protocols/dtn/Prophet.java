@@ -3,6 +3,7 @@ package org.hearsay.protocols.dtn;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -14,8 +15,9 @@ import org.hearsay.api.Unit;
 
 /**
  * PRoPHET, after Lindgren, Doria, Davies and Grasic, RFC 6693: its delivery predictabilities, with
- * the values that it recommends, and its strategy GRTR. The RFC leaves the two times open. Its wire
- * format and its acknowledgements that spread through the network are left out.
+ * the values that it recommends, and its strategy GRTR. Neighbours exchange them again while a
+ * contact lasts. The RFC leaves the two times open. Its wire format and its acknowledgements that
+ * spread through the network are left out.
  */
 public class Prophet extends DtnProtocol<Prophet.Settings> {
   public record Settings(
@@ -56,6 +58,9 @@ public class Prophet extends DtnProtocol<Prophet.Settings> {
 
   /** PRoPHET on one node. */
   public static class ProphetRouter extends Router {
+    /** Section 3.2.2 wants an exchange to follow the last after a small part of I_typ. */
+    private static final int EXCHANGES_PER_TYPICAL_INTERVAL = 30;
+
     private final Settings settings;
     private final SortedMap<Integer, Double> predictabilities = new TreeMap<>();
     private final Map<Integer, Duration> lastMet = new HashMap<>();
@@ -67,36 +72,80 @@ public class Prophet extends DtnProtocol<Prophet.Settings> {
     }
 
     @Override
+    public void start() {
+      super.start();
+      Duration pause =
+          Collections.max(
+              List.of(
+                  settings.typicalInterval().dividedBy(EXCHANGES_PER_TYPICAL_INTERVAL),
+                  settings.dtn().beaconInterval()));
+      node.repeat(() -> pause.dividedBy(2).plus(node.random().upTo(pause)), this::reconsider);
+    }
+
+    @Override
     protected boolean forwards(Bundle bundle, Peer peer) {
       return peer.score(bundle.destination()) > scores().getOrDefault(bundle.destination(), 0.0);
     }
 
-    /** Equation 2. */
     @Override
     protected SortedMap<Integer, Double> scores() {
       if (!agedAt.equals(node.now())) {
-        double left =
-            StrictMath.pow(settings.gamma(), ratio(node.now().minus(agedAt), settings.timeUnit()));
-        predictabilities.replaceAll((other, value) -> value * left);
-        predictabilities.values().removeIf(value -> value < settings.firstThreshold());
+        age(predictabilities, node.now().minus(agedAt));
         agedAt = node.now();
       }
       return Collections.unmodifiableSortedMap(predictabilities);
     }
 
-    /** Equations 1 and 3. */
+    /** A neighbour's values age as this node's do, or the older would seem the better. */
+    @Override
+    Peer aged(Peer peer, Duration age) {
+      SortedMap<Integer, Double> values = new TreeMap<>(peer.scores());
+      age(values, age);
+      return new Peer(peer.id(), Collections.unmodifiableSortedMap(values));
+    }
+
+    /** Equation 2. */
+    private void age(SortedMap<Integer, Double> values, Duration time) {
+      double left = StrictMath.pow(settings.gamma(), ratio(time, settings.timeUnit()));
+      values.replaceAll((other, value) -> value * left);
+      values.values().removeIf(value -> value < settings.firstThreshold());
+    }
+
     @Override
     protected void met(Peer peer) {
-      Double old = scores().get(peer.id());
-      Duration last = lastMet.put(peer.id(), node.now());
-      double encounter =
+      update(peer);
+      reconsider();
+    }
+
+    @Override
+    void toldAgain(Peer peer) {
+      // A subclass whose met() passes over a neighbour keeps it out of the equations.
+      if (lastMet.containsKey(peer.id())) {
+        update(peer);
+      }
+    }
+
+    /** Equation 1. */
+    private double encounter(int other) {
+      Double old = scores().get(other);
+      Duration last = lastMet.put(other, node.now());
+      double weight =
           settings.encounterMax()
               * (last == null
                   ? 1
                   : Math.min(1, ratio(node.now().minus(last), settings.typicalInterval())));
-      double direct =
-          old == null ? settings.encounterFirst() : old + (1 - settings.delta() - old) * encounter;
-      predictabilities.put(peer.id(), direct);
+      double value =
+          old == null ? settings.encounterFirst() : old + (1 - settings.delta() - old) * weight;
+      predictabilities.put(other, value);
+      return value;
+    }
+
+    /** Equation 1 for every present neighbour, as section 3.2.2 says, and then equation 3. */
+    private void update(Peer peer) {
+      acquaintances().stream()
+          .filter(other -> other != peer.id() && lastMet.containsKey(other))
+          .forEach(this::encounter);
+      double direct = encounter(peer.id());
       peer.scores()
           .forEach(
               (other, theirs) -> {
@@ -105,7 +154,6 @@ public class Prophet extends DtnProtocol<Prophet.Settings> {
                   predictabilities.merge(other, transitive, Math::max);
                 }
               });
-      reconsider();
     }
 
     private static double ratio(Duration time, Duration unit) {

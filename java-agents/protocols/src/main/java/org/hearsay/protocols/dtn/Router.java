@@ -1,7 +1,7 @@
 package org.hearsay.protocols.dtn;
 
-import static java.util.Objects.requireNonNull;
-
+import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -38,6 +38,7 @@ public abstract class Router implements Agent<DtnMessage>, Courier {
 
   final Node<DtnMessage> node;
   final Store store;
+  final Congestion congestion;
 
   /**
    * Bundles of which this node is the destination, and those that it knows to have reached theirs.
@@ -47,18 +48,15 @@ public abstract class Router implements Agent<DtnMessage>, Courier {
   final Set<Integer> delivered = new HashSet<>();
 
   private final DtnSettings settings;
-  private final Neighbours neighbours;
   private final SortedMap<Integer, Contact> contacts = new TreeMap<>();
   private Consumer<Bundle> listener = bundle -> {};
+  private int transfers;
 
   protected Router(Node<DtnMessage> node, DtnSettings settings) {
     this.node = node;
     this.settings = settings;
     store = new Store(node, settings.buffer().orElse(Long.MAX_VALUE), this::victim);
-    neighbours =
-        new Neighbours(node, settings.beaconInterval().multipliedBy(7).dividedBy(2))
-            .onArrival(id -> contacts.put(id, new Contact(this, id)))
-            .onDeparture(this::part);
+    congestion = new Congestion(node, settings.beaconInterval());
   }
 
   /**
@@ -100,7 +98,7 @@ public abstract class Router implements Agent<DtnMessage>, Courier {
   /** Tells the present neighbours this node's scores again, and has all offers decided anew. */
   protected final void reconsider() {
     store.offerAllAnew();
-    contacts.values().forEach(Contact::askAnew);
+    contacts.values().forEach(contact -> contact.fetcher.askAnew());
   }
 
   /** The bundles that this node carries, in the order of their coming. */
@@ -110,8 +108,11 @@ public abstract class Router implements Agent<DtnMessage>, Courier {
 
   @Override
   public void start() {
-    neighbours.beacon(
-        settings.beaconInterval(), () -> node.broadcast(new DtnMessage.Beacon(store.version())));
+    // Only its beacons: its table goes by when a message came, and a contact by when it was sent.
+    new Neighbours(node, settings.beaconInterval())
+        .beacon(
+            settings.beaconInterval(),
+            () -> node.broadcast(new DtnMessage.Beacon(congestion.now(), store.version())));
   }
 
   @Override
@@ -126,8 +127,18 @@ public abstract class Router implements Agent<DtnMessage>, Courier {
 
   @Override
   public void receive(int sender, DtnMessage message) {
-    neighbours.heard(sender);
-    requireNonNull(contacts.get(sender)).receive(message);
+    congestion.note(message);
+    Contact contact = contacts.get(sender);
+    if (contact != null && congestion.brokeBetween(contact.lastSent(), message.sent())) {
+      part(contact);
+      contact = null;
+    }
+    if (contact == null) {
+      contact = new Contact(this, sender);
+      contacts.put(sender, contact);
+      partAfter(congestion.longestSilence(), contact);
+    }
+    contact.receive(message);
   }
 
   @Override
@@ -140,7 +151,27 @@ public abstract class Router implements Agent<DtnMessage>, Courier {
   }
 
   boolean isFetching(int bundle) {
-    return contacts.values().stream().anyMatch(contact -> contact.isFetching(bundle));
+    return contacts.values().stream().anyMatch(contact -> contact.fetcher.isFetching(bundle));
+  }
+
+  int nextTransfer() {
+    return ++transfers;
+  }
+
+  /** The present neighbours that this node has {@link #met}. */
+  List<Integer> acquaintances() {
+    return contacts.values().stream()
+        .filter(contact -> contact.server.hasMet() && contact.isAlive())
+        .map(contact -> contact.neighbour)
+        .toList();
+  }
+
+  /** A neighbour has told its scores once more in a contact. */
+  void toldAgain(Peer peer) {}
+
+  /** What the scores that a neighbour told this long ago are worth now. */
+  Peer aged(Peer peer, Duration age) {
+    return peer;
   }
 
   /** A transfer is complete. */
@@ -157,9 +188,22 @@ public abstract class Router implements Agent<DtnMessage>, Courier {
     listener.accept(bundle);
   }
 
-  private void part(int neighbour) {
-    if (requireNonNull(contacts.remove(neighbour)).isTransferring()) {
-      node.count("transfers_aborted");
-    }
+  /** Ends the contact unless the neighbour is heard meanwhile. */
+  private void partAfter(long micros, Contact contact) {
+    node.after(
+        Duration.of(micros, ChronoUnit.MICROS),
+        () -> {
+          long left = congestion.longestSilence() - contact.silence();
+          if (left > 0) {
+            partAfter(left, contact);
+          } else {
+            part(contact);
+          }
+        });
+  }
+
+  private void part(Contact contact) {
+    contacts.remove(contact.neighbour, contact);
+    contact.fetcher.abort();
   }
 }

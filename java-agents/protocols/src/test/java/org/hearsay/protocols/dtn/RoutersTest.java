@@ -1,5 +1,6 @@
 package org.hearsay.protocols.dtn;
 
+import static java.time.Duration.ofHours;
 import static java.time.Duration.ofMillis;
 import static java.time.Duration.ofSeconds;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -111,14 +112,53 @@ class RoutersTest {
 
   @Test
   void prophetFollowsTheRfcsEquations() {
-    start(new Prophet(), "gamma=1", "typical_interval=1s");
+    start(new Prophet(), "gamma=1", "typical_interval=1h");
 
-    meet(1, DESTINATION, 1);
+    meet(1, DESTINATION);
+    network.run(ofHours(1));
+    meet(1, DESTINATION);
     double twice = 0.5 + (1 - 0.01 - 0.5) * 0.7;
     meet(0, 1);
 
-    assertThat(router(1).scores().get(DESTINATION)).isCloseTo(twice, within(1e-12));
-    assertThat(router(0).scores().get(DESTINATION)).isCloseTo(0.5 * twice * 0.9, within(1e-12));
+    // Each tells its new values at once, and those milliseconds of contact count too.
+    assertThat(router(1).scores().get(DESTINATION)).isCloseTo(twice, within(1e-6));
+    assertThat(router(0).scores().get(DESTINATION)).isCloseTo(0.5 * twice * 0.9, within(1e-6));
+  }
+
+  /** Equation 1 in small steps leaves e^-0.7 of the way to 0.99 after I_typ. */
+  @Test
+  void prophetsValueGrowsWhileAContactLasts() {
+    start(new Prophet(), "gamma=1");
+
+    network.link(0, 1, 2).run(ofSeconds(1800));
+
+    double expected = 0.99 - (0.99 - 0.5) * Math.exp(-0.7);
+    assertThat(router(1).scores().get(0)).isCloseTo(expected, within(0.01));
+    assertThat(router(1).scores().get(2)).isCloseTo(router(1).scores().get(0), within(0.001));
+  }
+
+  @Test
+  void prophetLearnsAPathWhoseContactsNeverEnd() {
+    start(new Prophet());
+    create(7, 0, 1000, 0);
+
+    network.link(0, 1, 2, 3, 4).run(ofSeconds(10)).link(4, DESTINATION).run(ofHours(1));
+
+    assertThat(arrived).extracting(Bundle::hops).containsExactly(5);
+  }
+
+  @Test
+  void prophetComparesValuesOfLikeAge() {
+    start(new Prophet(), "gamma=0.5", "time_unit=200s", "typical_interval=100h", "beta=0");
+    meet(1, DESTINATION, 0);
+
+    // Node 0 met the destination later. Its value is now below the one that node 1 told.
+    network.link(0, 1).run(ofSeconds(100));
+    create(7, 0, 1000, 0);
+    create(8, 1, 1000, 0);
+    network.run(ofSeconds(5));
+
+    assertThat(List.of(held(0), held(1))).containsExactly(List.of(7, 8), List.of(8));
   }
 
   @Test
@@ -148,15 +188,26 @@ class RoutersTest {
   @Test
   void aBrokenContactAbortsItsTransferAndTheNextBeginsAnew() {
     start(new Direct(), "buffer=off");
-    // 4,348 chunks, of 2 ms each in the test kit.
+    // 4,323 chunks, of 2 ms each in the test kit.
     create(7, 0, 50_000_000, 0);
 
     meet(0, DESTINATION, 0);
     assertThat(arrived).isEmpty();
-    assertThat(network.counter("transfers_aborted")).isEqualTo(2);
 
     network.link(0, DESTINATION).run(ofSeconds(12));
     assertThat(arrived).hasSize(1);
+    assertThat(network.counter("transfers_aborted")).isEqualTo(2);
+  }
+
+  @Test
+  void aTransferIsAbortedIfItsNeighbourNeverReturns() {
+    start(new Direct(), "buffer=off");
+    create(7, 0, 50_000_000, 0);
+
+    meet(0, DESTINATION);
+    network.run(ofSeconds(60));
+
+    assertThat(network.counter("transfers_aborted")).isEqualTo(1);
   }
 
   @Test

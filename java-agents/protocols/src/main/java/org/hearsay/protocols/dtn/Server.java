@@ -1,0 +1,129 @@
+package org.hearsay.protocols.dtn;
+
+import java.time.Duration;
+import java.time.temporal.ChronoUnit;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.hearsay.protocols.dtn.DtnMessage.Ask;
+import org.hearsay.protocols.dtn.DtnMessage.Chunk;
+import org.hearsay.protocols.dtn.DtnMessage.Gone;
+import org.hearsay.protocols.dtn.DtnMessage.Request;
+import org.hearsay.protocols.dtn.DtnMessage.Stranger;
+import org.hearsay.protocols.dtn.DtnMessage.Summary;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The side of a contact that answers.
+ *
+ * <p>An asker that has heard nothing as new as the last answer cannot know that it was lost. Its
+ * question is passed over, so that a long queue does not fill with the same chunk.
+ */
+final class Server {
+  /** Copies that have left the buffer. Only the transfer that took them may ask for them again. */
+  private record Handover(int transfer, Bundle bundle) {}
+
+  private static final int MOST_OFFERS = 2000;
+
+  private final Contact contact;
+  private final Router router;
+
+  private @Nullable Peer peer;
+  private long toldAt;
+  private long answeredAt;
+  private @Nullable Handover handover;
+
+  Server(Contact contact) {
+    this.contact = contact;
+    router = contact.router;
+  }
+
+  boolean hasMet() {
+    return peer != null;
+  }
+
+  void offer(Ask ask) {
+    if (ask.heard() < answeredAt) {
+      return;
+    }
+    if (ask.since() == 0) {
+      noteScores(ask);
+    }
+    answer(peer == null ? new Stranger(now()) : summary(ask.since(), aged(peer)));
+  }
+
+  void serve(Request request) {
+    if (request.heard() >= answeredAt) {
+      answer(peer == null ? new Stranger(now()) : chunk(request, peer));
+    }
+  }
+
+  private long now() {
+    return router.congestion.now();
+  }
+
+  private void answer(DtnMessage message) {
+    answeredAt = message.sent();
+    router.node.send(contact.neighbour, message);
+  }
+
+  private void noteScores(Ask ask) {
+    SortedMap<Integer, Double> scores = new TreeMap<>();
+    IntStream.range(0, Math.min(ask.nodes().size(), ask.scores().size()))
+        .forEach(i -> scores.put(ask.nodes().get(i), ask.scores().get(i)));
+    boolean first = peer == null;
+    peer = new Peer(contact.neighbour, Collections.unmodifiableSortedMap(scores));
+    toldAt = ask.sent();
+    if (first) {
+      router.met(aged(peer));
+    } else {
+      router.toldAgain(aged(peer));
+    }
+  }
+
+  private Peer aged(Peer told) {
+    return router.aged(told, Duration.of(now() - toldAt, ChronoUnit.MICROS));
+  }
+
+  private Summary summary(int since, Peer asker) {
+    int upTo = router.store.pageEnd(since, MOST_OFFERS);
+    List<Integer> bundles =
+        router.store.offeredBetween(since, upTo).stream()
+            .filter(bundle -> bundle.destination() == asker.id() || router.forwards(bundle, asker))
+            .sorted(Comparator.comparing(bundle -> bundle.destination() != asker.id()))
+            .map(Bundle::id)
+            .toList();
+    return new Summary(now(), since, upTo, bundles);
+  }
+
+  private DtnMessage chunk(Request request, Peer asker) {
+    Bundle again =
+        handover != null && handover.transfer() == request.transfer() ? handover.bundle() : null;
+    Bundle bundle = again != null ? again : router.store.get(request.bundle());
+    if (bundle == null) {
+      return new Gone(now(), request.transfer());
+    }
+    int length = Math.max(0, Math.min(request.length(), bundle.size() - request.offset()));
+    if (again == null && request.offset() + length >= bundle.size()) {
+      Router.Split split =
+          bundle.destination() == asker.id()
+              ? new Router.Split(bundle.copies(), bundle.copies())
+              : router.split(bundle, aged(asker));
+      if (split.given() <= 0) {
+        return new Gone(now(), request.transfer());
+      }
+      if (split.kept() > 0) {
+        router.store.update(bundle.with(bundle.hops(), split.kept()));
+      } else {
+        router.store.remove(bundle.id());
+      }
+      bundle = bundle.with(bundle.hops() + 1, split.given());
+      handover = new Handover(request.transfer(), bundle);
+      contact.passed.add(bundle.id());
+    }
+    return new Chunk(now(), request.transfer(), bundle, request.offset(), length);
+  }
+}
