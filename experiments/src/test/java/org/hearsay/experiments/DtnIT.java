@@ -145,6 +145,47 @@ class DtnIT {
     assertThat(other.get("digest")).isEqualTo(result.get("digest"));
   }
 
+  /** All stay in range of each other, for twice the time that the source needs to serve all. */
+  @ParameterizedTest
+  @CsvSource({
+    "epidemic, ideal, 250000, 12, 100000",
+    "epidemic, ideal, 19200, 2, 10000",
+    "spray-and-wait, ideal, 2400, 6, 12000",
+    "prophet, ideal, 9600, 12, 20000",
+    "epidemic, wifi, 1000000, 16, 50000"
+  })
+  void aCrowdDelivers(String router, String radio, int rate, int nodes, int size) {
+    JsonNode result =
+        Hearsay.run(
+            "dtn",
+            "duration=%ss".formatted(10 + 2L * nodes * size * 8 / rate),
+            "area={width: 40m, height: 40m}",
+            "radio.model=" + radio,
+            "radio.rate=" + rate + "bps",
+            "groups.peers.count=" + nodes,
+            "protocol.name=" + router,
+            "workload.size=" + size + "B",
+            "workload.messages=[{at: 5s, from: 0, to: 1}]");
+
+    assertThat(Hearsay.metric(result, "delivery_rate")).isEqualTo(1);
+    assertThat(result.path("counters").path("transfers_aborted").asInt()).isZero();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"ideal", "wifi"})
+  void prophetCrossesALineOfLastingContacts(String radio) throws IOException {
+    JsonNode result =
+        Hearsay.run(
+            "dtn",
+            on("a,b,start,end\n0,1,0,900\n1,2,20,900\n2,3,40,900\n3,4,60,900\n"),
+            "duration=900s",
+            "radio.model=" + radio,
+            "protocol.name=prophet",
+            "workload.messages=[{at: 70s, from: 0, to: 4}]");
+
+    assertThat(Hearsay.metric(result, "hops")).isEqualTo(4);
+  }
+
   /** Two senders fill the air for a receiver each. */
   @Test
   void linkedNodesContendAndOthersDoNot() throws IOException {
