@@ -56,6 +56,7 @@ class ContactPropertiesTest {
   }
 
   private static Random random(int seed) {
+    // Neighbouring seeds would begin with nearly the same number.
     return new Random(new Random(seed).nextLong());
   }
 
@@ -157,6 +158,43 @@ class ContactPropertiesTest {
     assertThat(most).containsOnly(64);
   }
 
+  /** Lost copies can hide gained ones in a sum, so here each hand-over has its own number. */
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void noHandOverIsTakenTwice(int seed) {
+    int[] handOvers = {0};
+    var numbering =
+        new Direct() {
+          @Override
+          public Agent<DtnMessage> createAgent(Node<DtnMessage> node, DtnSettings settings) {
+            return new Router(node, settings) {
+              @Override
+              protected boolean forwards(Bundle bundle, Peer peer) {
+                return true;
+              }
+
+              @Override
+              protected Split split(Bundle bundle, Peer peer) {
+                return new Split(1, ++handOvers[0]);
+              }
+            };
+          }
+        };
+    Random random = random(seed);
+    int nodes = 3 + random.nextInt(4);
+    int size = (int) logUniform(random, 100, 15_000);
+    startCrowd(numbering, logUniform(random, 1e5, 1e6), nodes, seed, "buffer=" + size + "B");
+    List<Integer> taken = new ArrayList<>();
+    for (int node = 0; node < nodes; node++) {
+      router(node).onTransfer(bundle -> taken.add(bundle.copies()));
+      create(node, node, nodes, size);
+    }
+
+    disturb(random, nodes, 120, () -> {});
+
+    assertThat(taken).isNotEmpty().doesNotHaveDuplicates();
+  }
+
   /** Frames are lost, nodes come and go, and each is deaf at times while the others hear it. */
   private void disturb(Random random, int nodes, int seconds, Runnable check) {
     double loss = random.nextDouble() * 0.3;
@@ -188,18 +226,28 @@ class ContactPropertiesTest {
     assertThat(router(1).bundles()).extracting(Bundle::copies).containsExactly(2);
   }
 
+  /** Eleven ask at once, and the first chunks fill the queue for 27 beacon intervals. */
   @Test
   void aLongQueueGetsNoChunkTwice() {
-    startCrowd(new Direct(), 19_200, 12, 1);
+    assertThat(bytesSentToServeEleven(38_400)).isEqualTo(11 * 30_000);
+  }
+
+  /** Those that wait for more than 35 intervals give up once, and then know how slow the link is. */
+  @Test
+  void aVeryLongQueueCostsEachAtMostItsFirstChunk() {
+    assertThat(bytesSentToServeEleven(2400)).isBetween(11 * 30_000, 11 * (30_000 + 11_568));
+  }
+
+  private int bytesSentToServeEleven(double rate) {
+    startCrowd(new Direct(), rate, 12, 1);
     IntStream.range(1, 12).forEach(id -> create(id, 0, id, 30_000));
 
-    network.run(ofSeconds(200));
+    network.run(ofSeconds((long) (2 * 11 * 30_000 * 8 / rate)));
 
-    assertThat(
-            network.takeSent().stream()
-                .mapToInt(sent -> sent.message() instanceof Chunk chunk ? chunk.length() : 0)
-                .sum())
-        .isEqualTo(11 * 30_000);
+    assertThat(arrived).hasSize(11);
+    return network.takeSent().stream()
+        .mapToInt(sent -> sent.message() instanceof Chunk chunk ? chunk.length() : 0)
+        .sum();
   }
 
   @Test

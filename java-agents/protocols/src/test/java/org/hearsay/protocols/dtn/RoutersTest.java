@@ -2,6 +2,7 @@ package org.hearsay.protocols.dtn;
 
 import static java.time.Duration.ofHours;
 import static java.time.Duration.ofMillis;
+import static java.time.Duration.ofMinutes;
 import static java.time.Duration.ofSeconds;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -130,7 +131,7 @@ class RoutersTest {
   void prophetsValueGrowsWhileAContactLasts() {
     start(new Prophet(), "gamma=1");
 
-    network.link(0, 1, 2).run(ofSeconds(1800));
+    network.link(0, 1, 2).run(ofMinutes(30));
 
     double expected = 0.99 - (0.99 - 0.5) * Math.exp(-0.7);
     assertThat(router(1).scores().get(0)).isCloseTo(expected, within(0.01));
@@ -151,6 +152,7 @@ class RoutersTest {
   void prophetComparesValuesOfLikeAge() {
     start(new Prophet(), "gamma=0.5", "time_unit=200s", "typical_interval=100h", "beta=0");
     meet(1, DESTINATION, 0);
+    create(6, 0, 1000, 0);
 
     // Node 0 met the destination later. Its value is now below the one that node 1 told.
     network.link(0, 1).run(ofSeconds(100));
@@ -158,7 +160,7 @@ class RoutersTest {
     create(8, 1, 1000, 0);
     network.run(ofSeconds(5));
 
-    assertThat(List.of(held(0), held(1))).containsExactly(List.of(7, 8), List.of(8));
+    assertThat(List.of(held(0), held(1))).containsExactly(List.of(6, 7, 8), List.of(8));
   }
 
   @Test
