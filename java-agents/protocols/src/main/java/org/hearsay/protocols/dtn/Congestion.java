@@ -15,12 +15,18 @@ final class Congestion {
   /** A full channel loses most beacons, so a silence may then be this many times as long. */
   private static final int LENIENCE = 10;
 
+  /** A chunk is at most this many times as long as a beacon. */
+  private static final int BEACONS_IN_A_CHUNK = 1500;
+
   private final Clock clock;
   private final long interval;
   private final long timeout;
 
   /** The longest that a message has lately taken. */
   private long lag;
+
+  /** The least that any has taken, which is about a beacon's time on the air. */
+  private long quickest = Long.MAX_VALUE;
 
   private long lagSince;
   private long congestedUntil;
@@ -39,7 +45,8 @@ final class Congestion {
 
   void note(DtnMessage message) {
     long taken = now() - message.sent();
-    if (taken >= lag || now() - lagSince > longestSilence()) {
+    quickest = Math.min(quickest, taken);
+    if (taken >= lag || now() - lagSince > longestSilence(0)) {
       lag = Math.max(taken, lag / 2);
       lagSince = now();
     }
@@ -65,9 +72,9 @@ final class Congestion {
     return timeout * (isCongested() ? LENIENCE : 1) + 2 * lag;
   }
 
-  /** After this, no message of the contact can still be waiting in a queue. */
-  long longestSilence() {
-    return timeout * LENIENCE + 2 * lag;
+  /** After this, nothing can still be waiting in a queue with a chunk for each of so many nodes. */
+  long longestSilence(int nodes) {
+    return timeout * LENIENCE + 2 * lag + quickest * BEACONS_IN_A_CHUNK * nodes;
   }
 
   /** Takes a turn to ask for a summary. Under congestion all contacts share one for a timeout. */

@@ -136,7 +136,7 @@ public abstract class Router implements Agent<DtnMessage>, Courier {
     if (contact == null) {
       contact = new Contact(this, sender);
       contacts.put(sender, contact);
-      partAfter(congestion.longestSilence(), contact);
+      partAfter(congestion.longestSilence(contacts.size()), contact);
     }
     contact.receive(message);
   }
@@ -193,7 +193,7 @@ public abstract class Router implements Agent<DtnMessage>, Courier {
     node.after(
         Duration.of(micros, ChronoUnit.MICROS),
         () -> {
-          long left = congestion.longestSilence() - contact.silence();
+          long left = congestion.longestSilence(contacts.size()) - contact.silence();
           if (left > 0) {
             partAfter(left, contact);
           } else {

@@ -15,6 +15,7 @@ import org.hearsay.testkit.TestNetwork;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What holds at any rate, crowd, loss and absence. Each case is drawn from its seed. */
 class ContactPropertiesTest {
@@ -226,28 +227,21 @@ class ContactPropertiesTest {
     assertThat(router(1).bundles()).extracting(Bundle::copies).containsExactly(2);
   }
 
-  /** Eleven ask at once, and the first chunks fill the queue for 27 beacon intervals. */
-  @Test
-  void aLongQueueGetsNoChunkTwice() {
-    assertThat(bytesSentToServeEleven(38_400)).isEqualTo(11 * 30_000);
-  }
-
-  /** Those that wait for more than 35 intervals give up once, and then know how slow the link is. */
-  @Test
-  void aVeryLongQueueCostsEachAtMostItsFirstChunk() {
-    assertThat(bytesSentToServeEleven(2400)).isBetween(11 * 30_000, 11 * (30_000 + 11_568));
-  }
-
-  private int bytesSentToServeEleven(double rate) {
+  /** Eleven ask at once, and their first chunks fill the queue for up to half an hour. */
+  @ParameterizedTest
+  @ValueSource(ints = {600, 2400, 19_200, 250_000})
+  void aLongQueueGetsNoChunkTwice(int rate) {
     startCrowd(new Direct(), rate, 12, 1);
-    IntStream.range(1, 12).forEach(id -> create(id, 0, id, 30_000));
+    IntStream.range(1, 12).forEach(id -> create(id, 0, id, 15_000));
 
-    network.run(ofSeconds((long) (2 * 11 * 30_000 * 8 / rate)));
+    network.run(ofSeconds(2 * 11 * 15_000 * 8 / rate));
 
     assertThat(arrived).hasSize(11);
-    return network.takeSent().stream()
-        .mapToInt(sent -> sent.message() instanceof Chunk chunk ? chunk.length() : 0)
-        .sum();
+    assertThat(
+            network.takeSent().stream()
+                .mapToInt(sent -> sent.message() instanceof Chunk chunk ? chunk.length() : 0)
+                .sum())
+        .isEqualTo(11 * 15_000);
   }
 
   @Test
