@@ -63,7 +63,7 @@ public final class Gauged implements Protocol<Gauged.Settings, Integer> {
 
     @Override
     public void start() {
-      node.every(settings.load().first(), settings.load().interval(), this::prepare);
+      load.takeTurns(settings.load().first(), this::prepare);
       load.start();
     }
 

@@ -75,9 +75,23 @@ public final class Load implements Protocol<Load.Settings, Integer> {
     public void start() {
       if (settings.senders().map(senders -> senders.contains(node.id())).orElse(true)) {
         Duration first = settings.first().plus(node.random().upTo(settings.spread()));
-        node.every(first, settings.interval(), this::send);
+        takeTurns(first, this::send);
       }
       settings.nap().ifPresent(mean -> nap(mean, true));
+    }
+
+    /** A periodic timer cannot be cancelled, and would cost a long run dear after the last turn. */
+    void takeTurns(Duration first, Runnable turn) {
+      if (settings.last().isEmpty()) {
+        node.every(first, settings.interval(), turn);
+      } else if (!isOver()) {
+        node.after(
+            first,
+            () -> {
+              turn.run();
+              takeTurns(settings.interval(), turn);
+            });
+      }
     }
 
     private boolean isOver() {
@@ -93,7 +107,9 @@ public final class Load implements Protocol<Load.Settings, Integer> {
             } else {
               node.wake();
             }
-            nap(mean, !sleep);
+            if (!isOver()) {
+              nap(mean, !sleep);
+            }
           });
     }
 
