@@ -128,6 +128,15 @@ class WifiRadio : public Radio
         m_helper.AssignStreams(installed, stream);
         const auto device = DynamicCast<WifiNetDevice>(installed.Get(0));
         const auto phy = DynamicCast<SelectiveWifiPhy>(device->GetPhy());
+#if !HEARSAY_STATIONS_CAN_SLEEP
+        // A signal that it remembers would drown all weaker ones, its access point's too.
+        if (m_infrastructure && !accessPoint)
+        {
+            Listen<Mac48Address>(device->GetMac(), "DeAssoc", [own = PeekPointer(phy)](auto) {
+                own->ForgetSignals();
+            });
+        }
+#endif
 #if HEARSAY_MISSES_FAST_DSSS
         if (phy->GetStandard() == WIFI_STANDARD_80211b)
         {

@@ -1,6 +1,5 @@
 #include "hearsay-wifi-phy.h"
 
-#include "ns3/interference-helper.h"
 #include "ns3/simulator.h"
 #include "ns3/wifi-ppdu.h"
 

@@ -3,6 +3,7 @@
 
 #include "../hearsay-compat.h"
 
+#include "ns3/interference-helper.h"
 #include "ns3/yans-wifi-phy.h"
 
 #include <functional>
@@ -25,6 +26,13 @@ class SelectiveWifiPhy : public YansWifiPhy
     void FallAsleep(const std::function<bool()>& hasWaiting);
 
     void Wake();
+
+    /// Drops what it was detecting or receiving when it was switched off.
+    void ForgetSignals()
+    {
+        m_currentPreambleEvents.clear();
+        m_currentEvent = nullptr;
+    }
 
     /// The number of signals that it is detecting or receiving.
     size_t Receiving() const

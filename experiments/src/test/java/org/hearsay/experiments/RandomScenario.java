@@ -106,10 +106,10 @@ final class RandomScenario {
     }
     sendsHellos = kind == Kind.BUNDLES || !routing.equals("none");
     // DSDV tells its routes every 15 s, and keeps a broken one for three times as long.
-    int calm = BUSY_SECONDS + (routing.equals("none") ? 8 : 90);
+    int calm = BUSY_SECONDS + (routing.equals("none") ? 8 : routing.equals("dsdv") ? 90 : 30);
     if (kind == Kind.BUNDLES) {
       router();
-      seconds = calm + 120;
+      seconds = calm + 60;
     } else {
       // TCP takes long over what it was given, and over a peer that has gone.
       calm += load(accessPoint) ? 300 : 0;
@@ -118,7 +118,7 @@ final class RandomScenario {
     }
     if (kind == Kind.RECOVERY) {
       set("workload.first", calm + "s");
-      seconds = calm + 60;
+      seconds = calm + 35;
     } else if (kind == Kind.CUT_SHORT && random.chance(0.5)) {
       set("energy.battery", oneOf("5J", "8J"));
       alwaysOn = false;

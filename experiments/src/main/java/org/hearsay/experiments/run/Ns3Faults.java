@@ -83,6 +83,12 @@ final class Ns3Faults {
               REFUSED,
               "The run ends when a station first tries to sleep."),
           leftToModule(
+              upTo(40),
+              "a station that loses its access point during a preamble",
+              "The radio remembers that signal, and takes no weaker one until it has sent.",
+              WORKED_ROUND,
+              "The radio forgets it."),
+          leftToModule(
               upTo(38),
               "a station that loses its access point while it associates",
               "The repeated request aborts the run (ns-3's issue 862).",
