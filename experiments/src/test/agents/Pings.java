@@ -114,8 +114,7 @@ public final class Pings implements Workload<Pings.Settings> {
     @Override
     public void report(Metrics metrics) {
       metrics.put("pings_due", pings.stream().filter(ping -> ping.due).count());
-      metrics.put(
-          "pings_wrong", pings.stream().filter(p -> p.arrivals != (p.due ? 1 : 0)).count());
+      metrics.put("pings_wrong", pings.stream().filter(p -> p.arrivals != (p.due ? 1 : 0)).count());
       metrics.put(
           "longest_delay_s",
           pings.stream().mapToLong(ping -> ping.delay.toNanos()).max().orElse(0) / 1e9);

@@ -94,7 +94,9 @@ final class RandomScenario {
   private void disturbed() {
     boolean accessPoint = random.chance(0.25);
     if (accessPoint) {
-      set("groups.base", "{access_point: true, mobility: {model: fixed, positions: [[150m, 35m]]}}");
+      set(
+          "groups.base",
+          "{access_point: true, mobility: {model: fixed, positions: [[150m, 35m]]}}");
     }
     String routing = oneOf("none", "none", "none", "aodv", "olsr", "dsdv");
     set("routing", routing);
@@ -204,7 +206,8 @@ final class RandomScenario {
       int start = random.nextInt(BUSY_SECONDS - 2);
       for (int node = 0; node < nodes; node++) {
         flows.add(
-            "{from: %s, rate: 3Mbps, size: 500B, start: %ss, stop: %ss}".formatted(node, start, start + 2));
+            "{from: %s, rate: 3Mbps, size: 500B, start: %ss, stop: %ss}"
+                .formatted(node, start, start + 2));
       }
     }
     if (kind == Kind.CUT_SHORT && random.chance(0.5)) {

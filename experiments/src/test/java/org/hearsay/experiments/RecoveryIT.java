@@ -38,7 +38,9 @@ class RecoveryIT {
         .isZero();
   }
 
-  /** At first the stations hear their strong access point well, and it hears few of their frames. */
+  /**
+   * At first the stations hear their strong access point well, and it hears few of their frames.
+   */
   @Test
   void aStationWhoseAcknowledgementsWereLostIsAssociated() throws IOException {
     var trace = new StringBuilder();

@@ -132,7 +132,8 @@ final class Ns3Faults {
               "Unicasts have the interval that you set, also those of an agent that uses its radio.",
               use ->
                   isTrue(use.text("HtConfiguration::ShortGuardIntervalSupported"))
-                      || !List.of("", "800ns").contains(use.text("HeConfiguration::GuardInterval"))),
+                      || !List.of("", "800ns")
+                          .contains(use.text("HeConfiguration::GuardInterval"))),
           leftToModule(
               upTo(41),
               "`MinCw`, `MaxCw`, `Aifsn` or `TxopLimit` of `ns3::Txop`",
