@@ -113,8 +113,8 @@ final class RandomScenario {
       router();
       seconds = calm + 60;
     } else {
-      // TCP takes long over what it was given, and over a peer that has gone.
-      calm += load(accessPoint) ? 300 : 0;
+      // TCP repeats a segment that nobody answers six times, a minute apart at worst.
+      calm += load(accessPoint) ? 420 : 0;
       set("workload", "{name: pings}");
       set("workload.departures", times(random.pick(List.of(0, 0, 1, 5)), this::busyTime));
     }
