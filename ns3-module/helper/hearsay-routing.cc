@@ -65,6 +65,38 @@ void AuditDeferrals(const Ptr<Ipv4L3Protocol>& ip, Time patience, uint32_t node,
         [deferred](auto&&, auto&& packet, auto) { deferred->erase(IdOf(packet)); });
 }
 
+/// AODV drops what has waited too long for a route only when it next uses its queue, which an idle
+/// node never does.
+void AuditExpiries(const Ptr<Ipv4L3Protocol>& ip, Time patience, Time end, Ledger& ledger)
+{
+    const auto since = std::make_shared<std::map<uint64_t, Time>>();
+    Listen<Ptr<const Packet>, Ptr<Ipv4>, uint32_t>(
+        ip,
+        "Rx",
+        [since](auto&& packet, auto&&, uint32_t interface) {
+            if (interface == LOOPBACK)
+            {
+                since->emplace(IdOf(packet), Simulator::Now());
+            }
+        });
+    const auto forget = [since](auto&&, auto&& packet, auto&&...) { since->erase(IdOf(packet)); };
+    Listen<const Ipv4Header&, Ptr<const Packet>, uint32_t>(ip, "UnicastForward", forget);
+    Listen<const Ipv4Header&, Ptr<const Packet>, Ipv4L3Protocol::DropReason, Ptr<Ipv4>, uint32_t>(
+        ip,
+        "Drop",
+        forget);
+    const uint32_t node = ip->GetObject<Node>()->GetId();
+    Simulator::Schedule(end - TimeStep(1) - Simulator::Now(), [=, &ledger]() {
+        for (const auto& [id, time] : *since)
+        {
+            if (time + patience < Simulator::Now())
+            {
+                ledger.PacketLost(node, id, Cause::NO_ROUTE);
+            }
+        }
+    });
+}
+
 } // namespace
 
 bool Routes(const pb::Radio& radio)
@@ -96,13 +128,14 @@ void ChooseRouting(const pb::Radio& radio, InternetStackHelper& internet)
     }
 }
 
-void PrepareRouting(const Ptr<Node>& node, int64_t stream, Ledger& ledger)
+void PrepareRouting(const Ptr<Node>& node, int64_t stream, Time end, Ledger& ledger)
 {
     const auto ip = node->GetObject<Ipv4L3Protocol>();
     AuditLoops(ip, node->GetId(), ledger);
     if (const auto aodv = node->GetObject<aodv::RoutingProtocol>())
     {
         aodv->AssignStreams(stream);
+        AuditExpiries(ip, aodv->GetMaxQueueTime(), end, ledger);
     }
     else if (const auto olsr = node->GetObject<olsr::RoutingProtocol>())
     {

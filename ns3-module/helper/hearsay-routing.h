@@ -13,8 +13,9 @@ bool Routes(const pb::Radio& radio);
 /// Has `internet` install the scenario's routing. Throws BadScenario.
 void ChooseRouting(const pb::Radio& radio, InternetStackHelper& internet);
 
-/// Fixes the streams of a node's routing, and enters what it would drop in silence in the ledger.
-void PrepareRouting(const Ptr<Node>& node, int64_t stream, Ledger& ledger);
+/// Fixes the streams of a node's routing, and enters what it would drop in silence in the ledger,
+/// until the run's `end`.
+void PrepareRouting(const Ptr<Node>& node, int64_t stream, Time end, Ledger& ledger);
 
 /// Warns if AODV has kept a route that was broken.
 void WarnOfDeadRoutes(const Ptr<Node>& anyNode, Ledger& ledger);

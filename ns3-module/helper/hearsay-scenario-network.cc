@@ -175,7 +175,10 @@ void ScenarioNetwork::InstallInternet(Ptr<NetDevice> device, uint32_t id)
     m_internet.AssignStreams(node, StreamOf(id, INTERNET));
     if (Routes(m_scenario.radio()))
     {
-        PrepareRouting(node, StreamOf(id, ROUTING), m_session.GetLedger());
+        PrepareRouting(node,
+                       StreamOf(id, ROUTING),
+                       NanoSeconds(m_scenario.duration()),
+                       m_session.GetLedger());
     }
     const auto ip = node->GetObject<Ipv4L3Protocol>();
     if (!m_addressTable) // before ARP's own callback

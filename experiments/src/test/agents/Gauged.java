@@ -21,7 +21,9 @@ public final class Gauged implements Protocol<Gauged.Settings, Integer> {
       @Key(min = -100) List<Double> powers,
       @Key(unit = Unit.BITS_PER_SECOND) List<Double> rates,
       @Key(doc = "Places on the x axis.", unit = Unit.METRES) List<Double> targets,
-      @Key(value = "10m/s", unit = Unit.METRES_PER_SECOND) double speed) {}
+      @Key(value = "10m/s", unit = Unit.METRES_PER_SECOND) double speed,
+      @Key(doc = "Where it goes after its last turn, as x and y.", unit = Unit.METRES)
+          List<Double> home) {}
 
   @Override
   public String name() {
@@ -65,6 +67,11 @@ public final class Gauged implements Protocol<Gauged.Settings, Integer> {
     public void start() {
       load.takeTurns(settings.load().first(), this::prepare);
       load.start();
+      if (!settings.home().isEmpty()) {
+        var home = new Position(settings.home().get(0), settings.home().get(1));
+        Duration done = settings.load().last().orElseThrow().plus(settings.load().interval());
+        node.after(done.plusSeconds(1), () -> node.moveTo(home, settings.speed()));
+      }
     }
 
     private double next(List<Double> values) {

@@ -163,7 +163,9 @@ final class RandomScenario {
       set("protocol.rates", some(mode[1] + "Mbps", mode[2] + "Mbps"));
       if (random.chance(0.5)) {
         set("groups.ferry", "{count: 1, mobility: {model: steered}}");
-        set("groups.ferry.protocol", "{targets: [0m, 300m, 100m], speed: 200m/s}");
+        set(
+            "groups.ferry.protocol",
+            "{targets: [0m, 300m, 100m], speed: 200m/s, home: [150m, 25m]}");
       }
     }
     boolean connections = random.chance(0.4);
