@@ -5,7 +5,7 @@
 // With --tuned it also takes the module's channel and scheduler and skips the IP stack, which
 // leaves only Java and the bridge as the difference from a Hearsay run.
 
-#include "helper/hearsay-wifi-radio.h"
+#include "helper/hearsay-wifi-installer.h"
 #include "model/cosim/hearsay-scheduler.h"
 #include "model/mobility/hearsay-paths.h"
 
@@ -208,7 +208,7 @@ void InstallStock(const NodeContainer& nodes)
 tuning::pb::Scenario TunedScenario()
 {
     tuning::pb::Scenario scenario;
-    tuning::pb::Radio& radio = *scenario.mutable_radio();
+    tuning::pb::Radio& radio = *scenario.add_networks()->mutable_radio();
     radio.set_indexed(true);
     radio.set_range(RANGE);
     radio.set_standard("802.11b");
@@ -243,14 +243,13 @@ int main(int argc, char* argv[])
     const tuning::Space space{side, side, false};
     Walk(nodes, space);
     const tuning::pb::Scenario scenario = TunedScenario();
-    tuning::Ledger unused;
-    std::unique_ptr<tuning::Radio> radio;
+    std::optional<tuning::WifiInstaller> wifi;
     if (tuned)
     {
-        radio = tuning::MakeWifiRadio(scenario, space, 0, unused, nullptr);
+        wifi.emplace(scenario, scenario.networks(0), space, 0, nullptr);
         for (uint32_t id = 0; id < count; ++id)
         {
-            radio->Install(nodes.Get(id), false, id * STREAMS_PER_NODE + RADIO_STREAM);
+            wifi->Install(nodes.Get(id), {}, id * STREAMS_PER_NODE + RADIO_STREAM);
         }
     }
     else

@@ -5,53 +5,59 @@ set(hearsay_core_sources
     helper/hearsay-abort-guard.cc
     helper/hearsay-attributes.cc
     helper/hearsay-background.cc
+    helper/hearsay-energy-report.cc
     helper/hearsay-live-attributes.cc
+    helper/hearsay-network-builder.cc
     helper/hearsay-routing.cc
     helper/hearsay-run.cc
-    helper/hearsay-scenario-network.cc
-    helper/hearsay-wifi-defaults.cc
-    helper/hearsay-wifi-radio.cc
+    helper/hearsay-scenario-builder.cc
+    helper/hearsay-wifi-installer.cc
     model/cosim/hearsay-connections.cc
     model/cosim/hearsay-datagrams.cc
     model/cosim/hearsay-exchange.cc
+    model/cosim/hearsay-greeting.cc
+    model/cosim/hearsay-participant.cc
     model/cosim/hearsay-scheduler.cc
     model/cosim/hearsay-session.cc
+    model/device/hearsay-adapter.cc
+    model/device/hearsay-agreement-ends.cc
+    model/device/hearsay-association.cc
+    model/device/hearsay-block-ack-guard.cc
+    model/device/hearsay-gate.cc
+    model/device/hearsay-signal-log.cc
+    model/device/hearsay-wifi-adapter.cc
+    model/device/hearsay-wifi-tuner.cc
     model/mobility/hearsay-contact-graph.cc
     model/mobility/hearsay-gauss-markov.cc
     model/mobility/hearsay-path-mobility.cc
     model/mobility/hearsay-paths.cc
     model/mobility/hearsay-spatial-index.cc
-    model/radio/hearsay-agreement-ends.cc
-    model/radio/hearsay-association.cc
-    model/radio/hearsay-block-ack-guard.cc
+    model/radio/hearsay-distribution.cc
     model/radio/hearsay-fading-screen.cc
     model/radio/hearsay-fading.cc
-    model/radio/hearsay-gate.cc
-    model/radio/hearsay-ideal-radio.cc
+    model/radio/hearsay-ideal-medium.cc
     model/radio/hearsay-line-of-sight.cc
     model/radio/hearsay-loss-model.cc
     model/radio/hearsay-propagation.cc
-    model/radio/hearsay-radio-meter.cc
     model/radio/hearsay-range-watch.cc
-    model/radio/hearsay-shortcuts.cc
-    model/radio/hearsay-signal-log.cc
+    model/radio/hearsay-switch.cc
     model/radio/hearsay-tuning.cc
+    model/radio/hearsay-wifi-cells.cc
+    model/radio/hearsay-wifi-channel.cc
     model/radio/hearsay-wifi-phy.cc
-    model/radio/hearsay-wifi-tuner.cc
+    model/radio/shortcuts/hearsay-shortcuts.cc
+    model/stats/hearsay-battery.cc
     model/stats/hearsay-ledger.cc
     model/stats/hearsay-mac-audit.cc
     model/stats/hearsay-message-book.cc
     model/stats/hearsay-packet-id.cc
+    model/stats/hearsay-radio-meter.cc
     model/stats/hearsay-receipts.cc
     model/stats/hearsay-stack-audit.cc
     model/stats/hearsay-wifi-audit.cc
 )
 set(hearsay_grpc_sources model/cosim/hearsay-grpc-link.cc)
-set(hearsay_helper_sources
-    helper/hearsay-helper.cc
-    model/cosim/hearsay-bridge.cc
-    model/cosim/hearsay-own-network.cc
-)
+set(hearsay_helper_sources helper/hearsay-helper.cc model/cosim/hearsay-bridge.cc)
 set(hearsay_public_headers helper/hearsay-helper.h model/cosim/hearsay-bridge.h)
 set(hearsay_test_sources
     test/hearsay-bridge-test-suite.cc

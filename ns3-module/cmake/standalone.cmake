@@ -87,11 +87,11 @@ endif()
 # The shortcuts know one release from the inside, and would skip what a patch adds to it.
 if(ns3_minor EQUAL 37 AND (ns3_prefix STREQUAL /usr OR "$ENV{HEARSAY_NS3_UNPATCHED}"))
   set_source_files_properties(
-    helper/hearsay-wifi-radio.cc model/radio/hearsay-shortcuts.cc
+    model/radio/hearsay-wifi-channel.cc model/radio/shortcuts/hearsay-shortcuts.cc
     PROPERTIES COMPILE_DEFINITIONS HEARSAY_SHORTCUTS
   )
   set_source_files_properties(
-    model/radio/hearsay-shortcuts.cc PROPERTIES COMPILE_OPTIONS -fno-access-control
+    model/radio/shortcuts/hearsay-shortcuts.cc PROPERTIES COMPILE_OPTIONS -fno-access-control
   )
   string(APPEND ns3_description ", with shortcuts")
 else()

@@ -1,7 +1,7 @@
 #ifndef HEARSAY_ATTRIBUTES_H
 #define HEARSAY_ATTRIBUTES_H
 
-#include "../model/cosim/hearsay-contract.h"
+#include "../model/hearsay-contract.h"
 
 namespace ns3::hearsay
 {

@@ -1,10 +1,10 @@
 #include "hearsay-background.h"
 
-#include "../model/mobility/hearsay-path-mobility.h"
+#include "../model/mobility/hearsay-paths.h"
 #include "../model/stats/hearsay-packet-id.h"
+#include "hearsay-streams.h"
+
 #include "ns3/inet-socket-address.h"
-#include "ns3/ipv4.h"
-#include "ns3/node.h"
 #include "ns3/simulator.h"
 #include "ns3/udp-socket-factory.h"
 
@@ -13,62 +13,76 @@ namespace ns3::hearsay
 namespace
 {
 
-Ipv4Address AddressOf(const Ptr<Node>& node)
+Ptr<Socket> OpenSocket(const Session& session, uint32_t node, std::optional<uint32_t> network)
 {
-    return node->GetObject<Ipv4>()->GetAddress(1, 0).GetLocal();
-}
-
-Ptr<Socket> OpenSource(const Ptr<Node>& node)
-{
-    const Ptr<Socket> socket = Socket::CreateSocket(node, UdpSocketFactory::GetTypeId());
-    socket->SetAllowBroadcast(true);
-    return socket;
+    const Interface* interface = network ? session.GetNode(node).On(network.value()) : nullptr;
+    if (interface == nullptr)
+    {
+        throw BadScenario("background: node " + std::to_string(node) +
+                          " is not on the flow's network");
+    }
+    return Socket::CreateSocket(interface->stack, UdpSocketFactory::GetTypeId());
 }
 
 } // namespace
 
-void Background::Start(const pb::Background& flow,
-                       double phase,
-                       const Ptr<Node>& from,
-                       const Ptr<Node>& to)
+void Background::Start()
 {
-    if (to)
+    const pb::Scenario& scenario = m_session.GetScenario();
+    Simulator::Schedule(NanoSeconds(scenario.warmup()),
+                        [this]() { m_firstMeasured = Create<Packet>()->GetUid(); });
+    std::map<uint32_t, Dice> phases; // by network
+    for (const pb::Background& settings : scenario.background())
     {
-        Listen(to);
+        Flow& flow = m_flows.emplace_back(Flow{&settings});
+        if (settings.has_to())
+        {
+            SendTo(flow, settings.to());
+        }
+        SendFrom(flow, settings.from());
+        const pb::Network& network = m_session.GetNetworks().at(settings.network()).settings;
+        const int64_t stream = streams::OfNetwork(network) + streams::BACKGROUND;
+        const double phase =
+            phases.try_emplace(settings.network(), stream).first->second.Between(0, 1);
+        const auto offset = static_cast<int64_t>(phase * static_cast<double>(settings.interval()));
+        Simulator::Schedule(NanoSeconds(settings.start() + offset), &Background::Send, this, &flow);
     }
-    m_flows.push_back({&flow, OpenSource(from), to});
-    const auto offset = static_cast<int64_t>(phase * static_cast<double>(flow.interval()));
-    Simulator::Schedule(NanoSeconds(flow.start() + offset),
-                        &Background::Send,
-                        this,
-                        &m_flows.back());
 }
 
-void Background::HandOver(const Ptr<Node>& leaving, const Ptr<Node>& successor)
+void Background::HandOver(uint32_t leaving, uint32_t successor)
 {
     for (Flow& flow : m_flows)
     {
-        if (flow.source->GetNode() == leaving)
+        if (flow.from == leaving)
         {
-            flow.source = OpenSource(successor);
+            flow.source->Close();
+            SendFrom(flow, successor);
         }
-        if (flow.destination == leaving)
+        if (flow.to == leaving)
         {
-            flow.destination = successor;
-            Listen(successor);
+            SendTo(flow, successor);
         }
     }
 }
 
-void Background::Listen(const Ptr<Node>& node)
+void Background::SendFrom(Flow& flow, uint32_t node) const
 {
-    Ptr<Socket>& sink = m_sinks[node->GetId()];
-    if (sink)
+    flow.from = node;
+    flow.source = OpenSocket(m_session, node, flow.settings->network());
+    flow.source->SetAllowBroadcast(true);
+}
+
+void Background::SendTo(Flow& flow, uint32_t node)
+{
+    flow.to = node;
+    const Directory& directory = m_session.GetDirectory();
+    const uint32_t network = flow.settings->network();
+    const Ptr<Socket> sink = OpenSocket(m_session, node, directory.ReachedOn(network, node));
+    if (!m_sinks.emplace(sink->GetNode()->GetId(), sink).second)
     {
         return;
     }
-    sink = Socket::CreateSocket(node, UdpSocketFactory::GetTypeId());
-    sink->Bind(InetSocketAddress(AddressOf(node), pb::PORT_BACKGROUND));
+    sink->Bind(InetSocketAddress(directory.AddressOf(network, node).value(), pb::PORT_BACKGROUND));
     sink->SetRecvCallback(Callback<void, Ptr<Socket>>([this](const Ptr<Socket>& readable) {
         while (const Ptr<Packet> packet = readable->Recv())
         {
@@ -84,14 +98,16 @@ void Background::Send(const Flow* flow)
         return;
     }
     // An absent node has nothing to send, so its turns do not count as losses.
-    if (flow->source->GetNode()->GetObject<PathMobilityModel>()->IsPresent())
+    if (m_session.GetNode(flow->from).IsPresent())
     {
         const auto packet = Create<Packet>(flow->settings->bytes());
         // Nobody listens for the broadcasts.
         InetSocketAddress to(Ipv4Address::GetBroadcast(), pb::PORT_BACKGROUND + 1);
-        if (flow->destination)
+        if (flow->to)
         {
-            to = InetSocketAddress(AddressOf(flow->destination), pb::PORT_BACKGROUND);
+            const auto address =
+                m_session.GetDirectory().AddressOf(flow->settings->network(), flow->to.value());
+            to = InetSocketAddress(address.value(), pb::PORT_BACKGROUND);
             m_sent += packet->GetUid() >= m_firstMeasured ? 1 : 0;
         }
         else // or routing would flood it
@@ -103,11 +119,6 @@ void Background::Send(const Flow* flow)
         flow->source->SendTo(packet, 0, to);
     }
     Simulator::Schedule(NanoSeconds(flow->settings->interval()), &Background::Send, this, flow);
-}
-
-void Background::EndWarmup()
-{
-    m_firstMeasured = Create<Packet>()->GetUid();
 }
 
 void Background::Report(pb::Summary& summary) const

@@ -1,8 +1,8 @@
 #ifndef HEARSAY_BACKGROUND_H
 #define HEARSAY_BACKGROUND_H
 
-#include "../model/cosim/hearsay-contract.h"
-#include "ns3/socket.h"
+#include "../model/cosim/hearsay-session.h"
+
 #include <deque>
 #include <map>
 
@@ -13,17 +13,16 @@ namespace ns3::hearsay
 class Background
 {
   public:
-    /// Schedules a flow. `phase`, from 0 to 1, is the share of an interval before its first
-    /// datagram.
-    void Start(const pb::Background& flow,
-               double phase,
-               const Ptr<Node>& from,
-               const Ptr<Node>& to);
+    explicit Background(Session& session)
+        : m_session(session)
+    {
+    }
+
+    /// Schedules the flows, once the session has its nodes.
+    void Start();
 
     /// Gives a node's flows to its successor, both those that it sends and those that it receives.
-    void HandOver(const Ptr<Node>& leaving, const Ptr<Node>& successor);
-
-    void EndWarmup();
+    void HandOver(uint32_t leaving, uint32_t successor);
 
     void Report(pb::Summary& summary) const;
 
@@ -31,15 +30,18 @@ class Background
     struct Flow
     {
         const pb::Background* settings;
-        Ptr<Socket> source;
-        Ptr<Node> destination; ///< null for broadcasts
+        uint32_t from{0};
+        std::optional<uint32_t> to{}; ///< none for broadcasts
+        Ptr<Socket> source{};
     };
 
-    void Listen(const Ptr<Node>& node);
+    void SendFrom(Flow& flow, uint32_t node) const;
+    void SendTo(Flow& flow, uint32_t node);
     void Send(const Flow* flow);
 
+    Session& m_session;
     std::deque<Flow> m_flows;                ///< events point to them, so they must not move
-    std::map<uint32_t, Ptr<Socket>> m_sinks; ///< by node
+    std::map<uint32_t, Ptr<Socket>> m_sinks; ///< by ns-3's id of the stack
     uint64_t m_firstMeasured{UINT64_MAX};    ///< packets are numbered as they are made
     uint64_t m_sent{0};
     uint64_t m_received{0};

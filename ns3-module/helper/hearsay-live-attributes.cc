@@ -173,8 +173,14 @@ void LiveAttributes::Verify() const
     }
 }
 
-void LiveAttributes::WarnOfUnused(Ledger& ledger) const
+void LiveAttributes::WarnOfUnused(RunBooks& books) const
 {
+    const auto anyRadio = [this](auto has) {
+        const auto& networks = m_scenario.networks();
+        return std::any_of(networks.begin(), networks.end(), [&](const pb::Network& network) {
+            return (network.radio().*has)();
+        });
+    };
     std::set<TypeId> types = m_types;
     for (const auto& [leader, companion] : COMPANIONS)
     {
@@ -184,23 +190,23 @@ void LiveAttributes::WarnOfUnused(Ledger& ledger) const
             types.insert(type);
         }
     }
-    if (!m_scenario.radio().wifi() && HasAttribute(m_scenario, RATE_MANAGER))
+    if (!anyRadio(&pb::Radio::wifi) && HasAttribute(m_scenario, RATE_MANAGER))
     {
-        ledger.Warn("setting_without_effect",
-                    std::string("ns3.") + RATE_MANAGER + " has no effect on the ideal radio");
+        books.Warn("setting_without_effect",
+                   std::string("ns3.") + RATE_MANAGER + " has no effect on the ideal radio");
     }
     for (const Given& given : m_given)
     {
         const std::string owner = given.owner.GetName();
         if (!HasA(types, owner))
         {
-            ledger.Warn("setting_without_effect",
-                        "ns3." + given.name + " has no effect: this run has no " + owner);
+            books.Warn("setting_without_effect",
+                       "ns3." + given.name + " has no effect: this run has no " + owner);
         }
-        else if (owner.rfind("ns3::Arp", 0) == 0 && !m_scenario.radio().dynamic_arp())
+        else if (owner.rfind("ns3::Arp", 0) == 0 && !anyRadio(&pb::Radio::dynamic_arp))
         {
-            ledger.Warn("setting_without_effect",
-                        "ns3." + given.name + " has no effect unless radio.arp is dynamic");
+            books.Warn("setting_without_effect",
+                       "ns3." + given.name + " has no effect unless radio.arp is dynamic");
         }
     }
 }

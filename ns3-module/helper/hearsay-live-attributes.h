@@ -28,7 +28,7 @@ class LiveAttributes
     void Verify() const;
 
     /// Warns of those that no object has taken.
-    void WarnOfUnused(Ledger& ledger) const;
+    void WarnOfUnused(RunBooks& books) const;
 
   private:
     struct Given

@@ -156,10 +156,10 @@ void PrepareRouting(const Ptr<Node>& node, int64_t stream, Time end, Ledger& led
 
 // Without hellos a source does not know its next hop as a neighbour unless it hears from it, so it
 // takes no failure for a broken link, and each packet that it sends keeps the route alive.
-void WarnOfDeadRoutes(const Ptr<Node>& anyNode, Ledger& ledger)
+void WarnOfDeadRoutes(const Ptr<Node>& anyNode, uint32_t network, Ledger& ledger)
 {
     constexpr uint64_t TOO_MANY = 10;
-    const MessageBook::Outage& outage = ledger.messages.LongestOutage();
+    const MessageBook::Outage& outage = ledger.messages.LongestOutage(network);
     const auto aodv = anyNode->GetObject<aodv::RoutingProtocol>();
     if (aodv && outage.messages >= TOO_MANY && !aodv->GetHelloEnable())
     {

@@ -1,7 +1,7 @@
 #ifndef HEARSAY_RUN_H
 #define HEARSAY_RUN_H
 
-#include "../model/cosim/hearsay-contract.h"
+#include "../model/hearsay-contract.h"
 
 namespace ns3::hearsay
 {

@@ -29,7 +29,7 @@ struct Bench
     {
         Simulator::Schedule(NanoSeconds(time), [this, receiver, payload]() {
             Log("hears " + payload);
-            exchange->Heard(receiver, 0, pb::PORT_MESSAGE, payload);
+            exchange->Heard(receiver, {0, pb::PORT_MESSAGE, payload});
         });
     }
 

@@ -1,7 +1,7 @@
 #ifndef HEARSAY_SCRIPTED_HOST_H
 #define HEARSAY_SCRIPTED_HOST_H
 
-#include "../model/cosim/hearsay-contract.h"
+#include "../model/hearsay-contract.h"
 
 #include <functional>
 #include <limits>

@@ -1,7 +1,7 @@
 #include "hearsay-bridge.h"
 
+#include "hearsay-greeting.h"
 #include "hearsay-grpc-link.h"
-#include "hearsay-own-network.h"
 #include "hearsay-session.h"
 
 #include "ns3/simulator.h"
@@ -43,15 +43,22 @@ class HearsayBridge::Run
     {
         m_link = std::move(link);
         hearsay::Session& session = m_session.emplace(*m_link, nodes.GetN());
-        session.GetLedger().messages.Disable();
+        for (const hearsay::pb::Group& group : session.GetScenario().groups())
+        {
+            if (group.battery_joules() > 0)
+            {
+                throw hearsay::BadScenario(
+                    "energy.battery: this ns-3 program has its own nodes, and "
+                    "Hearsay cannot take one away; set it to off");
+            }
+        }
         for (uint32_t i = 0; i < nodes.GetN(); ++i)
         {
-            session.Add(nodes.Get(i));
-            m_network.Add(nodes.Get(i), session);
+            session.Add({nodes.Get(i)});
         }
         m_end = NanoSeconds(session.GetScenario().duration());
         Simulator::Schedule(m_end, &Run::Finish, this);
-        session.Start(m_network);
+        session.Start(m_program);
         return session;
     }
 
@@ -80,7 +87,7 @@ class HearsayBridge::Run
         std::cerr << "hearsay: " << error.what() << '\n';
         if (m_link)
         {
-            hearsay::Session::ReportFailure(*m_link, error);
+            hearsay::ReportFailure(*m_link, error);
         }
     }
 
@@ -113,7 +120,7 @@ class HearsayBridge::Run
 
     std::terminate_handler m_outerHandler{nullptr};
     std::shared_ptr<hearsay::Link> m_link;
-    hearsay::OwnNetwork m_network;
+    hearsay::Program m_program;
     std::optional<hearsay::Session> m_session;
     Time m_end; ///< zero unless the run is under way
 };

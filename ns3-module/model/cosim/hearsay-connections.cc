@@ -1,5 +1,6 @@
 #include "hearsay-connections.h"
 
+#include "../hearsay-given.h"
 #include "../hearsay-log.h"
 
 #include "ns3/inet-socket-address.h"
@@ -8,6 +9,7 @@
 #include "ns3/tcp-socket-base.h"
 #include "ns3/tcp-socket-factory.h"
 #include "ns3/tcp-tx-buffer.h"
+#include "ns3/uinteger.h"
 
 #include <arpa/inet.h>
 #include <array>
@@ -49,23 +51,50 @@ struct Reaper : TcpSocketBase
 {
     static constexpr double SECONDS_BETWEEN_LOOKS = 3;
 
-    static void Watch(const Ptr<TcpSocketBase>& socket, bool wasDrained)
+    static bool IsClosed(const Ptr<TcpSocketBase>& socket)
     {
         // NOLINTNEXTLINE(clang-analyzer-core.NullDereference): it misreads the pointer to member
-        if (PeekPointer(socket)->*&Reaper::m_endPoint == nullptr)
-        {
-            return;
-        }
-        const bool drained = socket->GetTxBuffer()->Size() == 0;
-        if (drained && wasDrained)
+        return PeekPointer(socket)->*&Reaper::m_endPoint == nullptr;
+    }
+
+    static void Drop(const Ptr<TcpSocketBase>& socket)
+    {
+        if (!IsClosed(socket))
         {
             (PeekPointer(socket)->*&Reaper::CloseAndNotify)();
+        }
+    }
+
+    static void Watch(const Ptr<TcpSocketBase>& socket,
+                      bool wasDrained,
+                      const std::function<void()>& onClosed)
+    {
+        const bool drained = socket->GetTxBuffer()->Size() == 0;
+        if (IsClosed(socket) || (drained && wasDrained))
+        {
+            Drop(socket);
+            onClosed();
             return;
         }
         Simulator::Schedule(Seconds(SECONDS_BETWEEN_LOOKS),
-                            [socket, drained]() { Watch(socket, drained); });
+                            [socket, drained, onClosed]() { Watch(socket, drained, onClosed); });
     }
 };
+
+Ptr<Socket> MakeSocket(const Interface& interface)
+{
+    const Ptr<Socket> socket = Socket::CreateSocket(interface.stack, TcpSocketFactory::GetTypeId());
+    if (const Network& network = interface.network; network.IsBuilt())
+    {
+        // Segments that fill a packet, as on any real host. ns-3's default is 536.
+        constexpr uint32_t IP_AND_TCP_BYTES = 52;
+        SetUnlessGiven(network.scenario,
+                       socket,
+                       "SegmentSize",
+                       UintegerValue(MtuOf(network.settings) - IP_AND_TCP_BYTES));
+    }
+    return socket;
+}
 
 } // namespace
 
@@ -75,22 +104,26 @@ Connections::Connections(const Directory& directory, Exchange& exchange)
 {
 }
 
-void Connections::Add(Ptr<Node> node)
+void Connections::Add(const Interface& interface)
 {
-    const auto id = static_cast<uint32_t>(m_listeners.size());
-    const Ptr<Socket> listener = Socket::CreateSocket(node, TcpSocketFactory::GetTypeId());
-    if (listener->Bind(InetSocketAddress(Ipv4Address::GetAny(), pb::PORT_CONNECTION)) != 0)
+    for (uint32_t service = 0; service <= interface.network.scenario.further_services(); ++service)
     {
-        throw BadScenario("TCP port " + std::to_string(pb::PORT_CONNECTION) +
-                          " is taken on a node");
+        const uint16_t port = PortOf(service, pb::PORT_CONNECTION);
+        const Ptr<Socket> listener = MakeSocket(interface);
+        if (listener->Bind(InetSocketAddress(Ipv4Address::GetAny(), port)) != 0)
+        {
+            throw BadScenario("TCP port " + std::to_string(port) + " is taken on a node");
+        }
+        Window::Open(listener);
+        listener->Listen();
+        listener->SetAcceptCallback(
+            MakeNullCallback<bool, Ptr<Socket>, const Address&>(),
+            Callback<void, Ptr<Socket>, const Address&>(
+                [this, &interface, service](const Ptr<Socket>& socket, const Address& from) {
+                    Accept(interface, service, socket, from);
+                }));
+        m_listeners.push_back(listener);
     }
-    Window::Open(listener);
-    listener->Listen();
-    listener->SetAcceptCallback(
-        MakeNullCallback<bool, Ptr<Socket>, const Address&>(),
-        Callback<void, Ptr<Socket>, const Address&>(
-            [this, id](Ptr<Socket> socket, const Address& from) { Accept(id, socket, from); }));
-    m_listeners.push_back(listener);
 }
 
 Connections::End* Connections::Find(uint64_t connection)
@@ -105,9 +138,10 @@ Callback<void, Ptr<Socket>> Connections::On(Handler handler, uint64_t connection
         [this, handler, connection](const Ptr<Socket>&) { (this->*handler)(connection); });
 }
 
-void Connections::Adopt(uint64_t connection, uint32_t node, Ptr<Socket> socket)
+void Connections::Adopt(uint64_t connection, const End& end)
 {
-    m_ends.emplace(connection, End{node, socket});
+    m_ends.emplace(connection, end);
+    const Ptr<Socket>& socket = end.socket;
     socket->SetRecvCallback(On(&Connections::Read, connection));
     socket->SetSendCallback(Callback<void, Ptr<Socket>, uint32_t>(
         [this, connection](const Ptr<Socket>&, uint32_t) { Flush(connection); }));
@@ -115,32 +149,38 @@ void Connections::Adopt(uint64_t connection, uint32_t node, Ptr<Socket> socket)
                               On(&Connections::Failed, connection));
 }
 
-void Connections::Connect(uint32_t node, const pb::Connect& connect)
+void Connections::Connect(const Interface& interface, uint32_t service, const pb::Connect& connect)
 {
     const uint64_t connection = connect.connection();
-    const uint32_t peer = connect.peer();
-    const Ptr<Socket> socket =
-        Socket::CreateSocket(m_listeners.at(node)->GetNode(), TcpSocketFactory::GetTypeId());
-    Adopt(connection, node, socket);
-    socket->SetConnectCallback(
-        Callback<void, Ptr<Socket>>(
-            [this, connection, peer](const Ptr<Socket>&) { Opened(connection, peer, 0); }),
-        On(&Connections::Failed, connection));
-    if (socket->Bind() != 0 ||
-        socket->Connect(InetSocketAddress(m_directory.AddressOf(peer), pb::PORT_CONNECTION)) != 0)
+    const uint32_t network = interface.network.number;
+    const Ptr<Socket> socket = MakeSocket(interface);
+    Adopt(connection, {interface.node, connect.peer(), network, service, socket});
+    socket->SetConnectCallback(Callback<void, Ptr<Socket>>([this, connection](const Ptr<Socket>&) {
+                                   Opened(connection, 0);
+                               }),
+                               On(&Connections::Failed, connection));
+    const std::optional<Ipv4Address> to = m_directory.AddressOf(network, connect.peer());
+    if (!to || socket->Bind() != 0 ||
+        socket->Connect(InetSocketAddress(to.value(), PortOf(service, pb::PORT_CONNECTION))) != 0)
     {
         Failed(connection);
         return;
     }
     Address own;
     socket->GetSockName(own);
-    m_openers[{node, InetSocketAddress::ConvertFrom(own).GetPort()}] = connection;
+    const InetSocketAddress source = InetSocketAddress::ConvertFrom(own);
+    const uint32_t there = m_directory.ReachedOn(network, connect.peer()).value();
+    m_openers[{interface.node, there, source.GetIpv4().Get(), source.GetPort()}] = connection;
 }
 
-void Connections::Accept(uint32_t node, Ptr<Socket> socket, const Address& from)
+void Connections::Accept(const Interface& interface,
+                         uint32_t service,
+                         const Ptr<Socket>& socket,
+                         const Address& from)
 {
+    const uint32_t network = interface.network.number;
     const InetSocketAddress source = InetSocketAddress::ConvertFrom(from);
-    const auto peer = m_directory.NodeAt(source.GetIpv4());
+    const auto peer = m_directory.NodeAt(network, source.GetIpv4());
     if (!peer)
     {
         socket->Close();
@@ -148,12 +188,13 @@ void Connections::Accept(uint32_t node, Ptr<Socket> socket, const Address& from)
     }
     const uint64_t connection = m_nextAccepted;
     m_nextAccepted += 2;
-    Adopt(connection, node, socket);
-    const auto opener = m_openers.extract({*peer, source.GetPort()});
-    Opened(connection, *peer, opener.empty() ? 0 : opener.mapped());
+    Adopt(connection, {interface.node, *peer, network, service, socket});
+    const auto opener =
+        m_openers.extract({*peer, network, source.GetIpv4().Get(), source.GetPort()});
+    Opened(connection, opener.empty() ? 0 : opener.mapped());
 }
 
-void Connections::Opened(uint64_t connection, uint32_t peer, uint64_t opener)
+void Connections::Opened(uint64_t connection, uint64_t opener)
 {
     End* end = Find(connection);
     if (end == nullptr)
@@ -162,12 +203,14 @@ void Connections::Opened(uint64_t connection, uint32_t peer, uint64_t opener)
     }
     end->open = true;
     HEARSAY_LOG(connections,
-                "node " << end->node << " has opened " << connection << " with node " << peer);
+                "node " << end->node << " has opened " << connection << " with node " << end->peer);
     if (!end->closing)
     {
         pb::Event event;
         event.mutable_opened()->set_connection(connection);
-        event.mutable_opened()->set_peer(peer);
+        event.mutable_opened()->set_peer(end->peer);
+        event.mutable_opened()->set_service(end->service);
+        event.set_network(end->network);
         event.mutable_opened()->set_opener(opener);
         m_exchange.Record(end->node, std::move(event));
     }
@@ -199,6 +242,28 @@ void Connections::Close(const pb::Close& close)
         close.give_up() && !end->open ? Ended(close.connection(), false)
                                       : Flush(close.connection());
     }
+}
+
+bool Connections::Involves(uint32_t node, const std::function<bool(uint32_t)>& hasLeft) const
+{
+    return m_lingering.count(node) > 0 ||
+           std::any_of(m_ends.begin(), m_ends.end(), [&](const auto& entry) {
+               return entry.second.peer == node && !hasLeft(entry.second.node);
+           });
+}
+
+void Connections::Abandon(uint32_t node)
+{
+    for (auto next = m_ends.begin(); next != m_ends.end();)
+    {
+        if (const auto& [connection, end] = *next++; end.node == node)
+        {
+            const auto socket = DynamicCast<TcpSocketBase>(end.socket);
+            Failed(connection);
+            Reaper::Drop(socket);
+        }
+    }
+    m_openers.erase(m_openers.lower_bound({node}), m_openers.lower_bound({node + 1}));
 }
 
 void Connections::Flush(uint64_t connection)
@@ -314,7 +379,11 @@ void Connections::Ended(uint64_t connection, bool failed)
         // Not from inside one of the socket's own callbacks.
         Simulator::ScheduleNow([socket = end.socket]() { socket->Close(); });
     }
-    Reaper::Watch(DynamicCast<TcpSocketBase>(end.socket), false);
+    const std::array lingering{m_lingering.insert(end.node), m_lingering.insert(end.peer)};
+    Reaper::Watch(DynamicCast<TcpSocketBase>(end.socket), false, [this, lingering]() {
+        m_lingering.erase(lingering[0]);
+        m_lingering.erase(lingering[1]);
+    });
     if (!end.closing)
     {
         pb::Event event;

@@ -2,6 +2,7 @@
 
 #include "../hearsay-trace.h"
 #include "../radio/hearsay-tuning.h"
+#include "../radio/hearsay-virtual-device.h"
 #include "../stats/hearsay-packet-id.h"
 
 #include "ns3/inet-socket-address.h"
@@ -42,55 +43,77 @@ uint32_t BigEndian(const std::string& bytes, size_t at, size_t length)
     return value;
 }
 
-bool IsDatagramPort(uint32_t port)
-{
-    return port == pb::PORT_MESSAGE || port == pb::PORT_FRAGMENT;
-}
-
 } // namespace
 
-Datagrams::Datagrams(const Directory& directory, Exchange& exchange, Ledger& ledger)
-    : m_directory(directory),
-      m_exchange(exchange),
-      m_ledger(ledger)
+Datagrams::Datagrams(const pb::Scenario& scenario, const Directory& directory, Exchange& exchange)
+    : m_services(scenario.further_services() + 1),
+      m_signals(scenario.report_signals()),
+      m_directory(directory),
+      m_exchange(exchange)
 {
 }
 
-void Datagrams::Add(Ptr<Node> node)
+bool Datagrams::IsDatagramPort(uint32_t port) const
 {
-    const auto id = static_cast<uint32_t>(m_endpoints.size());
-    Endpoint& endpoint = m_endpoints.emplace_back();
-    endpoint.ns3Id = node->GetId();
-    for (const pb::Port port : {pb::PORT_MESSAGE, pb::PORT_FRAGMENT})
+    const uint32_t offset = port - pb::PORT_MESSAGE;
+    return offset / PORTS_PER_SERVICE < m_services &&
+           pb::PORT_MESSAGE + offset % PORTS_PER_SERVICE <= pb::PORT_FRAGMENT;
+}
+
+void Datagrams::Add(Interface& interface)
+{
+    for (uint32_t service = 0; service < m_services; ++service)
     {
-        const Ptr<Socket> socket = Socket::CreateSocket(node, UdpSocketFactory::GetTypeId());
-        if (socket->Bind(InetSocketAddress(Ipv4Address::GetAny(), port)) != 0)
+        for (const pb::Port kind : {pb::PORT_MESSAGE, pb::PORT_FRAGMENT})
         {
-            throw BadScenario("UDP port " + std::to_string(port) + " is taken on a node");
+            const uint16_t port = PortOf(service, kind);
+            const auto socket =
+                Socket::CreateSocket(interface.stack, UdpSocketFactory::GetTypeId());
+            if (socket->Bind(InetSocketAddress(Ipv4Address::GetAny(), port)) != 0)
+            {
+                throw BadScenario("UDP port " + std::to_string(port) + " is taken on a node");
+            }
+            socket->SetAllowBroadcast(true);
+            socket->SetRecvCallback(
+                Callback<void, Ptr<Socket>>([this, &interface, port](const Ptr<Socket>& readable) {
+                    ReadSocket(interface, port, readable);
+                }));
+            Listen<Ptr<const Packet>>(socket, "Drop", [&interface](auto&& packet) {
+                interface.network.ledger.PacketLost(interface.stack->GetId(),
+                                                    IdOf(packet),
+                                                    Cause::SOCKET_FULL);
+            });
+            interface.sockets.push_back(socket);
         }
-        socket->SetAllowBroadcast(true);
-        socket->SetRecvCallback(Callback<void, Ptr<Socket>>(
-            [this, id, port](Ptr<Socket> readable) { ReadSocket(id, port, readable); }));
-        Listen<Ptr<const Packet>>(socket, "Drop", [this, at = endpoint.ns3Id](auto&& packet) {
-            m_ledger.PacketLost(at, IdOf(packet), Cause::SOCKET_FULL);
-        });
-        endpoint.sockets.at(port - pb::PORT_MESSAGE) = socket;
+    }
+    if (interface.network.IsBuilt())
+    {
+        const Ptr<NetDevice> device =
+            interface.stack->GetObject<Ipv4>()->GetNetDevice(BUILT_INTERFACE);
+        // A virtual device gets frames in events of other nodes, which Node's own path does not
+        // allow.
+        if (interface.network.shortPath || DynamicCast<VirtualDevice>(device))
+        {
+            Tap(interface, device);
+        }
     }
 }
 
-void Datagrams::Tap(uint32_t node, Ptr<NetDevice> device, bool shortPath)
+/// Takes over what the device receives, and hands it to the IP stack within the same event.
+void Datagrams::Tap(Interface& interface, const Ptr<NetDevice>& device)
 {
-    if (shortPath)
+    if (interface.network.shortPath)
     {
-        m_endpoints.at(node).shortPath = device;
+        interface.shortPath = device;
     }
-    auto* stack = PeekPointer(device->GetNode()->GetObject<TrafficControlLayer>());
-    device->SetReceiveCallback(NetDevice::ReceiveCallback([this, node, shortPath, stack](
+    auto* stack = PeekPointer(interface.stack->GetObject<TrafficControlLayer>());
+    device->SetReceiveCallback(NetDevice::ReceiveCallback([this, &interface, stack](
                                                               const Ptr<NetDevice>& at,
                                                               const Ptr<const Packet>& packet,
                                                               uint16_t protocol,
                                                               const Address& from) {
-        if (!shortPath || protocol != Ipv4L3Protocol::PROT_NUMBER || !ReadBroadcast(node, packet))
+        if (!interface.shortPath || protocol != Ipv4L3Protocol::PROT_NUMBER ||
+            !ReadBroadcast(interface, packet))
         {
             stack->Receive(at, packet, protocol, from, at->GetAddress(), NetDevice::PACKET_HOST);
         }
@@ -98,17 +121,17 @@ void Datagrams::Tap(uint32_t node, Ptr<NetDevice> device, bool shortPath)
     }));
 }
 
-Ptr<Packet> Datagrams::Prepare(uint32_t node, const pb::Send& send)
+Ptr<Packet> Datagrams::Prepare(const pb::Action& action, uint32_t ns3Id, Ledger& ledger)
 {
-    if (!IsDatagramPort(send.port()))
+    const pb::Send& send = action.send();
+    if (send.port() != pb::PORT_MESSAGE && send.port() != pb::PORT_FRAGMENT)
     {
         throw std::runtime_error("the Java host sent to an unknown port");
     }
     const std::string& payload = send.payload();
     auto packet = Create<Packet>(reinterpret_cast<const uint8_t*>(payload.data()), payload.size());
-    m_ledger.messages.Follow(packet->GetUid(), node, send);
-    const uint32_t ns3Id = m_endpoints.at(node).ns3Id;
-    m_ledger.receipts.Expect(packet->GetUid(), ns3Id, node, send);
+    ledger.messages.Follow(packet->GetUid(), action.node(), action.network(), send);
+    ledger.receipts.Expect(packet->GetUid(), ns3Id, action.node(), send);
     if (send.has_tuning())
     {
         Stamp(packet, ns3Id, send.tuning());
@@ -116,18 +139,19 @@ Ptr<Packet> Datagrams::Prepare(uint32_t node, const pb::Send& send)
     return packet;
 }
 
-void Datagrams::Send(uint32_t node, const pb::Send& send, Ptr<Packet> packet)
+void Datagrams::Send(Interface& interface, const pb::Action& action, const Ptr<Packet>& packet)
 {
-    sent(node, packet->GetSize());
-    const Endpoint& endpoint = m_endpoints.at(node);
-    Ipv4Address to = Ipv4Address::GetBroadcast();
+    sent(interface.node, packet->GetSize());
+    const pb::Send& send = action.send();
+    const uint16_t port = PortOf(action.service(), send.port());
+    std::optional<Ipv4Address> to = Ipv4Address::GetBroadcast();
     if (send.has_destination())
     {
-        to = m_directory.AddressOf(send.destination());
+        to = m_directory.AddressOf(interface.network.number, send.destination());
     }
-    else if (endpoint.shortPath)
+    else if (interface.shortPath)
     {
-        Broadcast(node, send.port(), packet);
+        Broadcast(interface, port, packet);
         return;
     }
     else
@@ -136,17 +160,20 @@ void Datagrams::Send(uint32_t node, const pb::Send& send, Ptr<Packet> packet)
         ttl.SetTtl(ONE_HOP);
         packet->AddPacketTag(ttl);
     }
-    const Ptr<Socket>& socket = endpoint.sockets.at(send.port() - pb::PORT_MESSAGE);
-    if (socket->SendTo(packet, 0, InetSocketAddress(to, send.port())) < 0)
+    const Ptr<Socket>& socket =
+        interface.sockets.at(2 * action.service() + send.port() - pb::PORT_MESSAGE);
+    if (!to || socket->SendTo(packet, 0, InetSocketAddress(to.value(), port)) < 0)
     {
-        m_ledger.PacketLost(endpoint.ns3Id, packet->GetUid(), Cause::NO_ROUTE);
+        interface.network.ledger.PacketLost(interface.stack->GetId(),
+                                            packet->GetUid(),
+                                            Cause::NO_ROUTE);
     }
 }
 
-void Datagrams::Broadcast(uint32_t node, pb::Port port, Ptr<Packet> packet)
+void Datagrams::Broadcast(Interface& interface, uint16_t port, const Ptr<Packet>& packet) const
 {
-    Endpoint& endpoint = m_endpoints[node];
-    const Ipv4Address from = m_directory.AddressOf(node);
+    const Ipv4Address from =
+        m_directory.AddressOf(interface.network.number, interface.node).value();
     UdpHeader udp;
     Ipv4Header ip;
     if (Node::ChecksumEnabled())
@@ -164,11 +191,11 @@ void Datagrams::Broadcast(uint32_t node, pb::Port port, Ptr<Packet> packet)
     ip.SetPayloadSize(packet->GetSize());
     ip.SetTtl(ONE_HOP);
     ip.SetMayFragment();
-    ip.SetIdentification(endpoint.nextIdentification++);
+    ip.SetIdentification(interface.nextIdentification++);
     packet->AddHeader(ip);
-    endpoint.shortPath->Send(packet,
-                             endpoint.shortPath->GetBroadcast(),
-                             Ipv4L3Protocol::PROT_NUMBER);
+    interface.shortPath->Send(packet,
+                              interface.shortPath->GetBroadcast(),
+                              Ipv4L3Protocol::PROT_NUMBER);
 }
 
 void Datagrams::Copy(const Ptr<const Packet>& packet)
@@ -181,22 +208,22 @@ void Datagrams::Copy(const Ptr<const Packet>& packet)
     }
 }
 
-void Datagrams::ReadSocket(uint32_t node, pb::Port port, Ptr<Socket> socket)
+void Datagrams::ReadSocket(const Interface& interface, uint16_t port, const Ptr<Socket>& socket)
 {
     Address from;
     while (const Ptr<Packet> packet = socket->RecvFrom(from))
     {
         Copy(packet);
-        Deliver(node,
+        Deliver(interface,
                 packet,
                 InetSocketAddress::ConvertFrom(from).GetIpv4(),
                 port,
                 m_bytes,
-                m_ledger.messages.Arrived(IdOf(packet)));
+                interface.network.ledger.messages.Arrived(IdOf(packet)));
     }
 }
 
-bool Datagrams::ReadBroadcast(uint32_t node, const Ptr<const Packet>& packet)
+bool Datagrams::ReadBroadcast(const Interface& interface, const Ptr<const Packet>& packet)
 {
     Copy(packet);
     if (m_bytes.size() < PAYLOAD_AT || BigEndian(m_bytes, DESTINATION_AT, 4) != UINT32_MAX ||
@@ -207,36 +234,36 @@ bool Datagrams::ReadBroadcast(uint32_t node, const Ptr<const Packet>& packet)
     {
         return false;
     }
-    Deliver(node,
+    Deliver(interface,
             packet,
             Ipv4Address(BigEndian(m_bytes, SOURCE_AT, 4)),
-            static_cast<pb::Port>(BigEndian(m_bytes, PORT_AT, 2)),
+            BigEndian(m_bytes, PORT_AT, 2),
             std::string_view(m_bytes).substr(PAYLOAD_AT),
-            false);
+            std::nullopt);
     return true;
 }
 
-void Datagrams::Deliver(uint32_t node,
+void Datagrams::Deliver(const Interface& interface,
                         const Ptr<const Packet>& packet,
                         Ipv4Address from,
-                        pb::Port port,
+                        uint32_t port,
                         std::string_view payload,
-                        bool completes)
+                        std::optional<uint32_t> sentOn)
 {
-    const std::optional<uint32_t> sender = m_directory.NodeAt(from);
+    const uint32_t network = interface.network.number;
+    const std::optional<uint32_t> sender = m_directory.NodeAt(network, from);
     if (!sender)
     {
-        m_ledger.Drop(Cause::UNKNOWN_SENDER);
+        interface.network.ledger.Drop(Cause::UNKNOWN_SENDER);
     }
-    else if (*sender != node) // an access point repeats a broadcast to its sender too
+    else if (*sender != interface.node) // an access point repeats a broadcast to its sender too
     {
-        received(node, payload.size());
-        m_exchange.Heard(node,
-                         *sender,
-                         port,
-                         payload,
-                         completes,
-                         signalOf ? signalOf(node, IdOf(packet)) : Signal());
+        received(interface.node, payload.size());
+        const uint32_t service = (port - pb::PORT_MESSAGE) / PORTS_PER_SERVICE;
+        const auto kind = static_cast<pb::Port>(port - PORTS_PER_SERVICE * service);
+        m_exchange.Heard(interface.node,
+                         {*sender, kind, payload, service, network, sentOn},
+                         m_signals ? interface.SignalOf(IdOf(packet)) : Signal());
     }
 }
 

@@ -1,70 +1,51 @@
 #ifndef HEARSAY_DATAGRAMS_H
 #define HEARSAY_DATAGRAMS_H
 
-#include "../stats/hearsay-ledger.h"
 #include "hearsay-directory.h"
 #include "hearsay-exchange.h"
+#include "hearsay-interface.h"
 
-#include "ns3/socket.h"
 #include "ns3/traced-callback.h"
-
-#include <array>
 
 namespace ns3::hearsay
 {
 
-/// Sends and receives the agents' UDP datagrams. Nodes count from 0 as added.
+/// Sends and receives the agents' UDP datagrams.
 class Datagrams
 {
   public:
-    Datagrams(const Directory& directory, Exchange& exchange, Ledger& ledger);
+    Datagrams(const pb::Scenario& scenario, const Directory& directory, Exchange& exchange);
 
-    void Add(Ptr<Node> node);
+    /// Opens the sockets of all services. `interface` must outlive the run.
+    void Add(Interface& interface);
 
-    /**
-     * Takes over what `device` receives, and hands it to the IP stack within the same event.
-     *
-     * With `shortPath`, one-hop broadcasts skip the stack both ways. The same bytes go on the air.
-     * That is exact only if no routing protocol or ARP learns from them.
-     */
-    void Tap(uint32_t node, Ptr<NetDevice> device, bool shortPath);
+    /// Makes the packet of a send, which the ledger follows from now on.
+    static Ptr<Packet> Prepare(const pb::Action& action, uint32_t ns3Id, Ledger& ledger);
 
-    /// Makes the packet for `send`, which the ledger follows from now on.
-    Ptr<Packet> Prepare(uint32_t node, const pb::Send& send);
-
-    void Send(uint32_t node, const pb::Send& send, Ptr<Packet> packet);
-
-    /// The signal with which a node has just received a packet. Empty if no agent asks.
-    std::function<Signal(uint32_t node, uint64_t packet)> signalOf;
+    void Send(Interface& interface, const pb::Action& action, const Ptr<Packet>& packet);
 
     /// Called with the node and the payload's size.
     TracedCallback<uint32_t, uint32_t> sent;
     TracedCallback<uint32_t, uint32_t> received;
 
   private:
-    struct Endpoint
-    {
-        std::array<Ptr<Socket>, 2> sockets; ///< for whole messages, and for fragments
-        uint32_t ns3Id{0};
-        Ptr<NetDevice> shortPath;
-        uint16_t nextIdentification{0};
-    };
-
-    void Broadcast(uint32_t node, pb::Port port, Ptr<Packet> packet);
-    void ReadSocket(uint32_t node, pb::Port port, Ptr<Socket> socket);
-    bool ReadBroadcast(uint32_t node, const Ptr<const Packet>& packet);
+    void Tap(Interface& interface, const Ptr<NetDevice>& device);
+    void Broadcast(Interface& interface, uint16_t port, const Ptr<Packet>& packet) const;
+    void ReadSocket(const Interface& interface, uint16_t port, const Ptr<Socket>& socket);
+    bool ReadBroadcast(const Interface& interface, const Ptr<const Packet>& packet);
+    bool IsDatagramPort(uint32_t port) const;
     void Copy(const Ptr<const Packet>& packet);
-    void Deliver(uint32_t node,
+    void Deliver(const Interface& interface,
                  const Ptr<const Packet>& packet,
                  Ipv4Address from,
-                 pb::Port port,
+                 uint32_t port,
                  std::string_view payload,
-                 bool completes);
+                 std::optional<uint32_t> sentOn);
 
+    uint32_t m_services;
+    bool m_signals;
     const Directory& m_directory;
     Exchange& m_exchange;
-    Ledger& m_ledger;
-    std::vector<Endpoint> m_endpoints;
     Ptr<const Packet> m_copied; ///< the ideal radio gives one packet to all receivers
     std::string m_bytes;        ///< of m_copied
 };

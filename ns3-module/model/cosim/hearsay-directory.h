@@ -1,6 +1,8 @@
 #ifndef HEARSAY_DIRECTORY_H
 #define HEARSAY_DIRECTORY_H
 
+#include "../hearsay-contract.h"
+
 #include "ns3/ipv4-address.h"
 
 #include <optional>
@@ -10,35 +12,84 @@
 namespace ns3::hearsay
 {
 
-/// Translates between the numbers that agents know and IPv4 addresses.
+/// Translates between the numbers that agents know and IPv4 addresses, on each network.
 class Directory
 {
   public:
-    /// Adds a node under the next number, with its main address first.
-    void Add(const std::vector<Ipv4Address>& addresses)
+    /// 10.255.255.254, which nobody has. It stands for a node whose address a successor has got.
+    static constexpr uint32_t GONE = 0x0afffffe;
+
+    explicit Directory(const pb::Scenario& scenario)
+        : m_networks(scenario.networks_size())
     {
-        for (const Ipv4Address& address : addresses)
+        for (int i = 0; i < scenario.networks_size(); ++i)
         {
-            m_nodes[address.Get()] = m_addresses.size();
+            if (const pb::Network& network = scenario.networks(i); network.has_distribution())
+            {
+                m_networks.at(i).joined = network.distribution();
+                m_networks.at(network.distribution()).joined = i;
+            }
         }
-        m_addresses.push_back(addresses.front());
     }
 
-    Ipv4Address AddressOf(uint32_t node) const
+    /// Gives a node its addresses on a network, the main one first, and takes them from any other.
+    void Add(uint32_t node, uint32_t network, const std::vector<Ipv4Address>& addresses)
     {
-        return m_addresses.at(node);
+        Entries& entries = m_networks.at(network);
+        entries.addresses.resize(node + 1);
+        for (const Ipv4Address& address : addresses)
+        {
+            if (const auto holder = entries.nodes.find(address.Get());
+                holder != entries.nodes.end() && entries.addresses[holder->second] == address.Get())
+            {
+                entries.addresses[holder->second] = GONE;
+            }
+            entries.nodes[address.Get()] = node;
+        }
+        entries.addresses[node] = addresses.front().Get();
+    }
+
+    /// The network on which a node gets what is sent to it on `network`. None if it gets nothing.
+    std::optional<uint32_t> ReachedOn(uint32_t network, uint32_t node) const
+    {
+        const auto has = [&](uint32_t candidate) {
+            const std::vector<uint32_t>& addresses = m_networks[candidate].addresses;
+            return node < addresses.size() && addresses[node] != 0;
+        };
+        const std::optional<uint32_t> joined = m_networks.at(network).joined;
+        return has(network) ? network : joined && has(joined.value()) ? joined : std::nullopt;
+    }
+
+    std::optional<Ipv4Address> AddressOf(uint32_t network, uint32_t node) const
+    {
+        const std::optional<uint32_t> on = ReachedOn(network, node);
+        return on ? std::optional(Ipv4Address(m_networks[on.value()].addresses[node]))
+                  : std::nullopt;
     }
 
     /// None if the address belongs to a node without an agent.
-    std::optional<uint32_t> NodeAt(Ipv4Address address) const
+    std::optional<uint32_t> NodeAt(uint32_t network, Ipv4Address address) const
     {
-        const auto found = m_nodes.find(address.Get());
-        return found == m_nodes.end() ? std::nullopt : std::optional(found->second);
+        for (const uint32_t candidate : {network, m_networks[network].joined.value_or(network)})
+        {
+            const auto& nodes = m_networks[candidate].nodes;
+            if (const auto found = nodes.find(address.Get()); found != nodes.end())
+            {
+                return found->second;
+            }
+        }
+        return std::nullopt;
     }
 
   private:
-    std::vector<Ipv4Address> m_addresses;
-    std::unordered_map<uint32_t, uint32_t> m_nodes;
+    struct Entries
+    {
+        std::vector<uint32_t> addresses; ///< by node; 0 for one that is not on the network
+        std::unordered_map<uint32_t, uint32_t> nodes;
+        std::optional<uint32_t> joined; ///< by a distribution
+    };
+
+    std::vector<Entries> m_networks;
 };
 
 } // namespace ns3::hearsay

@@ -42,14 +42,9 @@ void Exchange::Start()
     DueBy(0);
 }
 
-void Exchange::Heard(uint32_t receiver,
-                     uint32_t sender,
-                     pb::Port port,
-                     std::string_view payload,
-                     bool completes,
-                     Signal signal)
+void Exchange::Heard(uint32_t receiver, const Arrival& arrival, Signal signal)
 {
-    const uint32_t datagram = DatagramIndex(sender, port, payload, completes);
+    const uint32_t datagram = DatagramIndex(arrival);
     auto& events = *m_message.mutable_batch()->mutable_events();
     pb::Event* event = events.empty() ? nullptr : &*events.rbegin();
     const int64_t now = NowNs();
@@ -69,27 +64,29 @@ void Exchange::Heard(uint32_t receiver,
     Recorded();
 }
 
-uint32_t Exchange::DatagramIndex(uint32_t sender,
-                                 pb::Port port,
-                                 std::string_view payload,
-                                 bool completes)
+uint32_t Exchange::DatagramIndex(const Arrival& arrival)
 {
     pb::Batch& batch = *m_message.mutable_batch();
     const int count = batch.datagrams_size();
     for (int i = count - 1; i >= std::max(0, count - RECENT_DATAGRAMS); --i)
     {
         const pb::Datagram& known = batch.datagrams(i);
-        if (known.sender() == sender && known.port() == port && known.completes() == completes &&
-            known.payload() == payload)
+        if (known.sender() == arrival.sender && known.port() == arrival.port &&
+            known.service() == arrival.service && known.network() == arrival.network &&
+            known.completes() == arrival.sentOn.has_value() &&
+            known.sent_on() == arrival.sentOn.value_or(0) && known.payload() == arrival.payload)
         {
             return i;
         }
     }
     pb::Datagram& added = *batch.add_datagrams();
-    added.set_sender(sender);
-    added.set_port(port);
-    added.set_completes(completes);
-    added.mutable_payload()->assign(payload);
+    added.set_sender(arrival.sender);
+    added.set_port(arrival.port);
+    added.set_service(arrival.service);
+    added.set_network(arrival.network);
+    added.set_completes(arrival.sentOn.has_value());
+    added.set_sent_on(arrival.sentOn.value_or(0));
+    added.mutable_payload()->assign(arrival.payload);
     return count;
 }
 

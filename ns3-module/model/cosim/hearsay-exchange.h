@@ -1,12 +1,13 @@
 #ifndef HEARSAY_EXCHANGE_H
 #define HEARSAY_EXCHANGE_H
 
-#include "../radio/hearsay-signal.h"
-#include "hearsay-contract.h"
+#include "../hearsay-contract.h"
+#include "../stats/hearsay-signal.h"
 
 #include <functional>
 #include <limits>
 #include <map>
+#include <optional>
 #include <string_view>
 #include <vector>
 
@@ -29,13 +30,19 @@ class Exchange
     /// Schedules the first batch, at time zero.
     void Start();
 
+    /// The fields of a pb::Datagram, without a copy of the payload.
+    struct Arrival
+    {
+        uint32_t sender;
+        pb::Port port;
+        std::string_view payload;
+        uint32_t service{0};
+        uint32_t network{0};
+        std::optional<uint32_t> sentOn{}; ///< if it completes a unicast
+    };
+
     /// Records that `receiver` has heard a datagram now.
-    void Heard(uint32_t receiver,
-               uint32_t sender,
-               pb::Port port,
-               std::string_view payload,
-               bool completes = false,
-               Signal signal = {});
+    void Heard(uint32_t receiver, const Arrival& arrival, Signal signal = {});
 
     /// Records any other event as happening now.
     void Record(uint32_t node, pb::Event event);
@@ -49,10 +56,7 @@ class Exchange
   private:
     static constexpr int64_t NEVER = std::numeric_limits<int64_t>::max();
 
-    uint32_t DatagramIndex(uint32_t sender,
-                           pb::Port port,
-                           std::string_view payload,
-                           bool completes);
+    uint32_t DatagramIndex(const Arrival& arrival);
     void Append(uint32_t node, pb::Event event);
     void Recorded();
     void DueBy(int64_t time);

@@ -1,7 +1,7 @@
 #ifndef HEARSAY_GRPC_LINK_H
 #define HEARSAY_GRPC_LINK_H
 
-#include "hearsay-contract.h"
+#include "../hearsay-contract.h"
 
 #include <memory>
 #include <string>

@@ -28,10 +28,11 @@ ContactGraph::ContactGraph(const pb::Contacts& contacts, uint32_t members)
     std::sort(m_ahead.begin(), m_ahead.end(), [](auto&& a, auto&& b) { return a.time > b.time; });
 }
 
-void ContactGraph::Add(uint32_t member)
+void ContactGraph::Give(uint32_t node, uint32_t member)
 {
-    m_holders.at(member) = m_members.size();
-    m_members.push_back(member);
+    m_holders.at(member) = node;
+    m_members.resize(std::max<size_t>(m_members.size(), node + 1));
+    m_members[node] = member;
 }
 
 void ContactGraph::CatchUp()

@@ -1,7 +1,7 @@
 #ifndef HEARSAY_CONTACT_GRAPH_H
 #define HEARSAY_CONTACT_GRAPH_H
 
-#include "../cosim/hearsay-contract.h"
+#include "../hearsay-contract.h"
 #include <set>
 #include <vector>
 
@@ -15,8 +15,8 @@ class ContactGraph
     /// Throws BadScenario.
     ContactGraph(const pb::Contacts& contacts, uint32_t members);
 
-    /// The next node, counting from 0, takes this member's contacts from whoever had them.
-    void Add(uint32_t member);
+    /// The node takes this member's contacts from whoever had them.
+    void Give(uint32_t node, uint32_t member);
 
     bool Linked(uint32_t node, uint32_t other);
 

@@ -73,8 +73,8 @@ class PathMobilityModel : public MobilityModel
         m_image = image;
     }
 
-    /// The number of the node, by which its radio finds it.
-    uint32_t node{0};
+    uint32_t node{0};    ///< the number that agents know it by
+    uint32_t station{0}; ///< its place among the devices of its radio network
 
     /// A path cannot be copied, so this gives a model that stands at the present position.
     Ptr<MobilityModel> Copy() const HEARSAY_COPY_OVERRIDE;

@@ -1,7 +1,7 @@
 #ifndef HEARSAY_PATHS_H
 #define HEARSAY_PATHS_H
 
-#include "../cosim/hearsay-contract.h"
+#include "../hearsay-contract.h"
 #include "hearsay-path-mobility.h"
 #include "hearsay-space.h"
 

@@ -1,7 +1,7 @@
 #ifndef HEARSAY_FADING_H
 #define HEARSAY_FADING_H
 
-#include "../cosim/hearsay-contract.h"
+#include "../hearsay-contract.h"
 #include "ns3/propagation-loss-model.h"
 
 namespace ns3::hearsay

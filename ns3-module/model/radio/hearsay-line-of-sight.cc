@@ -31,8 +31,8 @@ double LineOfSightRenewal::DoCalcRxPower(double power,
                                          Ptr<MobilityModel> from,
                                          Ptr<MobilityModel> to) const
 {
-    std::pair nodes(static_cast<PathMobilityModel&>(*from).node,
-                    static_cast<PathMobilityModel&>(*to).node);
+    std::pair nodes(static_cast<PathMobilityModel&>(*from).station,
+                    static_cast<PathMobilityModel&>(*to).station);
     std::pair places(from->GetPosition(), to->GetPosition());
     if (nodes.first > nodes.second)
     {

@@ -1,9 +1,9 @@
 #include "hearsay-loss-model.h"
 
+#include "../hearsay-given.h"
 #include "hearsay-fading.h"
 #include "hearsay-line-of-sight.h"
 
-#include "ns3/config.h"
 #include "ns3/double.h"
 #include "ns3/object-factory.h"
 #include "ns3/string.h"
@@ -24,16 +24,6 @@ const std::string TWO_RAY = "ns3::TwoRayGroundPropagationLossModel";
 double AntennaHeightOf(const pb::Radio& radio)
 {
     return radio.antenna_height() > 0 ? radio.antenna_height() : 1.5;
-}
-
-/// Does nothing if neither the type nor a parent has the attribute.
-void Offer(TypeId type, const std::string& attribute, const AttributeValue& value)
-{
-    while (!Config::SetDefaultFailSafe(type.GetName() + "::" + attribute, value) &&
-           type != PropagationLossModel::GetTypeId())
-    {
-        type = type.GetParent();
-    }
 }
 
 TypeId TypeNamed(const std::string& name)
@@ -85,10 +75,46 @@ std::vector<pb::Loss> LossesOf(const pb::Radio& radio)
     return {loss};
 }
 
-Ptr<PropagationLossModel> Make(const pb::Loss& loss, const pb::Scenario& scenario)
+/// A factory with those values of the radio that the model has attributes for.
+ObjectFactory FactoryFor(TypeId type, const pb::Radio& radio, const pb::Scenario& scenario)
+{
+    ObjectFactory factory(type.GetName());
+    const auto offer = [&](const std::string& attribute, const AttributeValue& value) {
+        TypeId::AttributeInformation info;
+        if (type.LookupAttributeByName(attribute, &info) && info.checker->CreateValidValue(value) &&
+            !IsGiven(scenario, type, attribute))
+        {
+            factory.Set(attribute, value);
+        }
+    };
+    offer("MaxRange", DoubleValue(radio.range()));
+    offer("Frequency", DoubleValue(HertzOf(radio)));
+    for (const char* height : {"HeightAboveZ", "BSAntennaHeight", "SSAntennaHeight"})
+    {
+        offer(height, DoubleValue(AntennaHeightOf(radio)));
+    }
+    if (radio.hertz() > 0) // otherwise the log-distance models keep ns-3's loss at one metre
+    {
+        offer("ReferenceLoss", DoubleValue(FreeSpaceLossDb(1, radio.hertz())));
+    }
+    // Without a model of the line of sight these two crash. ns-3's other ones need buildings.
+    for (const std::string place : {"Urban", "Highway"})
+    {
+        if (type.GetName() == "ns3::ThreeGppV2v" + place + "PropagationLossModel")
+        {
+            offer("ChannelConditionModel",
+                  StringValue("ns3::ProbabilisticV2v" + place + "ChannelConditionModel"));
+        }
+    }
+    return factory;
+}
+
+Ptr<PropagationLossModel> Make(const pb::Loss& loss,
+                               const pb::Radio& radio,
+                               const pb::Scenario& scenario)
 {
     const TypeId type = TypeNamed(loss.type());
-    ObjectFactory factory(type.GetName());
+    ObjectFactory factory = FactoryFor(type, radio, scenario);
     for (const pb::Attribute& attribute : loss.attributes())
     {
         const std::string blame = "radio.propagation: " + type.GetName();
@@ -104,10 +130,7 @@ Ptr<PropagationLossModel> Make(const pb::Loss& loss, const pb::Scenario& scenari
             throw BadScenario(blame + " does not take '" + attribute.value() + "' for " +
                               attribute.name());
         }
-        const auto& defaults = scenario.attributes(); // which win
-        if (std::none_of(defaults.begin(), defaults.end(), [&](auto&& given) {
-                return given.name() == type.GetName() + "::" + attribute.name();
-            }))
+        if (!IsGiven(scenario, type, attribute.name()))
         {
             factory.Set(attribute.name(), *value);
         }
@@ -124,14 +147,17 @@ bool SetsUpdatePeriod(const google::protobuf::RepeatedPtrField<pb::Attribute>& a
     });
 }
 
-void Append(LossChain& chain, const pb::Loss& loss, const pb::Scenario& scenario)
+void Append(LossChain& chain,
+            const pb::Loss& loss,
+            const pb::Radio& radio,
+            const pb::Scenario& scenario)
 {
     if (!loss.has_type())
     {
         chain.emplace_back(CreateObject<Fading>(loss, scenario.seed()));
         return;
     }
-    const Ptr<PropagationLossModel> model = Make(loss, scenario);
+    const Ptr<PropagationLossModel> model = Make(loss, radio, scenario);
     if (const auto threeGpp = DynamicCast<ThreeGppPropagationLossModel>(model);
         threeGpp && !SetsUpdatePeriod(loss.attributes()) &&
         !SetsUpdatePeriod(scenario.attributes()))
@@ -142,30 +168,6 @@ void Append(LossChain& chain, const pb::Loss& loss, const pb::Scenario& scenario
                                              Space{area.width(), area.height(), area.torus()}));
     }
     chain.push_back(model);
-}
-
-void SetDefaultsOf(TypeId type, const pb::Radio& radio)
-{
-    Offer(type, "MaxRange", DoubleValue(radio.range()));
-    Offer(type, "Frequency", DoubleValue(HertzOf(radio)));
-    for (const char* height : {"HeightAboveZ", "BSAntennaHeight", "SSAntennaHeight"})
-    {
-        Offer(type, height, DoubleValue(AntennaHeightOf(radio)));
-    }
-    if (radio.hertz() > 0) // otherwise the log-distance models keep ns-3's loss at one metre
-    {
-        Offer(type, "ReferenceLoss", DoubleValue(FreeSpaceLossDb(1, radio.hertz())));
-    }
-    // Without a model of the line of sight these two crash. ns-3's other ones need buildings.
-    for (const std::string place : {"Urban", "Highway"})
-    {
-        if (type.GetName() == "ns3::ThreeGppV2v" + place + "PropagationLossModel")
-        {
-            Offer(type,
-                  "ChannelConditionModel",
-                  StringValue("ns3::ProbabilisticV2v" + place + "ChannelConditionModel"));
-        }
-    }
 }
 
 } // namespace
@@ -189,27 +191,16 @@ double FreeSpaceLossDb(double metres, double hertz)
     return 20 * std::log10(4 * M_PI * hertz * metres / SPEED_OF_LIGHT);
 }
 
-void SetLossDefaults(const pb::Radio& radio)
-{
-    for (const pb::Loss& loss : LossesOf(radio))
-    {
-        if (loss.has_type())
-        {
-            SetDefaultsOf(TypeNamed(loss.type()), radio);
-        }
-    }
-}
-
-LossChain MakeLossChain(const pb::Scenario& scenario)
+LossChain MakeLossChain(const pb::Radio& radio, const pb::Scenario& scenario)
 {
     LossChain chain;
-    if (scenario.radio().losses().empty())
+    if (radio.losses().empty())
     {
-        Append(chain, LossesOf(scenario.radio()).front(), scenario);
+        Append(chain, LossesOf(radio).front(), radio, scenario);
     }
-    for (const pb::Loss& loss : scenario.radio().losses())
+    for (const pb::Loss& loss : radio.losses())
     {
-        Append(chain, loss, scenario);
+        Append(chain, loss, radio, scenario);
     }
     return chain;
 }

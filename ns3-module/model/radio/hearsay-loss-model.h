@@ -1,7 +1,7 @@
 #ifndef HEARSAY_LOSS_MODEL_H
 #define HEARSAY_LOSS_MODEL_H
 
-#include "../cosim/hearsay-contract.h"
+#include "../hearsay-contract.h"
 
 #include "hearsay-propagation.h"
 
@@ -13,12 +13,9 @@ double HertzOf(const pb::Radio& radio);
 
 double FreeSpaceLossDb(double metres, double hertz);
 
-/// Tells the loss models the range, the frequency and the antennas' height, through attribute
-/// defaults. Throws BadScenario.
-void SetLossDefaults(const pb::Radio& radio);
-
-/// The models of `radio.propagation`. `scenario` must outlive them. Throws BadScenario.
-LossChain MakeLossChain(const pb::Scenario& scenario);
+/// The models of `radio.propagation`, which are told its range, frequency and antenna height unless
+/// the scenario's attributes say otherwise. `radio` must outlive them. Throws BadScenario.
+LossChain MakeLossChain(const pb::Radio& radio, const pb::Scenario& scenario);
 
 /// The height at which a node moves, for the models to find its antenna where it should be.
 /// An `antennaHeight` of 0 is the radio's.

@@ -105,7 +105,7 @@ double SpaceLoss::DoCalcRxPower(double power, Ptr<MobilityModel> from, Ptr<Mobil
         return NO_SIGNAL_DBM;
     }
     const double dbm = Strength(power, from, to);
-    return m_witness(Own(from).node, Own(to).node, dbm) ? dbm : NO_SIGNAL_DBM;
+    return m_witness(Own(from).station, Own(to).station, dbm) ? dbm : NO_SIGNAL_DBM;
 }
 
 int64_t SpaceLoss::DoAssignStreams(int64_t stream)

@@ -39,7 +39,7 @@ using LossChain = std::vector<Ptr<PropagationLossModel>>;
 class SpaceLoss : public PropagationLossModel
 {
   public:
-    /// Is told of each signal between present nodes, with their numbers, and says if it passes.
+    /// Is told of each signal between present nodes, by their stations, and says if it passes.
     using Witness = std::function<bool(uint32_t from, uint32_t to, double dbm)>;
 
     static TypeId GetTypeId();

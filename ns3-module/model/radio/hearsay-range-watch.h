@@ -1,7 +1,7 @@
 #ifndef HEARSAY_RANGE_WATCH_H
 #define HEARSAY_RANGE_WATCH_H
 
-#include "../cosim/hearsay-contract.h"
+#include "../hearsay-contract.h"
 #include "../stats/hearsay-ledger.h"
 
 #include <map>

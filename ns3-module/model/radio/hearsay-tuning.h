@@ -1,7 +1,7 @@
 #ifndef HEARSAY_TUNING_H
 #define HEARSAY_TUNING_H
 
-#include "../cosim/hearsay-contract.h"
+#include "../hearsay-contract.h"
 #include "ns3/packet.h"
 
 namespace ns3::hearsay

@@ -37,6 +37,7 @@ void SelectiveWifiPhy::StartTx(HEARSAY_START_TX_PARAMETERS)
 // sleeping in the middle of a preamble leaves the PHY in a state that aborts the run.
 void SelectiveWifiPhy::FallAsleep(const std::function<bool()>& hasWaiting)
 {
+    m_resting = true;
     m_nextTryToSleep.Cancel();
     if (IsStateSleep())
     {
@@ -53,6 +54,7 @@ void SelectiveWifiPhy::FallAsleep(const std::function<bool()>& hasWaiting)
 
 void SelectiveWifiPhy::Wake()
 {
+    m_resting = false;
     m_nextTryToSleep.Cancel();
     if (IsStateSleep())
     {

@@ -11,6 +11,8 @@
 namespace ns3::hearsay
 {
 
+class WifiAudit;
+
 /// ns-3's Yans PHY, with a choice of who is offered a signal, and a safe way to fall asleep.
 class SelectiveWifiPhy : public YansWifiPhy
 {
@@ -27,6 +29,12 @@ class SelectiveWifiPhy : public YansWifiPhy
 
     void Wake();
 
+    /// Whether it is asleep, or will be once its frames are out.
+    bool IsResting() const
+    {
+        return m_resting;
+    }
+
     /// Drops what it was detecting or receiving when it was switched off.
     void ForgetSignals()
     {
@@ -42,9 +50,13 @@ class SelectiveWifiPhy : public YansWifiPhy
 
     void StartTx(HEARSAY_START_TX_PARAMETERS) override;
 
+    /// Is told of each signal that will reach it. May be null.
+    WifiAudit* audit{nullptr};
+
   private:
     Transmitter m_transmitter;
     EventId m_nextTryToSleep;
+    bool m_resting{false};
 };
 
 } // namespace ns3::hearsay

@@ -1,7 +1,7 @@
 #ifndef HEARSAY_BOOK_H
 #define HEARSAY_BOOK_H
 
-#include "../cosim/hearsay-contract.h"
+#include "../hearsay-contract.h"
 
 #include <array>
 #include <cstdint>
@@ -16,6 +16,8 @@ enum class Cause : uint8_t
     HEADER_CORRUPT,
     IP_OTHER,
     IP_TTL_EXPIRED,
+    LINK_LOSS,
+    LINK_QUEUE_FULL,
     MAC_OTHER,
     MAC_QUEUE_EXPIRED,
     MAC_QUEUE_FULL,
@@ -27,6 +29,7 @@ enum class Cause : uint8_t
     PHY_OTHER,
     PREAMBLE_NOT_DETECTED,
     QUEUED_AT_END,
+    RECEIVER_ABSENT,
     RECEIVER_ASLEEP,
     RECEIVER_BUSY,
     RECEIVER_DISCARDED,
@@ -35,16 +38,18 @@ enum class Cause : uint8_t
     SENDER_ABSENT,
     SENDER_ASLEEP,
     SOCKET_FULL,
+    SWITCH_QUEUE_FULL,
     UNKNOWN_SENDER,
 };
 
 constexpr std::array CAUSE_NAMES{
-    "arp_unresolved", "header_corrupt",        "ip_other",         "ip_ttl_expired",
-    "mac_other",      "mac_queue_expired",     "mac_queue_full",   "mac_retry_limit",
-    "no_route",       "not_associated",        "out_of_range",     "payload_corrupt",
-    "phy_other",      "preamble_not_detected", "queued_at_end",    "receiver_asleep",
-    "receiver_busy",  "receiver_discarded",    "receiver_sending", "routing_loop",
-    "sender_absent",  "sender_asleep",         "socket_full",      "unknown_sender",
+    "arp_unresolved",     "header_corrupt",   "ip_other",          "ip_ttl_expired",
+    "link_loss",          "link_queue_full",  "mac_other",         "mac_queue_expired",
+    "mac_queue_full",     "mac_retry_limit",  "no_route",          "not_associated",
+    "out_of_range",       "payload_corrupt",  "phy_other",         "preamble_not_detected",
+    "queued_at_end",      "receiver_absent",  "receiver_asleep",   "receiver_busy",
+    "receiver_discarded", "receiver_sending", "routing_loop",      "sender_absent",
+    "sender_asleep",      "socket_full",      "switch_queue_full", "unknown_sender",
 };
 static_assert(CAUSE_NAMES.size() == static_cast<size_t>(Cause::UNKNOWN_SENDER) + 1);
 

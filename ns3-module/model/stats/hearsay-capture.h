@@ -1,7 +1,7 @@
 #ifndef HEARSAY_CAPTURE_H
 #define HEARSAY_CAPTURE_H
 
-#include "../cosim/hearsay-contract.h"
+#include "../hearsay-contract.h"
 
 #include "ns3/pcap-file-wrapper.h"
 #include "ns3/simulator.h"

@@ -65,6 +65,13 @@ void Ledger::ReceptionLost(Cause cause)
     Drop(cause);
 }
 
+void Ledger::UnicastMissed(uint64_t packet, Cause cause)
+{
+    ReceptionLost(cause);
+    frames.dropped.Add(cause);
+    messages.Lost(packet, cause);
+}
+
 void Ledger::PacketLost(uint32_t node, uint64_t packet, Cause cause)
 {
     receipts.Settle(node, packet, cause);
@@ -74,13 +81,16 @@ void Ledger::PacketLost(uint32_t node, uint64_t packet, Cause cause)
 
 void Ledger::Warn(const std::string& kind, const std::string& text)
 {
-    if (std::any_of(m_warnings.begin(), m_warnings.end(), [&](auto&& w) {
-            return w.text() == text;
-        }))
+    m_run.Warn(kind, InTermsOf(m_network, text));
+}
+
+void RunBooks::Warn(const std::string& kind, const std::string& text)
+{
+    if (std::any_of(warnings.begin(), warnings.end(), [&](auto&& w) { return w.text() == text; }))
     {
         return;
     }
-    pb::Warning& warning = m_warnings.emplace_back();
+    pb::Warning& warning = warnings.emplace_back();
     warning.set_kind(kind);
     warning.set_text(text);
 }
@@ -96,7 +106,6 @@ void Ledger::Report(pb::Summary& summary) const
     };
     write(m_whole, summary);
     write(m_measured, *summary.mutable_measured());
-    summary.mutable_warnings()->Add(m_warnings.begin(), m_warnings.end());
 }
 
 } // namespace ns3::hearsay

@@ -9,12 +9,28 @@
 namespace ns3::hearsay
 {
 
-/// What became of every message, frame and reception of a run, and the run's warnings.
+/// What the ledgers of a run share, as a message may cross from one network to another.
+struct RunBooks
+{
+    MessageBook messages;
+    Receipts receipts{};
+    std::vector<pb::Warning> warnings{};
+
+    /// A text is kept once, however often it comes.
+    void Warn(const std::string& kind, const std::string& text);
+};
+
+/// What became of every message, frame and reception on one network.
 class Ledger
 {
   public:
-    explicit Ledger(Time warmup = Time())
-        : m_warmup(warmup)
+    /// `run` and `network` must outlive it.
+    Ledger(RunBooks& run, const pb::Network& network, Time warmup)
+        : messages(run.messages),
+          receipts(run.receipts),
+          m_run(run),
+          m_network(network),
+          m_warmup(warmup)
     {
     }
 
@@ -35,17 +51,20 @@ class Ledger
 
     void ReceptionLost(Cause cause);
 
+    /// The reception of a unicast that is not repeated was lost, and the frame with it.
+    void UnicastMissed(uint64_t packet, Cause cause);
+
     /// A packet was lost outside a radio, at the node of this ns-3 id.
     void PacketLost(uint32_t node, uint64_t packet, Cause cause);
 
-    /// A text is kept once, however often it comes.
+    /// The text may name keys of `radio`, whichever network this is.
     void Warn(const std::string& kind, const std::string& text);
 
-    /// Writes the counts and warnings. The books are for those who know that they are complete.
+    /// Writes the counts. The books are for those who know that they are complete.
     void Report(pb::Summary& summary) const;
 
-    MessageBook messages;
-    Receipts receipts;
+    MessageBook& messages;
+    Receipts& receipts;
     Book frames;     ///< data frames given to a radio, once for each hop
     Book receptions; ///< signals that reach a radio
 
@@ -62,10 +81,11 @@ class Ledger
     template <typename Change>
     void Count(Time when, Change change);
 
+    RunBooks& m_run;
+    const pb::Network& m_network;
     Time m_warmup;
     Counts m_whole;
     Counts m_measured;
-    std::vector<pb::Warning> m_warnings;
 };
 
 } // namespace ns3::hearsay

@@ -47,6 +47,9 @@ class MacAudit
 
     void Aired(const WifiPsdu& psdu);
 
+    /// This MAC has the packet of a unicast frame, to hand up or to pass on.
+    void Took(const Ptr<const Packet>& packet);
+
     /// The MAC has given a frame up. That is its fate unless it still arrives.
     void Lost(const Ptr<const WifiMpdu>& mpdu, Cause cause);
 
@@ -91,7 +94,6 @@ class MacAudit
     void SettleOffer(std::optional<Cause> cause);
     void Enqueued(const Ptr<const WifiMpdu>& mpdu);
     void Fragmented(const Ptr<const WifiMpdu>& fragment, uint64_t id);
-    void Took(const Ptr<const Packet>& packet);
     void Acknowledged(const Ptr<const WifiMpdu>& mpdu);
     template <typename Visit>
     void ForEachFrameIn(const WifiMpdu& mpdu, Visit visit);

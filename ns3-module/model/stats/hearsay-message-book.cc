@@ -7,15 +7,16 @@
 namespace ns3::hearsay
 {
 
-void MessageBook::Follow(uint64_t packet, uint32_t sender, const pb::Send& send)
+void MessageBook::Follow(uint64_t packet, uint32_t sender, uint32_t network, const pb::Send& send)
 {
-    if (!m_enabled || send.message() == 0)
+    if (m_books.empty() || send.message() == 0)
     {
         return;
     }
-    m_book.total += m_messages.try_emplace(send.message(), Message{send.pieces()}).second ? 1 : 0;
+    m_books[network].total +=
+        m_messages.try_emplace(send.message(), Message{network, send.pieces()}).second ? 1 : 0;
     const auto to = send.has_destination() ? std::optional(send.destination()) : std::nullopt;
-    m_pieces.emplace(packet, Piece{send.message(), sender, to, Simulator::Now()});
+    m_pieces.emplace(packet, Piece{send.message(), network, sender, to, Simulator::Now()});
 }
 
 /// Says whether that was the last datagram of a message which has lost none.
@@ -35,23 +36,28 @@ bool MessageBook::Settle(Pieces::iterator piece)
 void MessageBook::Broadcast(uint64_t packet)
 {
     const auto piece = m_pieces.find(packet);
-    if (piece != m_pieces.end() && !piece->second.to && Settle(piece))
+    if (piece != m_pieces.end() && !piece->second.to)
     {
-        ++m_book.broadcast;
+        Book& book = m_books[piece->second.network];
+        book.broadcast += Settle(piece) ? 1 : 0;
     }
 }
 
-bool MessageBook::Arrived(uint64_t packet)
+std::optional<uint32_t> MessageBook::Arrived(uint64_t packet)
 {
     const auto piece = m_pieces.find(packet);
     if (piece == m_pieces.end() || !piece->second.to)
     {
-        return false;
+        return std::nullopt;
     }
-    m_outages.erase({piece->second.from, piece->second.to.value()});
-    const bool whole = Settle(piece);
-    m_book.delivered += whole ? 1 : 0;
-    return whole;
+    const uint32_t network = piece->second.network;
+    m_outages.erase({network, piece->second.from, piece->second.to.value()});
+    if (!Settle(piece))
+    {
+        return std::nullopt;
+    }
+    ++m_books[network].delivered;
+    return network;
 }
 
 bool MessageBook::Lost(uint64_t packet, Cause cause)
@@ -69,14 +75,14 @@ bool MessageBook::Lost(uint64_t packet, Cause cause)
     if (!message.lost)
     {
         message.lost = true;
-        m_book.dropped.Add(cause);
+        m_books[piece.network].dropped.Add(cause);
         if (cause == Cause::MAC_RETRY_LIMIT || cause == Cause::OUT_OF_RANGE)
         {
             NoteBrokenLink(piece);
         }
         else if (cause == Cause::NO_ROUTE && piece.to)
         {
-            m_outages.erase({piece.from, piece.to.value()});
+            m_outages.erase({piece.network, piece.from, piece.to.value()});
         }
     }
     Settle(found);
@@ -90,10 +96,12 @@ void MessageBook::NoteBrokenLink(const Piece& piece)
         return;
     }
     const Outage fresh{piece.from, piece.to.value(), Simulator::Now()};
-    Outage& outage = m_outages.try_emplace({fresh.from, fresh.to}, fresh).first->second;
-    if (piece.sent > outage.since && ++outage.messages > m_longestOutage.messages)
+    Outage& outage =
+        m_outages.try_emplace({piece.network, fresh.from, fresh.to}, fresh).first->second;
+    Outage& longest = m_longestOutages[piece.network];
+    if (piece.sent > outage.since && ++outage.messages > longest.messages)
     {
-        m_longestOutage = outage;
+        longest = outage;
     }
 }
 
@@ -106,11 +114,28 @@ void MessageBook::Waiting(uint64_t packet)
     }
 }
 
-void MessageBook::Report(pb::Book& report, bool stackHolds) const
+bool MessageBook::Involves(uint32_t node) const
 {
-    m_book.Report(report);
+    return std::any_of(m_pieces.begin(), m_pieces.end(), [node](const auto& piece) {
+        return piece.second.from == node || piece.second.to == node;
+    });
+}
+
+void MessageBook::Forget(uint32_t node)
+{
+    for (auto outage = m_outages.begin(); outage != m_outages.end();)
+    {
+        const bool itsOwn = outage->second.from == node || outage->second.to == node;
+        outage = itsOwn ? m_outages.erase(outage) : std::next(outage);
+    }
+}
+
+void MessageBook::Report(uint32_t network, pb::Book& report, bool stackHolds) const
+{
+    m_books.at(network).Report(report);
     report.set_under_way(std::count_if(m_messages.begin(), m_messages.end(), [&](const auto& open) {
-        return !open.second.lost && (open.second.waiting || stackHolds);
+        return open.second.network == network && !open.second.lost &&
+               (open.second.waiting || stackHolds);
     }));
 }
 

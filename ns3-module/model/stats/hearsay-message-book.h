@@ -8,6 +8,7 @@
 #include <map>
 #include <optional>
 #include <unordered_map>
+#include <vector>
 
 namespace ns3::hearsay
 {
@@ -15,7 +16,8 @@ namespace ns3::hearsay
 /**
  * Follows the agents' datagrams, by packet id, and so finds the fate of each message.
  *
- * A message is dropped for the cause of its first lost datagram. Other packets are passed over.
+ * A message belongs to the network that it was sent on, and is dropped for the cause of its first
+ * lost datagram. Other packets are passed over.
  */
 class MessageBook
 {
@@ -29,19 +31,20 @@ class MessageBook
         uint64_t messages{0};
     };
 
-    /// From now on follows nothing, as in a network whose devices are not all known.
-    void Disable()
+    /// It follows the messages of this many networks, which is none if not all devices are known.
+    explicit MessageBook(size_t networks)
+        : m_books(networks),
+          m_longestOutages(networks)
     {
-        m_enabled = false;
     }
 
-    void Follow(uint64_t packet, uint32_t sender, const pb::Send& send);
+    void Follow(uint64_t packet, uint32_t sender, uint32_t network, const pb::Send& send);
 
     /// The packet has been on the air for all in range, or has reached an access point for that.
     void Broadcast(uint64_t packet);
 
-    /// Says whether this makes a unicast message whole.
-    bool Arrived(uint64_t packet);
+    /// If this makes a unicast message whole, gives the network that it was sent on.
+    std::optional<uint32_t> Arrived(uint64_t packet);
 
     /// Says whether the packet was one of the agents' datagrams.
     bool Lost(uint64_t packet, Cause cause);
@@ -49,17 +52,24 @@ class MessageBook
     /// The packet was found in a queue at the end of the run.
     void Waiting(uint64_t packet);
 
-    /// With `stackHolds`, routing or ARP may keep packets where they cannot be looked for.
-    void Report(pb::Book& report, bool stackHolds) const;
+    /// Whether a datagram from or to the node is still under way.
+    bool Involves(uint32_t node) const;
 
-    const Outage& LongestOutage() const
+    /// Frees what is known of a node that has left for good.
+    void Forget(uint32_t node);
+
+    /// With `stackHolds`, routing or ARP may keep packets where they cannot be looked for.
+    void Report(uint32_t network, pb::Book& report, bool stackHolds) const;
+
+    const Outage& LongestOutage(uint32_t network) const
     {
-        return m_longestOutage;
+        return m_longestOutages.at(network);
     }
 
   private:
     struct Message
     {
+        uint32_t network;
         uint32_t unsettled; ///< datagrams
         bool lost{false};
         bool waiting{false};
@@ -68,6 +78,7 @@ class MessageBook
     struct Piece
     {
         uint64_t message;
+        uint32_t network;
         uint32_t from;
         std::optional<uint32_t> to;
         Time sent;
@@ -78,12 +89,11 @@ class MessageBook
     bool Settle(Pieces::iterator piece);
     void NoteBrokenLink(const Piece& piece);
 
-    bool m_enabled{true};
-    Book m_book;
+    std::vector<Book> m_books; ///< by network
     std::unordered_map<uint64_t, Message> m_messages;
     Pieces m_pieces;
-    std::map<std::pair<uint32_t, uint32_t>, Outage> m_outages;
-    Outage m_longestOutage;
+    std::map<std::array<uint32_t, 3>, Outage> m_outages; ///< by network, sender and destination
+    std::vector<Outage> m_longestOutages;
 };
 
 } // namespace ns3::hearsay

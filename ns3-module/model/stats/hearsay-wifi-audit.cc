@@ -2,7 +2,7 @@
 
 #include "../hearsay-compat.h"
 #include "../hearsay-trace.h"
-#include "../radio/hearsay-radio-meter.h"
+#include "hearsay-radio-meter.h"
 
 #include "ns3/channel-access-manager.h"
 #include "ns3/wifi-phy-listener.h"

@@ -144,6 +144,11 @@ function drawMessages(pen, view, nodes, marks, radius) {
   }
 }
 
+/** The receptions of a step that came over switched networks. */
+function wiredIn(index) {
+  return run.wired ? run.wired[index] : [];
+}
+
 function drawMap(nodes, index) {
   const map = byId("map");
   const pen = penFor(map);
@@ -161,6 +166,9 @@ function drawMap(nodes, index) {
   for (let age = Math.min(FADING_STEPS - 1, index); age >= 0; age--) {
     pen.globalAlpha = age === 0 ? 0.85 : 0.25 / age;
     drawMessages(pen, view, nodes, run.marks[index - age], radius);
+    pen.setLineDash([5, 4]);
+    drawMessages(pen, view, nodes, wiredIn(index - age), radius);
+    pen.setLineDash([]);
   }
   pen.globalAlpha = 1;
   for (const [id, node] of nodes) {
@@ -197,7 +205,8 @@ function show(time) {
   const counts = run.states.map(() => 0);
   nodes.forEach((node) => counts[node.state]++);
   legendCounts.forEach((cell, state) => (cell.textContent = counts[state]));
-  const [all, drawn] = [run.sent[index] + run.received[index], run.marks[index].length / 2];
+  const all = run.sent[index] + run.received[index];
+  const drawn = (run.marks[index].length + wiredIn(index).length) / 2;
   byId("sent").textContent = run.sent[index];
   byId("received").textContent = run.received[index];
   byId("thinned").textContent = drawn < all ? `The first ${drawn} of these ${all} are drawn.` : "";
@@ -251,11 +260,10 @@ function onKey(event) {
 
 document.title = `${run.title} - Hearsay replay`;
 byId("title").textContent = run.title;
-const radio = run.range ? `Radio range ${run.range} m.` : `Propagation: ${run.propagation}.`;
 byId("facts").textContent =
   run.links
   ? `Green lines are the trace's contacts; the circle is no place. A step is ${run.step} s.`
-  : `${radio} Places and states are sampled every ${run.step} s.`;
+  : `${run.networks} Places and states are sampled every ${run.step} s.`;
 byId("time").max = run.duration;
 for (const stepsPerSecond of [1, 5, 20, 100]) {
   const speed = Number((stepsPerSecond * run.step).toPrecision(3));

@@ -1,7 +1,11 @@
 package org.hearsay.bridge;
 
+import static org.hearsay.cosim.v1.Port.PORT_FRAGMENT;
+import static org.hearsay.cosim.v1.Port.PORT_MESSAGE;
+
 import com.google.protobuf.ByteString;
 import java.util.function.DoubleFunction;
+import java.util.function.IntFunction;
 import org.hearsay.api.Position;
 import org.hearsay.cosim.v1.Action;
 import org.hearsay.cosim.v1.Close;
@@ -9,28 +13,28 @@ import org.hearsay.cosim.v1.Connect;
 import org.hearsay.cosim.v1.ConnectionMessage;
 import org.hearsay.cosim.v1.Enter;
 import org.hearsay.cosim.v1.Locate;
-import org.hearsay.cosim.v1.Port;
 import org.hearsay.cosim.v1.Reply;
 import org.hearsay.cosim.v1.Send;
 import org.hearsay.cosim.v1.Steer;
-import org.hearsay.host.Network;
 import org.hearsay.host.Outgoing;
+import org.hearsay.host.Port;
+import org.hearsay.host.Simulator;
 import org.hearsay.host.Tuning;
 
 /** Collects the host's actions for the next reply. */
-public final class Actions implements Network {
+public final class Actions implements Simulator {
   private Reply.Builder reply = Reply.newBuilder();
 
-  private final DoubleFunction<String> wifiModes;
+  private final IntFunction<DoubleFunction<String>> wifiModes;
 
-  /** {@code wifiModes} names the mode of a rate, or refuses it. */
-  public Actions(DoubleFunction<String> wifiModes) {
+  /** {@code wifiModes} names the mode of a rate on a network, or refuses it. */
+  public Actions(IntFunction<DoubleFunction<String>> wifiModes) {
     this.wifiModes = wifiModes;
   }
 
   /** For the ideal radio, or for no network at all. */
   public Actions() {
-    this(rate -> "");
+    this(network -> rate -> "");
   }
 
   Reply take(long wake) {
@@ -43,34 +47,38 @@ public final class Actions implements Network {
     return Action.newBuilder().setTime(time).setNode(node);
   }
 
+  private static Action.Builder action(long time, Port port) {
+    return action(time, port.node()).setNetwork(port.network()).setService(port.service());
+  }
+
   @Override
-  public void send(long time, int node, Outgoing datagram) {
+  public void send(long time, Port port, Outgoing datagram) {
     Send.Builder send =
         Send.newBuilder()
-            .setPort(datagram.fragment ? Port.PORT_FRAGMENT : Port.PORT_MESSAGE)
+            .setPort(datagram.fragment ? PORT_FRAGMENT : PORT_MESSAGE)
             .setPayload(ByteString.copyFrom(datagram.payload))
             .setMessage(datagram.message)
             .setPieces(datagram.pieces);
     if (datagram.tuning != null) {
-      send.setTuning(wire(datagram.tuning));
+      send.setTuning(wire(datagram.tuning, port));
     }
     if (datagram.destination != BROADCAST) {
       send.setDestination(datagram.destination);
     }
-    reply.addActions(action(time, node).setSend(send));
+    reply.addActions(action(time, port).setSend(send));
   }
 
   @Override
-  public void connect(long time, int node, long connection, int peer) {
+  public void connect(long time, Port port, long connection, int peer) {
     reply.addActions(
-        action(time, node)
+        action(time, port)
             .setConnect(Connect.newBuilder().setConnection(connection).setPeer(peer)));
   }
 
   @Override
-  public void write(long time, int node, long connection, byte[] payload, int padding) {
+  public void write(long time, Port port, long connection, byte[] payload, int padding) {
     reply.addActions(
-        action(time, node)
+        action(time, port)
             .setWrite(
                 ConnectionMessage.newBuilder()
                     .setConnection(connection)
@@ -79,15 +87,20 @@ public final class Actions implements Network {
   }
 
   @Override
-  public void close(long time, int node, long connection, boolean giveUp) {
+  public void close(long time, Port port, long connection, boolean giveUp) {
     reply.addActions(
-        action(time, node)
+        action(time, port)
             .setClose(Close.newBuilder().setConnection(connection).setGiveUp(giveUp)));
   }
 
   @Override
-  public void setAsleep(long time, int node, boolean asleep) {
-    reply.addActions(action(time, node).setAsleep(asleep));
+  public void setAsleep(long time, Port port, boolean asleep) {
+    reply.addActions(action(time, port).setAsleep(asleep));
+  }
+
+  @Override
+  public void hold(long time, Port port, boolean holds) {
+    reply.addActions(action(time, port).setHold(holds));
   }
 
   @Override
@@ -96,18 +109,18 @@ public final class Actions implements Network {
   }
 
   @Override
-  public void tune(long time, int node, Tuning tuning) {
-    reply.addActions(action(time, node).setTune(wire(tuning)));
+  public void tune(long time, Port port, Tuning tuning) {
+    reply.addActions(action(time, port).setTune(wire(tuning, port)));
   }
 
-  private org.hearsay.cosim.v1.Tuning wire(Tuning tuning) {
+  private org.hearsay.cosim.v1.Tuning wire(Tuning tuning, Port port) {
     var wire = org.hearsay.cosim.v1.Tuning.newBuilder();
     if (!Double.isNaN(tuning.dBm())) {
       wire.setTxPowerDbm(tuning.dBm());
     }
     if (tuning.bitsPerSecond() > 0) {
       wire.setBitsPerSecond(tuning.bitsPerSecond())
-          .setWifiMode(wifiModes.apply(tuning.bitsPerSecond()));
+          .setWifiMode(wifiModes.apply(port.network()).apply(tuning.bitsPerSecond()));
     }
     return wire.build();
   }

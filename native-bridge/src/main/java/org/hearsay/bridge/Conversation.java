@@ -42,7 +42,7 @@ public final class Conversation {
       long nanosInJava) {}
 
   private final Scenario scenario;
-  private final Host<?> host;
+  private final Host host;
   private final Actions actions;
   private final CompletableFuture<Ending> ending = new CompletableFuture<>();
   private final CompletableFuture<Hello> greeting = new CompletableFuture<>();
@@ -54,7 +54,7 @@ public final class Conversation {
   private long nanosInJava;
 
   /** {@code host} must send its actions to {@code actions}. */
-  public Conversation(Scenario scenario, Host<?> host, Actions actions) {
+  public Conversation(Scenario scenario, Host host, Actions actions) {
     this.scenario = scenario;
     this.host = host;
     this.actions = actions;
@@ -111,8 +111,7 @@ public final class Conversation {
       throw message.getFailure().getBadInput() ? new BadInput(cause) : new RunFailed(cause);
     }
     if (!greeted() && message.hasHello()) {
-      greet(message.getHello());
-      return ToNs3.newBuilder().setScenario(scenario).build();
+      return ToNs3.newBuilder().setScenario(greet(message.getHello())).build();
     }
     if (greeted() && message.hasBatch()) {
       return ToNs3.newBuilder().setReply(actions.take(run(message.getBatch()))).build();
@@ -137,7 +136,8 @@ public final class Conversation {
     throw new RunFailed("ns-3 broke the contract: unexpected " + message.getKindCase());
   }
 
-  private void greet(Hello theirs) {
+  /** Returns the scenario in the terms of the module that has greeted. */
+  private Scenario greet(Hello theirs) {
     if (theirs.getContractVersion() != Contract.CONTRACT_VERSION_VALUE) {
       throw new RunFailed(
           "the ns-3 program speaks contract version %s, but this Hearsay speaks version %s"
@@ -150,9 +150,14 @@ public final class Conversation {
                   .formatted(theirs.getOwnNodes(), nodes)
               + " change groups.NAME.count");
     }
-    Revisions.check(theirs, scenario);
+    if (theirs.getOwnNodes() != 0 && !Revisions.hasOnlyRadio(scenario)) {
+      throw new BadInput(
+          "networks: the ns-3 program has its own nodes, and so decides their devices; leave networks out");
+    }
+    Scenario fitted = Revisions.fit(theirs, scenario);
     vetter.accept(theirs);
     greeting.complete(theirs);
+    return fitted;
   }
 
   /** Returns when Java wants to be woken. */

@@ -7,28 +7,32 @@ import org.hearsay.cosim.v1.ConnectionOpened;
 import org.hearsay.cosim.v1.Event;
 import org.hearsay.cosim.v1.Heard;
 import org.hearsay.cosim.v1.Moved;
-import org.hearsay.cosim.v1.Port;
 import org.hearsay.host.Datagram;
 import org.hearsay.host.Host;
 import org.hearsay.host.Motion;
+import org.hearsay.host.Port;
 import org.hearsay.host.Reading;
+import org.hearsay.host.Tuning;
 
 /** Gives the events of a batch to the host. */
 final class Events {
   private Events() {}
 
-  static void deliver(Batch batch, Host<?> host) {
+  static void deliver(Batch batch, Host host) {
     var datagrams = new Datagram[batch.getDatagramsCount()];
     for (int i = 0; i < datagrams.length; i++) {
       org.hearsay.cosim.v1.Datagram wire = batch.getDatagrams(i);
-      boolean fragment = wire.getPort() == Port.PORT_FRAGMENT;
+      boolean fragment = wire.getPort() == org.hearsay.cosim.v1.Port.PORT_FRAGMENT;
       datagrams[i] =
           new Datagram(
-              wire.getSender(), fragment, wire.getPayload().toByteArray(), wire.getCompletes());
+              new Port(wire.getSender(), wire.getNetwork(), wire.getService()),
+              fragment,
+              wire.getPayload().toByteArray(),
+              wire.getCompletes() ? wire.getSentOn() : Datagram.NOT_COMPLETING);
     }
     try {
       if (batch.getNow() == 0) {
-        placeAhead(batch, host);
+        tellAhead(batch, host);
       }
       for (int i = 0; i < batch.getEventsCount(); i++) {
         deliver(batch.getEvents(i), datagrams, host);
@@ -38,10 +42,17 @@ final class Events {
     }
   }
 
-  private static void placeAhead(Batch batch, Host<?> host) {
+  /** What agents and workloads can ask in their timers at time zero, which come before events. */
+  private static void tellAhead(Batch batch, Host host) {
     for (Event event : batch.getEventsList()) {
       if (event.hasMoved()) {
         host.placeAhead(event.getNode(), motion(event));
+      } else if (event.hasUntuned()) {
+        var tuning = event.getUntuned();
+        host.untuned(
+            event.getNode(),
+            event.getNetwork(),
+            new Tuning(tuning.getTxPowerDbm(), tuning.getBitsPerSecond()));
       }
     }
   }
@@ -51,7 +62,7 @@ final class Events {
     return new Motion(event.getTime(), to.getX(), to.getY(), to.getVx(), to.getVy());
   }
 
-  private static void deliver(Event event, Datagram[] datagrams, Host<?> host) {
+  private static void deliver(Event event, Datagram[] datagrams, Host host) {
     long time = event.getTime();
     int node = event.getNode();
     switch (event.getKindCase()) {
@@ -66,8 +77,14 @@ final class Events {
       }
       case OPENED -> {
         ConnectionOpened opened = event.getOpened();
-        host.connectionOpened(
-            time, node, opened.getConnection(), opened.getPeer(), opened.getOpener());
+        if (opened.getConnection() % 2 == 1) { // the opener need not know
+          host.connectionAccepted(
+              time,
+              new Port(node, event.getNetwork(), opened.getService()),
+              opened.getConnection(),
+              opened.getPeer(),
+              opened.getOpener());
+        }
       }
       case MESSAGE -> {
         ConnectionMessage message = event.getMessage();
@@ -85,6 +102,7 @@ final class Events {
         var read = event.getReading();
         host.read(
             node,
+            event.getNetwork(),
             new Reading(
                 time,
                 read.getBusy(),
@@ -97,6 +115,7 @@ final class Events {
       case RECEIPT ->
           host.receipt(time, node, event.getReceipt().getMessage(), event.getReceipt().getFailed());
       case DIED -> host.died(time, node);
+      case UNTUNED -> {} // told ahead
       case KIND_NOT_SET -> throw new RunFailed("ns-3 sent an event that this Hearsay lacks");
     }
   }

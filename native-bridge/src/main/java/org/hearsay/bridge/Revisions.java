@@ -8,8 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.hearsay.cosim.v1.Group;
 import org.hearsay.cosim.v1.Hello;
+import org.hearsay.cosim.v1.Membership;
+import org.hearsay.cosim.v1.Network;
 import org.hearsay.cosim.v1.Scenario;
+import org.hearsay.host.Experiment;
 import org.hearsay.settings.BadInput;
 
 /**
@@ -26,19 +30,79 @@ final class Revisions {
 
   private Revisions() {}
 
-  static void check(Hello hello, Scenario scenario) {
-    if (hello.getRevision() > 0) {
-      return;
+  /** The scenario as this module understands it. Throws BadInput if it cannot run it. */
+  static Scenario fit(Hello hello, Scenario scenario) {
+    if (hello.getRevision() >= 2) {
+      return scenario;
     }
+    Network radio = scenario.getNetworks(0);
+    refuseIf(!hasOnlyRadio(scenario), "networks");
+    refuseIf(scenario.getFurtherServices() > 0, "services");
+    refuseIf(
+        hello.getOwnNodes() == 0 && needsRelays(radio, scenario), "relays between access points");
+    Scenario fitted = withOneRadio(scenario, radio);
+    if (hello.getRevision() == 0) {
+      checkRevisionZero(hello, fitted);
+    }
+    return fitted;
+  }
+
+  static boolean hasOnlyRadio(Scenario scenario) {
+    return scenario.getNetworksList().stream()
+        .map(Network::getName)
+        .toList()
+        .equals(List.of(Experiment.RADIO));
+  }
+
+  private static boolean needsRelays(Network network, Scenario scenario) {
+    int accessPoints =
+        network.getMembersList().stream()
+            .filter(Membership::getAccessPoint)
+            .mapToInt(member -> scenario.getGroups(member.getGroup()).getCount())
+            .sum();
+    return accessPoints > (network.getRadio().getWifi() ? 1 : 0);
+  }
+
+  /** Before revision 2 the scenario and its groups had the fields of the one network. */
+  private static Scenario withOneRadio(Scenario scenario, Network network) {
+    Scenario.Builder older =
+        scenario.toBuilder()
+            .clearNetworks()
+            .setRadio(network.getRadio().toBuilder().clearBeaconInterval())
+            .setPcapPath(network.getPcapPath());
+    if (network.hasEnergy()) {
+      older.setEnergy(network.getEnergy());
+    }
+    if (network.getRadio().getBeaconInterval() > 0) {
+      older
+          .addAttributesBuilder(0)
+          .setName("ns3::ApWifiMac::BeaconInterval")
+          .setValue(network.getRadio().getBeaconInterval() + "ns");
+    }
+    for (Membership member : network.getMembersList()) {
+      Group.Builder group = older.getGroupsBuilder(member.getGroup());
+      group.setAccessPoint(member.getAccessPoint()).setAntennaHeight(member.getAntennaHeight());
+      if (member.hasTuning()) {
+        group.setTuning(member.getTuning());
+      }
+    }
+    return older.build();
+  }
+
+  private static void checkRevisionZero(Hello hello, Scenario scenario) {
     List<String> unknown =
         laterFields(scenario)
             .filter(name -> hello.getOwnNodes() == 0 || OF_AGENTS.contains(name))
             .distinct()
             .toList();
-    if (!unknown.isEmpty()) {
+    refuseIf(!unknown.isEmpty(), String.join(", ", unknown));
+  }
+
+  private static void refuseIf(boolean needed, String what) {
+    if (needed) {
       throw new BadInput(
           "this run needs %s, which the ns-3 program's copy of the module lacks; copy ns3-module again"
-              .formatted(String.join(", ", unknown)));
+              .formatted(what));
     }
   }
 

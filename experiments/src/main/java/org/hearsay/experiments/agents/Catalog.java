@@ -16,6 +16,7 @@ public final class Catalog {
   private final Map<String, Model> models = new TreeMap<>();
 
   public Catalog(UserCode code) {
+    add(new NoProtocol());
     ServiceLoader.load(Protocol.class).forEach(this::add);
     ServiceLoader.load(Workload.class).forEach(this::add);
     for (Class<?> type : code.plugins()) {

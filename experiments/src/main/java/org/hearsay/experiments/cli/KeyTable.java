@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.hearsay.experiments.scenario.Background;
+import org.hearsay.experiments.scenario.GroupNetworks;
+import org.hearsay.experiments.scenario.NetworkKeys;
 import org.hearsay.experiments.scenario.Propagation;
 import org.hearsay.settings.Binder;
 import org.hearsay.settings.Names;
@@ -35,6 +37,16 @@ record KeyTable(String title, List<Row> rows) {
         collect(type, key, rows, tables);
       } else if (type == Map.class && isSection(slot.element().raw())) {
         collect(slot.element().raw(), key + ".NAME", rows, tables);
+      } else if (type == Map.class && slot.element().raw() == NetworkKeys.class) {
+        rows.add(new Row(key, type(slot), byDefault(slot), slot.key().doc()));
+        tables.addAll(
+            of("network wifi or ideal, beside the keys of radio", NetworkKeys.Beyond.class));
+        tables.addAll(of("network switched", NetworkKeys.Switched.class));
+      } else if (type == GroupNetworks.class) {
+        rows.add(new Row(key, "a list or a map", byDefault(slot), slot.key().doc()));
+        collect(GroupNetworks.Own.class, key + ".NETWORK", rows, tables);
+      } else if (type == Written.class) {
+        rows.add(new Row(key, "a list or a map", byDefault(slot), slot.key().doc()));
       } else if (type == Propagation.class) {
         rows.add(new Row(key, "a word or a list", byDefault(slot), slot.key().doc()));
         Propagation.models()

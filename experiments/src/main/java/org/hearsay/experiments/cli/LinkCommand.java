@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.hearsay.api.Key;
@@ -20,7 +21,7 @@ import org.hearsay.experiments.report.LinkFigure;
 import org.hearsay.experiments.run.Installation;
 import org.hearsay.experiments.run.KnownFaults;
 import org.hearsay.experiments.run.LinkSurvey;
-import org.hearsay.experiments.scenario.Population;
+import org.hearsay.experiments.scenario.Network;
 import org.hearsay.experiments.scenario.Scenario;
 import org.hearsay.settings.BadInput;
 import org.hearsay.settings.Binder;
@@ -42,6 +43,12 @@ final class LinkCommand extends Subcommand {
 
   @Mixin private final SetOptions overrides = new SetOptions();
   @Mixin private final AgentOptions agents = new AgentOptions();
+
+  @Option(
+      names = "--network",
+      paramLabel = "NAME",
+      description = "Default the first radio network.")
+  private @Nullable String networkName;
 
   @Option(
       names = "--from",
@@ -96,14 +103,22 @@ final class LinkCommand extends Subcommand {
   public Integer call() {
     Flags flags = flags();
     var scenario = new Scenario(overrides.open(name), new Catalog(agents.load()));
-    if (scenario.hasContacts()) {
+    Network network = network(scenario);
+    if (scenario.populations().stream()
+        .anyMatch(group -> group.hasContacts() && network.members().containsKey(group.name()))) {
       throw new BadInput(
           name + ": its trace gives the links, so delivery does not depend on distance");
     }
-    int capacity = scenario.settings().radio().frameCapacity();
+    int capacity = network.frameCapacity();
     if (flags.size() > capacity) {
       throw new BadInput(
-          "--size " + size + ": one frame carries " + capacity + "B at this radio.mtu");
+          "--size "
+              + size
+              + ": one frame carries "
+              + capacity
+              + "B at this "
+              + network.key()
+              + ".mtu");
     }
     scenario
         .warnings()
@@ -112,8 +127,9 @@ final class LinkCommand extends Subcommand {
     var survey =
         new LinkSurvey(
             scenario,
-            group(scenario, "--from", from),
-            group(scenario, "--to", to),
+            network,
+            group(network, "--from", from),
+            group(network, "--to", to),
             flags.size(),
             seed,
             () -> new GrpcTransport(Installation.current().nativeFolder()));
@@ -154,11 +170,27 @@ final class LinkCommand extends Subcommand {
     return Binder.bind(Flags.class, written, "");
   }
 
-  private static Population group(Scenario scenario, String flag, @Nullable String name) {
-    Map<String, Population> groups = new LinkedHashMap<>();
-    scenario.populations().forEach(group -> groups.put(group.name(), group));
+  private Network network(Scenario scenario) {
+    Map<String, Network> networks = new LinkedHashMap<>();
+    scenario.networks().all().forEach(network -> networks.put(network.name(), network));
+    Optional<Network> chosen =
+        networkName == null
+            ? networks.values().stream().filter(Network::isRadio).findFirst()
+            : Optional.of(
+                Names.choose(new Written.Text(networkName, Origin.of("--network")), "", networks));
+    return chosen
+        .filter(Network::isRadio)
+        .orElseThrow(
+            () ->
+                new BadInput(
+                    name + ": on a switched network delivery does not depend on distance"));
+  }
+
+  private static String group(Network network, String flag, @Nullable String name) {
+    Map<String, String> groups = new LinkedHashMap<>();
+    network.members().keySet().forEach(group -> groups.put(group, group));
     return name == null
-        ? scenario.populations().get(0)
+        ? groups.keySet().iterator().next()
         : Names.choose(new Written.Text(name, Origin.of(flag)), "", groups);
   }
 

@@ -2,16 +2,24 @@ package org.hearsay.experiments.output;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.nio.file.Path;
-import java.util.Optional;
+import java.util.List;
 import java.util.function.Supplier;
+import org.hearsay.experiments.scenario.Network;
+import org.hearsay.experiments.scenario.Scenario;
 import org.hearsay.host.Motion;
-import org.hearsay.host.Network;
+import org.hearsay.host.Port;
+import org.hearsay.host.Simulator;
 
 /** Writes what each node did and saw, as one JSON object to a line. */
 final class EventLog implements Output {
   private final LineFile file;
 
-  EventLog(Path folder) {
+  private final List<String> networks;
+  private final List<String> services;
+
+  EventLog(Path folder, Scenario scenario) {
+    networks = scenario.networks().all().stream().map(Network::name).toList();
+    services = List.copyOf(scenario.settings().services().keySet());
     file = new LineFile(folder.resolve("events.jsonl"));
   }
 
@@ -24,15 +32,23 @@ final class EventLog implements Output {
     return ",\"" + name + "\":" + value;
   }
 
-  @Override
-  public void sent(long time, int node, int destination, int bytes) {
-    String to = destination == Network.BROADCAST ? "" : field("to", destination);
-    add(time, node, "send", to + field("bytes", bytes));
+  /** Such names need no escapes. */
+  private String where(Port port) {
+    return field("network", '"' + networks.get(port.network()) + '"')
+        + (port.service() == 0
+            ? ""
+            : field("service", '"' + services.get(port.service() - 1) + '"'));
   }
 
   @Override
-  public void received(long time, int node, int sender, int bytes) {
-    add(time, node, "receive", field("from", sender) + field("bytes", bytes));
+  public void sent(long time, Port from, int destination, int bytes) {
+    String to = destination == Simulator.BROADCAST ? "" : field("to", destination);
+    add(time, from.node(), "send", to + field("bytes", bytes) + where(from));
+  }
+
+  @Override
+  public void received(long time, Port at, int sender, int bytes) {
+    add(time, at.node(), "receive", field("from", sender) + field("bytes", bytes) + where(at));
   }
 
   @Override
@@ -54,8 +70,8 @@ final class EventLog implements Output {
   }
 
   @Override
-  public Optional<Path> finish() {
-    return Optional.of(file.complete());
+  public List<Path> finish() {
+    return List.of(file.complete());
   }
 
   @Override

@@ -5,9 +5,9 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.hearsay.api.Position;
 import org.hearsay.host.Motion;
+import org.hearsay.host.Port;
 
 /**
  * Writes the XML that ns-3's NetAnim plays. ns-3's own writer sees neither the ideal radio nor the
@@ -113,25 +113,25 @@ final class NetAnim implements Output {
   }
 
   @Override
-  public void sent(long time, int node, int destination, int bytes) {
-    lastMessage.put(node, ++messages);
-    element("pr", "uId", messages, "fId", node, "fbTx", LineFile.seconds(time));
+  public void sent(long time, Port from, int destination, int bytes) {
+    lastMessage.put(from.node(), ++messages);
+    element("pr", "uId", messages, "fId", from.node(), "fbTx", LineFile.seconds(time));
   }
 
   /** The arrow starts at the sender's latest send: a reception does not say which one it is of. */
   @Override
-  public void received(long time, int node, int sender, int bytes) {
+  public void received(long time, Port at, int sender, int bytes) {
     Long message = lastMessage.get(sender);
     if (message != null) {
       String t = LineFile.seconds(time);
-      element("wpr", "uId", message, "tId", node, "fbRx", t, "lbRx", t);
+      element("wpr", "uId", message, "tId", at.node(), "fbRx", t, "lbRx", t);
     }
   }
 
   @Override
-  public Optional<Path> finish() {
+  public List<Path> finish() {
     file.add("</anim>");
-    return Optional.of(file.complete());
+    return List.of(file.complete());
   }
 
   @Override

@@ -2,7 +2,6 @@ package org.hearsay.experiments.output;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import org.hearsay.host.Observer;
 
 /**
@@ -13,8 +12,8 @@ interface Output extends Observer, AutoCloseable {
   /** The nodes at one of the evenly spaced times, from zero on. */
   default void sample(long time, List<Sighting> nodes) {}
 
-  /** The run is over. Puts the files in place, and gives the one to open, if any. */
-  Optional<Path> finish();
+  /** The run is over. Puts the files in place, and gives those to open. */
+  List<Path> finish();
 
   @Override
   void close();

@@ -17,6 +17,7 @@ import org.hearsay.experiments.scenario.Settings;
 import org.hearsay.host.Host;
 import org.hearsay.host.Motion;
 import org.hearsay.host.Observer;
+import org.hearsay.host.Port;
 
 /** Records a run in the files that were asked for. None of them changes the run. */
 public final class Outputs implements Observer, AutoCloseable {
@@ -28,7 +29,7 @@ public final class Outputs implements Observer, AutoCloseable {
   private static final long SHORTEST_STEP = 1_000_000;
 
   /** An agent announces a delayed send at once, ahead of its time. */
-  private record Send(long time, long order, int node, int destination, int bytes) {}
+  private record Send(long time, long order, Port from, int destination, int bytes) {}
 
   private final List<Output> outputs = new ArrayList<>();
   private final Queue<Send> ahead =
@@ -50,10 +51,11 @@ public final class Outputs implements Observer, AutoCloseable {
     samples = replay || wanted.netanim();
     try {
       if (wanted.pcap()) {
-        outputs.add(new Capture(folder, Schema.of(scenario.protocol()), run));
+        outputs.add(
+            new Capture(folder, Schema.of(scenario.protocol()), scenario.networks().all(), run));
       }
       if (wanted.events()) {
-        outputs.add(new EventLog(folder));
+        outputs.add(new EventLog(folder, scenario));
       }
       if (wanted.netanim()) {
         outputs.add(new NetAnim(folder, scenario.settings().radio().range()));
@@ -104,15 +106,15 @@ public final class Outputs implements Observer, AutoCloseable {
   }
 
   @Override
-  public void begin(Host<?> host) {
+  public void begin(Host host) {
     if (samples) {
       host.sampleEvery(step, time -> sample(host, time));
     }
   }
 
-  private void sample(Host<?> host, long time) {
+  private void sample(Host host, long time) {
     List<Sighting> nodes = new ArrayList<>();
-    for (Member member : host.world().members()) {
+    for (Member member : host.world(0).members()) {
       if (!circle.isEmpty()
           && motions.putIfAbsent(member.id(), circle.get(member.slot())) == null) {
         outputs.stream()
@@ -121,21 +123,22 @@ public final class Outputs implements Observer, AutoCloseable {
       }
       Motion motion = motions.get(member.id());
       if (motion != null) {
-        String state = member.isPresent() ? host.stateOf(member.id()) : "";
-        nodes.add(new Sighting(member.id(), member.isPresent(), motion, state));
+        boolean present = host.isPresent(member.id());
+        String state = present ? host.stateOf(member.id()) : "";
+        nodes.add(new Sighting(member.id(), present, motion, state));
       }
     }
     tell(time, output -> output.sample(time, nodes));
   }
 
   @Override
-  public void sent(long time, int node, int destination, int bytes) {
-    ahead.add(new Send(time, sends++, node, destination, bytes));
+  public void sent(long time, Port from, int destination, int bytes) {
+    ahead.add(new Send(time, sends++, from, destination, bytes));
   }
 
   @Override
-  public void received(long time, int node, int sender, int bytes) {
-    tell(time, output -> output.received(time, node, sender, bytes));
+  public void received(long time, Port at, int sender, int bytes) {
+    tell(time, output -> output.received(time, at, sender, bytes));
   }
 
   @Override
@@ -163,14 +166,14 @@ public final class Outputs implements Observer, AutoCloseable {
   private void releaseSends(long until) {
     while (!ahead.isEmpty() && ahead.element().time() <= until) {
       Send send = ahead.remove();
-      outputs.forEach(out -> out.sent(send.time(), send.node(), send.destination(), send.bytes()));
+      outputs.forEach(out -> out.sent(send.time(), send.from(), send.destination(), send.bytes()));
     }
   }
 
   /** Call when the run has ended well. Reports each file once it is in place. */
   public void finish(Consumer<Path> written) {
     releaseSends(Long.MAX_VALUE);
-    outputs.forEach(output -> output.finish().ifPresent(written));
+    outputs.forEach(output -> output.finish().forEach(written));
   }
 
   @Override

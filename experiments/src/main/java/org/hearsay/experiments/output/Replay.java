@@ -1,33 +1,36 @@
 package org.hearsay.experiments.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongList;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.hearsay.api.Position;
 import org.hearsay.cosim.v1.Contacts;
-import org.hearsay.cosim.v1.Group;
 import org.hearsay.experiments.files.Json;
 import org.hearsay.experiments.files.PendingFile;
 import org.hearsay.experiments.files.Templates;
 import org.hearsay.experiments.scenario.FixedRange;
+import org.hearsay.experiments.scenario.Network;
 import org.hearsay.experiments.scenario.Population;
+import org.hearsay.experiments.scenario.Radio;
 import org.hearsay.experiments.scenario.Scenario;
 import org.hearsay.experiments.scenario.Settings;
 import org.hearsay.host.Motion;
+import org.hearsay.host.Port;
 
 /** Gathers a run, thinned to a bounded size, into one HTML page that plays it. */
 final class Replay implements Output {
@@ -52,8 +55,12 @@ final class Replay implements Output {
   private final PendingFile file;
   private final String title;
   private final Settings settings;
-  private final Optional<Contacts> contacts;
-  private final OptionalDouble range;
+
+  /** By the first node of their group. */
+  private final Map<Integer, Contacts> contacts = new TreeMap<>();
+
+  private final List<Network> networks;
+  private final String facts;
   private final long step;
   private final int steps;
   private final Legend legend = new Legend();
@@ -67,6 +74,9 @@ final class Replay implements Output {
   /** By step: sender and receiver, in turn. */
   private final List<IntList> marks = new ArrayList<>();
 
+  /** The same for what arrives over switched networks. */
+  private final List<IntList> wired = new ArrayList<>();
+
   private final long[] sent;
   private final long[] received;
   private long drawn;
@@ -76,18 +86,36 @@ final class Replay implements Output {
     file = new PendingFile(target);
     this.title = title;
     settings = scenario.settings();
-    contacts =
-        scenario.populations().stream()
-            .map(Population::message)
-            .filter(Group::hasContacts)
-            .map(Group::getContacts)
-            .findFirst();
-    range = FixedRange.of(scenario);
+    int first = 0;
+    for (Population group : scenario.populations()) {
+      if (group.hasContacts()) {
+        contacts.put(first, group.message().getContacts());
+      }
+      first += group.message().getCount();
+    }
+    networks = scenario.networks().all();
+    facts = networks.stream().map(network -> describe(network, scenario)).collect(joining(" "));
     this.step = step;
     steps = (int) ((settings.duration().toNanos() + step - 1) / step);
     sent = new long[steps];
     received = new long[steps];
     Stream.generate(IntArrayList::new).limit(steps).forEach(marks::add);
+    Stream.generate(IntArrayList::new).limit(steps).forEach(wired::add);
+  }
+
+  private static String describe(Network network, Scenario scenario) {
+    if (!network.isRadio()) {
+      return "Dashed lines cross the switched network " + network.name() + ".";
+    }
+    Radio radio = network.radio().orElseThrow();
+    OptionalDouble range = FixedRange.of(scenario, radio);
+    String which = scenario.networks().all().size() > 1 ? " on " + network.name() : "";
+    return range.isPresent()
+        ? "Radio range%s %s m."
+            .formatted(
+                which.isEmpty() ? "" : which + ":",
+                BigDecimal.valueOf(range.getAsDouble()).stripTrailingZeros().toPlainString())
+        : "Propagation%s: %s.".formatted(which, radio.propagation());
   }
 
   @Override
@@ -121,16 +149,16 @@ final class Replay implements Output {
   }
 
   @Override
-  public void sent(long time, int node, int destination, int bytes) {
-    mark(time, sent, node, NO_RECEIVER);
+  public void sent(long time, Port from, int destination, int bytes) {
+    mark(time, sent, marks, from.node(), NO_RECEIVER);
   }
 
   @Override
-  public void received(long time, int node, int sender, int bytes) {
-    mark(time, received, sender, node);
+  public void received(long time, Port at, int sender, int bytes) {
+    mark(time, received, networks.get(at.network()).isRadio() ? marks : wired, sender, at.node());
   }
 
-  private void mark(long time, long[] counts, int sender, int receiver) {
+  private void mark(long time, long[] counts, List<IntList> lines, int sender, int receiver) {
     if (time >= settings.duration().toNanos()) {
       return;
     }
@@ -138,12 +166,12 @@ final class Replay implements Output {
     counts[index]++;
     if (drawn < ADVANCE + (MOST_MARKS - ADVANCE) * (index + 1) / steps) {
       drawn++;
-      marks.get(index).addAll(IntList.of(sender, receiver));
+      lines.get(index).addAll(IntList.of(sender, receiver));
     }
   }
 
   @Override
-  public Optional<Path> finish() {
+  public List<Path> finish() {
     // In a script element, only a < can end the data or begin a comment.
     String data = Json.compact(data()).replace("<", "\\u003c");
     String page =
@@ -152,7 +180,7 @@ final class Replay implements Output {
             .replace("/*PLAYER*/", Templates.read("replay/player.js"))
             .replace("/*DATA*/", data);
     file.completeWith(page.getBytes(UTF_8));
-    return Optional.of(target);
+    return List.of(target);
   }
 
   private Map<String, Object> data() {
@@ -171,14 +199,20 @@ final class Replay implements Output {
     data.put("width", settings.area().width());
     data.put("height", settings.area().height());
     data.put("torus", settings.area().torus() && contacts.isEmpty());
-    range.ifPresent(metres -> data.put("range", metres));
-    data.put("propagation", settings.radio().propagation().toString());
+    data.put("networks", facts);
     data.put("states", states);
     data.put("nodes", played);
     data.put("sent", sent);
     data.put("received", received);
     data.put("marks", marks);
-    contacts.ifPresent(all -> data.put("links", links(all)));
+    if (!networks.stream().allMatch(Network::isRadio)) {
+      data.put("wired", wired);
+    }
+    if (!contacts.isEmpty()) {
+      IntList links = new IntArrayList();
+      contacts.forEach((first, all) -> addLinks(first, all, links));
+      data.put("links", links);
+    }
     return data;
   }
 
@@ -186,22 +220,21 @@ final class Replay implements Output {
    * Both nodes, and the first and last step, of each contact. Those of a pair that share a step are
    * one.
    */
-  private IntList links(Contacts all) {
-    IntList links = new IntArrayList();
+  private void addLinks(int offset, Contacts all, IntList links) {
     for (int i = 0; i < all.getStartsCount(); i++) {
       int first = (int) Math.min(steps, all.getStarts(i) / step);
       int last = (int) Math.min(steps, (all.getEnds(i) - 1) / step);
       int at = links.size() - 4;
       if (at >= 0
-          && links.getInt(at) == all.getFirsts(i)
-          && links.getInt(at + 1) == all.getSeconds(i)
+          && links.getInt(at) == offset + all.getFirsts(i)
+          && links.getInt(at + 1) == offset + all.getSeconds(i)
           && first <= links.getInt(at + 3) + 1) {
         links.set(at + 3, last);
       } else if (first < steps && links.size() < 4 * MOST_MARKS) {
-        links.addAll(IntList.of(all.getFirsts(i), all.getSeconds(i), first, last));
+        links.addAll(
+            IntList.of(offset + all.getFirsts(i), offset + all.getSeconds(i), first, last));
       }
     }
-    return links;
   }
 
   @Override

@@ -97,7 +97,7 @@ final class Tables {
     rows.stream()
         .filter(row -> !row.point().variant().isEmpty())
         .forEach(row -> firstVariants.putIfAbsent(row.place(), row));
-    measures =
+    List<String> all =
         rows.stream()
             .flatMap(
                 row ->
@@ -107,6 +107,9 @@ final class Tables {
             .distinct()
             .sorted(Comparator.comparing(name -> isMetric(name) ? "" : name))
             .toList();
+    // The counts of an only network would repeat those of all.
+    boolean several = all.stream().anyMatch(name -> name.matches("networks\\.(?!radio\\.).*"));
+    measures = all.stream().filter(name -> several || !name.startsWith("networks.")).toList();
   }
 
   static boolean mixesOverrides(List<Plan> plans) {
@@ -114,7 +117,7 @@ final class Tables {
   }
 
   static boolean isMetric(String measure) {
-    return !measure.startsWith("counters.") && !measure.startsWith("network.");
+    return !measure.matches("(counters|networks?)\\..*");
   }
 
   List<Row> rows() {

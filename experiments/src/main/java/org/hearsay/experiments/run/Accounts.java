@@ -1,10 +1,13 @@
 package org.hearsay.experiments.run;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.hearsay.cosim.v1.Counts;
 import org.hearsay.cosim.v1.Drops;
@@ -12,8 +15,11 @@ import org.hearsay.cosim.v1.Summary;
 import org.hearsay.host.Book;
 import org.hearsay.host.Outcome;
 
-/** What ns-3 and the host have counted, put together. */
-record Accounts(Summary summary, Outcome outcome) {
+/** What ns-3 and the host have counted on some networks, put together. */
+record Accounts(List<Part> parts) {
+  /** One network. */
+  record Part(Summary summary, Outcome.Share host) {}
+
   static final String MESSAGES = "messages";
   static final String FRAMES = "frames";
   private static final String RECEPTIONS = "receptions";
@@ -27,64 +33,92 @@ record Accounts(Summary summary, Outcome outcome) {
           "messages_sent",
           "messages_received");
 
-  /** As measures of a sweep. */
-  static Stream<String> names() {
-    return Stream.of("network.", "network.measured.")
+  /** Of all networks, by their numbers. */
+  static Accounts of(Summary summary, Outcome outcome) {
+    List<Part> parts = new ArrayList<>();
+    for (Outcome.Share share : outcome.networks()) {
+      parts.add(
+          new Part(
+              parts.isEmpty() ? summary : summary.getFurtherNetworks(parts.size() - 1), share));
+    }
+    return new Accounts(parts);
+  }
+
+  Accounts only(int network) {
+    return new Accounts(List.of(parts.get(network)));
+  }
+
+  /** As measures of a sweep, for a section of the result file. */
+  static Stream<String> names(String section) {
+    return Stream.of(section + ".", section + ".measured.")
         .flatMap(window -> COUNTS.stream().map(window::concat));
   }
 
+  long sum(ToLongFunction<Part> count) {
+    return parts.stream().mapToLong(count).sum();
+  }
+
   SortedMap<String, Long> drops() {
-    return sum(outcome.whole().drops(), summary.getDropsList());
+    return byCause(part -> part.host().whole().drops(), part -> part.summary().getDropsList());
   }
 
   /** The result file's {@code network}. */
   Map<String, Object> network() {
-    Counts whole =
-        Counts.newBuilder()
-            .setFramesSent(summary.getFramesSent())
-            .setFramesReceived(summary.getFramesReceived())
-            .setControlFramesSent(summary.getControlFramesSent())
-            .setBytesSent(summary.getBytesSent())
-            .addAllDrops(summary.getDropsList())
-            .build();
-    Map<String, Object> network = window(whole, outcome.whole());
-    if (summary.hasMeasured()) { // an older ns-3 module has none
-      network.put("measured", window(summary.getMeasured(), outcome.measured()));
+    Map<String, Object> network = window(Accounts::wholeRun, Outcome.Share::whole);
+    if (parts.get(0).summary().hasMeasured()) { // an older ns-3 module has none
+      network.put("measured", window(Summary::getMeasured, Outcome.Share::measured));
     }
     return network;
   }
 
-  private static Map<String, Object> window(Counts counts, Outcome.Traffic traffic) {
-    List<Number> values =
+  private static Counts wholeRun(Summary summary) {
+    return Counts.newBuilder()
+        .setFramesSent(summary.getFramesSent())
+        .setFramesReceived(summary.getFramesReceived())
+        .setControlFramesSent(summary.getControlFramesSent())
+        .setBytesSent(summary.getBytesSent())
+        .addAllDrops(summary.getDropsList())
+        .build();
+  }
+
+  private Map<String, Object> window(
+      Function<Summary, Counts> ofNs3, Function<Outcome.Share, Outcome.Traffic> ofHost) {
+    Function<Part, Counts> counts = ofNs3.compose(Part::summary);
+    Function<Part, Outcome.Traffic> traffic = ofHost.compose(Part::host);
+    List<Long> values =
         List.of(
-            counts.getFramesSent(),
-            counts.getFramesReceived(),
-            counts.getControlFramesSent(),
-            counts.getBytesSent(),
-            traffic.messagesSent(),
-            traffic.messagesReceived());
+            sum(part -> counts.apply(part).getFramesSent()),
+            sum(part -> counts.apply(part).getFramesReceived()),
+            sum(part -> counts.apply(part).getControlFramesSent()),
+            sum(part -> counts.apply(part).getBytesSent()),
+            sum(part -> traffic.apply(part).messagesSent()),
+            sum(part -> traffic.apply(part).messagesReceived()));
     Map<String, Object> window = new LinkedHashMap<>();
     COUNTS.forEach(name -> window.put(name, values.get(window.size())));
-    window.put("drops", sum(traffic.drops(), counts.getDropsList()));
+    window.put(
+        "drops",
+        byCause(traffic.andThen(Outcome.Traffic::drops), counts.andThen(Counts::getDropsList)));
     return window;
   }
 
   /** By name. There are none if the ns-3 program has its own nodes. */
   Map<String, Book> books() {
     Map<String, Book> books = new LinkedHashMap<>();
-    if (summary.hasLedger()) {
-      Book hosts = outcome.messages();
-      org.hearsay.cosim.v1.Book networks = summary.getLedger().getMessages();
+    if (parts.get(0).summary().hasLedger()) {
+      Function<Part, org.hearsay.cosim.v1.Book> carried =
+          part -> part.summary().getLedger().getMessages();
       books.put(
           MESSAGES,
           new Book(
-              hosts.total(),
-              hosts.delivered(),
-              networks.getBroadcast(),
-              sum(hosts.dropped(), networks.getDroppedList()),
-              hosts.underWay() + networks.getUnderWay()));
-      books.put(FRAMES, book(summary.getLedger().getFrames()));
-      books.put(RECEPTIONS, book(summary.getLedger().getReceptions()));
+              sum(part -> part.host().messages().total()),
+              sum(part -> part.host().messages().delivered()),
+              sum(part -> carried.apply(part).getBroadcast()),
+              byCause(
+                  part -> part.host().messages().dropped(),
+                  part -> carried.apply(part).getDroppedList()),
+              sum(part -> part.host().messages().underWay() + carried.apply(part).getUnderWay())));
+      books.put(FRAMES, book(part -> part.summary().getLedger().getFrames()));
+      books.put(RECEPTIONS, book(part -> part.summary().getLedger().getReceptions()));
     }
     return books;
   }
@@ -108,18 +142,22 @@ record Accounts(Summary summary, Outcome outcome) {
     return ledger;
   }
 
-  private static Book book(org.hearsay.cosim.v1.Book wire) {
+  private Book book(Function<Part, org.hearsay.cosim.v1.Book> wire) {
     return new Book(
-        wire.getTotal(),
-        wire.getDelivered(),
-        wire.getBroadcast(),
-        sum(Map.of(), wire.getDroppedList()),
-        wire.getUnderWay());
+        sum(part -> wire.apply(part).getTotal()),
+        sum(part -> wire.apply(part).getDelivered()),
+        sum(part -> wire.apply(part).getBroadcast()),
+        byCause(part -> Map.of(), part -> wire.apply(part).getDroppedList()),
+        sum(part -> wire.apply(part).getUnderWay()));
   }
 
-  private static SortedMap<String, Long> sum(Map<String, Long> some, List<Drops> more) {
-    SortedMap<String, Long> sum = new TreeMap<>(some);
-    more.forEach(drops -> sum.merge(drops.getCause(), drops.getCount(), Long::sum));
+  private SortedMap<String, Long> byCause(
+      Function<Part, Map<String, Long>> ofHost, Function<Part, List<Drops>> ofNs3) {
+    SortedMap<String, Long> sum = new TreeMap<>();
+    for (Part part : parts) {
+      ofHost.apply(part).forEach((cause, count) -> sum.merge(cause, count, Long::sum));
+      ofNs3.apply(part).forEach(drops -> sum.merge(drops.getCause(), drops.getCount(), Long::sum));
+    }
     return sum;
   }
 }

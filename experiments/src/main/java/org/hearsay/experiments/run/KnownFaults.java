@@ -2,11 +2,13 @@ package org.hearsay.experiments.run;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.hearsay.cosim.v1.Hello;
+import org.hearsay.cosim.v1.Network;
 import org.hearsay.cosim.v1.ScenarioOrBuilder;
 import org.hearsay.cosim.v1.Summary;
 import org.hearsay.experiments.run.Ns3Fault.Remedy;
@@ -49,10 +51,22 @@ public record KnownFaults(ScenarioOrBuilder scenario, Hello hello) {
     }
     Matcher release = RELEASE.matcher(hello.getNs3Version());
     int minor = release.lookingAt() ? Integer.parseInt(release.group(1)) : Integer.MAX_VALUE;
-    var use = new Ns3Use(scenario, summary);
+    List<Ns3Use> uses = new ArrayList<>();
+    for (Network network : scenario.getNetworksList()) {
+      int further = uses.size() - 1;
+      uses.add(
+          new Ns3Use(
+              scenario,
+              network,
+              further < 0
+                  ? summary
+                  : further < summary.getFurtherNetworksCount()
+                      ? summary.getFurtherNetworks(further)
+                      : Summary.getDefaultInstance()));
+    }
     return Ns3Faults.TABLE.stream()
         .filter(fault -> fault.remedy() == remedy && fault.releases().contain(minor))
-        .filter(fault -> fault.isReached().test(use))
+        .filter(fault -> uses.stream().anyMatch(fault.isReached()))
         .map(fault -> fault.message(hello.getNs3Version()));
   }
 }

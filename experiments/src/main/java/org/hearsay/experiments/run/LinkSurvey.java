@@ -1,11 +1,13 @@
 package org.hearsay.experiments.run;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
@@ -20,21 +22,26 @@ import org.hearsay.bridge.Conversation;
 import org.hearsay.bridge.Supervisor;
 import org.hearsay.bridge.Transport;
 import org.hearsay.cosim.v1.Group;
+import org.hearsay.cosim.v1.Membership;
+import org.hearsay.experiments.scenario.Network;
 import org.hearsay.experiments.scenario.Ns3Scenario;
-import org.hearsay.experiments.scenario.Population;
+import org.hearsay.experiments.scenario.Radio;
 import org.hearsay.experiments.scenario.Scenario;
 import org.hearsay.host.Experiment;
 import org.hearsay.host.Experiment.NodePlan;
 import org.hearsay.host.Host;
 
 /**
- * Broadcasts on a scenario's radio from one place, while nodes along a line listen. Nothing else
- * sends. The frames that are counted at a distance are independent draws.
+ * Broadcasts on one of a scenario's radio networks from one place, while nodes along a line listen.
+ * Nothing else sends. The frames that are counted at a distance are independent draws.
+ *
+ * @param from the group whose radio sends
  */
 public record LinkSurvey(
     Scenario scenario,
-    Population from,
-    Population to,
+    Network network,
+    String from,
+    String to,
     int bytes,
     long seed,
     Supplier<Transport> transports) {
@@ -84,7 +91,7 @@ public record LinkSurvey(
 
   public List<Point> measure(double[] distances, int frames) {
     List<Tally> tallies = Stream.generate(Tally::new).limit(distances.length).toList();
-    if (scenario.settings().radio().propagation().mayRememberPairs()) {
+    if (radio().propagation().mayRememberPairs()) {
       for (int run = 0; run * MOST_PAIRS < frames; run++) {
         int pairs = Math.min(MOST_PAIRS, frames - run * MOST_PAIRS);
         sendOverFreshPairs(distances, pairs, tallies, seed + run * SEED_STRIDE);
@@ -99,7 +106,7 @@ public record LinkSurvey(
 
   private void sendFromOneNode(double[] distances, int frames, List<Tally> tallies) {
     Duration interval = interval();
-    List<NodePlan<byte[]>> nodes = new ArrayList<>();
+    List<Part> nodes = new ArrayList<>();
     nodes.add(
         sender(
             NodePlan.ALWAYS_PRESENT,
@@ -114,7 +121,7 @@ public record LinkSurvey(
     int listeners = Math.max(1, (int) Math.sqrt((double) pairs / distances.length));
     int senders = (pairs + listeners - 1) / listeners;
     Duration interval = interval();
-    List<NodePlan<byte[]>> nodes = new ArrayList<>();
+    List<Part> nodes = new ArrayList<>();
     for (long turn = 1; turn <= senders; turn++) {
       nodes.add(
           sender(
@@ -132,43 +139,45 @@ public record LinkSurvey(
     run(nodes, places, interval.multipliedBy(senders + 2L), seed);
   }
 
+  private Radio radio() {
+    return network.radio().orElseThrow();
+  }
+
   /** From one frame to the next. */
   private Duration interval() {
-    double own = from.message().getTuning().getBitsPerSecond();
-    double rate = own > 0 ? own : scenario.settings().radio().rate();
+    double rate = requireNonNull(network.members().get(from)).own().rate().orElse(radio().rate());
     return GAP.plusNanos(Math.round((bytes + OVERHEAD_BYTES) * 8e9 / rate));
   }
 
   /** The last of the nodes listen, at these places. */
-  private void run(List<NodePlan<byte[]>> nodes, double[] places, Duration end, long seed) {
+  private void run(List<Part> nodes, double[] places, Duration end, long seed) {
     var actions = new Actions();
     var experiment =
-        new Experiment<>(
+        Experiment.probe(
             Codec.of(same -> same, same -> same),
-            Set.of(),
-            nodes,
-            world -> metrics -> {},
+            node -> nodes.get(node.id()).agent().apply(node),
+            nodes.stream().map(Part::toggles).toList(),
             seed,
             end,
-            Duration.ZERO,
             REACTION,
-            end,
-            scenario.settings().radio().frameCapacity());
+            network.frameCapacity());
     var conversation =
         new Conversation(
-            network(nodes.size() - places.length, places, end, seed),
-            new Host<>(experiment, actions, List.of()),
+            describe(nodes.size() - places.length, places, end, seed),
+            new Host(experiment, actions, List.of()),
             actions);
     new Supervisor(Optional.empty(), nanos -> {}).run(conversation, transports.get());
   }
 
-  private static NodePlan<byte[]> sender(List<Duration> toggles, Consumer<Node<byte[]>> onStart) {
-    return new NodePlan<>("link", node -> new Sender(node, onStart), toggles, false);
+  /** What one node does, and when it is there. */
+  private record Part(Function<Node<byte[]>, Agent<byte[]>> agent, List<Duration> toggles) {}
+
+  private static Part sender(List<Duration> toggles, Consumer<Node<byte[]>> onStart) {
+    return new Part(node -> new Sender(node, onStart), toggles);
   }
 
-  private static NodePlan<byte[]> listener(Tally tally, IntPredicate countsSender) {
-    return new NodePlan<>(
-        "link", node -> new Listener(tally, countsSender), NodePlan.ALWAYS_PRESENT, false);
+  private static Part listener(Tally tally, IntPredicate countsSender) {
+    return new Part(node -> new Listener(tally, countsSender), NodePlan.ALWAYS_PRESENT);
   }
 
   private record Sender(Node<byte[]> node, Consumer<Node<byte[]>> onStart)
@@ -198,33 +207,39 @@ public record LinkSurvey(
     }
   }
 
-  private org.hearsay.cosim.v1.Scenario network(
+  private org.hearsay.cosim.v1.Scenario describe(
       int senders, double[] places, Duration end, long seed) {
-    var network =
-        Ns3Scenario.of(scenario, seed)
-            .setDuration(end.toNanos())
-            .clearWarmup()
-            .setReactionDelay(REACTION.toNanos())
-            .setBatching(true)
-            .setReportSignals(true)
-            .clearOpenRadios()
-            .clearEnergy()
-            .clearBackground()
-            .clearGroups()
-            .addGroups(standing(from, new double[senders]))
-            .addGroups(standing(to, places));
-    network.getAreaBuilder().clearTorus();
-    network.getRadioBuilder().clearAodv().clearRouting();
-    return network.build();
+    var whole = Ns3Scenario.of(scenario, seed);
+    var radio = whole.getNetworks(network.number()).toBuilder().clearEnergy().clearDistribution();
+    List<Membership> members = List.copyOf(radio.getMembersList());
+    List<String> groups = List.copyOf(network.members().keySet());
+    radio.clearMembers().getRadioBuilder().clearAodv().clearRouting();
+    for (String group : List.of(from, to)) {
+      radio.addMembers(
+          members.get(groups.indexOf(group)).toBuilder()
+              .clearAccessPoint()
+              .setGroup(radio.getMembersCount()));
+    }
+    whole.getAreaBuilder().clearTorus();
+    return whole
+        .setDuration(end.toNanos())
+        .clearWarmup()
+        .setReactionDelay(REACTION.toNanos())
+        .setBatching(true)
+        .setReportSignals(true)
+        .clearOpenRadios()
+        .clearBackground()
+        .clearFurtherServices()
+        .clearNetworks()
+        .addNetworks(radio)
+        .clearGroups()
+        .addGroups(standing(new double[senders]))
+        .addGroups(standing(places))
+        .build();
   }
 
-  private static Group standing(Population like, double[] distances) {
-    Group.Builder group =
-        like.message().toBuilder()
-            .clearAccessPoint()
-            .clearBatteryJoules()
-            .clearMobility()
-            .setCount(distances.length);
+  private static Group standing(double[] distances) {
+    Group.Builder group = Group.newBuilder().setCount(distances.length);
     for (double x : distances) {
       group.getTracksBuilder().addTracksBuilder().addTimes(0).addXs(x).addYs(0);
     }

@@ -48,6 +48,9 @@ public final class ModelRun implements Prediction {
             "a group has a protocol of its own, but the model is of '%s' alone"
                 .formatted(protocol));
       }
+      if (!scenario.settings().networks().isEmpty() || !scenario.settings().services().isEmpty()) {
+        run.warn("the model knows neither further networks nor services");
+      }
       model.predict(new ResolvedKeys(scenario), run);
     } catch (SettingException e) {
       throw scenario.blame(e);

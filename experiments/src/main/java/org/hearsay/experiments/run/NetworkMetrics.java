@@ -4,11 +4,14 @@ import static java.util.stream.Collectors.toSet;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Set;
 import org.hearsay.bridge.Conversation;
 import org.hearsay.cosim.v1.Summary;
+import org.hearsay.experiments.scenario.Network;
 import org.hearsay.experiments.scenario.Population;
 import org.hearsay.experiments.scenario.Scenario;
 import org.hearsay.host.Measurements;
@@ -18,7 +21,7 @@ import org.hearsay.host.Presence;
 final class NetworkMetrics {
   private static final String ENERGY_BY_NODE = "energy_by_node_j";
 
-  private static final String ENERGY = "energy_per_node_j";
+  static final String ENERGY = "energy_per_node_j";
   private static final String DEATHS = "deaths";
   private static final String FIRST_DEATH = "first_death_s";
   private static final String MEDIAN_DEATH = "median_death_s";
@@ -33,8 +36,11 @@ final class NetworkMetrics {
     Summary summary = ending.summary();
     List<Presence> nodes = ending.outcome().nodes();
     var metrics = new Measurements();
-    if (summary.getJoulesCount() > 0) {
-      addEnergy(summary.getJoulesList(), nodes, scenario.settings().warmup(), metrics);
+    List<Network> networks = scenario.networks().all();
+    double[] joules = joules(networks, ending);
+    energyPerNode(networks, scenario, ending).ifPresent(mean -> metrics.put(ENERGY, mean));
+    for (int node = 0; node < joules.length; node++) {
+      metrics.point(ENERGY_BY_NODE, node, joules[node]);
     }
     if (summary.getDeathsCount() > 0) {
       addDeaths(summary.getDeathsList(), withBatteries(nodes, scenario), metrics);
@@ -48,15 +54,36 @@ final class NetworkMetrics {
     return metrics;
   }
 
-  private static void addEnergy(
-      List<Double> joules, List<Presence> nodes, Duration warmup, Measurements metrics) {
-    metrics.ratio(
-        ENERGY,
-        joules.stream().mapToDouble(Double::doubleValue).sum(),
-        (double) nodes.stream().filter(node -> node.countsAfter(warmup)).count());
-    for (int node = 0; node < joules.size(); node++) {
-      metrics.point(ENERGY_BY_NODE, node, joules.get(node));
+  /** What each node's radios on these networks have used. Empty if that was not measured. */
+  private static double[] joules(List<Network> networks, Conversation.Ending ending) {
+    List<Accounts.Part> parts = Accounts.of(ending.summary(), ending.outcome()).parts();
+    double[] sums = new double[0];
+    for (Network network : networks) {
+      Summary own = parts.get(network.number()).summary();
+      sums = Arrays.copyOf(sums, Math.max(sums.length, own.getJoulesCount()));
+      for (int node = 0; node < own.getJoulesCount(); node++) {
+        sums[node] += own.getJoules(node);
+      }
     }
+    return sums;
+  }
+
+  /** The mean over the nodes that have a radio on any of these networks. */
+  static OptionalDouble energyPerNode(
+      List<Network> networks, Scenario scenario, Conversation.Ending ending) {
+    double[] joules = joules(networks, ending);
+    long nodes =
+        ending.outcome().nodes().stream()
+            .filter(node -> node.countsAfter(scenario.settings().warmup()))
+            .filter(node -> hasRadio(node.group(), networks))
+            .count();
+    return joules.length == 0
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(nodes == 0 ? Double.NaN : Arrays.stream(joules).sum() / nodes);
+  }
+
+  private static boolean hasRadio(String group, List<Network> networks) {
+    return networks.stream().anyMatch(one -> one.isRadio() && one.members().containsKey(group));
   }
 
   private static List<Presence> withBatteries(List<Presence> nodes, Scenario scenario) {

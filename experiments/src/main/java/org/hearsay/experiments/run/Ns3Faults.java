@@ -198,6 +198,13 @@ final class Ns3Faults {
               "Leave the attribute out.",
               use -> use.hasAmsdus() && use.hasAccessPoint()),
           new Ns3Fault(
+              upTo(37),
+              "`BE_MaxAmsduSize`, and several access points or a `distribution`",
+              "What an A-MSDU has for another cell or for the wire is sent into the access point's own cell, and lost.",
+              REFUSED,
+              "Leave the attribute out.",
+              use -> use.hasAmsdus() && use.hasDistribution()),
+          new Ns3Fault(
               upTo(40),
               "`BE_MaxAmsduSize`, `RtsCtsThreshold` and lost frames",
               "After a missed CTS, an A-MSDU may be packed into another.",

@@ -4,19 +4,20 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.hearsay.cosim.v1.Attribute;
-import org.hearsay.cosim.v1.Group;
 import org.hearsay.cosim.v1.Loss;
+import org.hearsay.cosim.v1.Membership;
+import org.hearsay.cosim.v1.Network;
 import org.hearsay.cosim.v1.Radio;
 import org.hearsay.cosim.v1.ScenarioOrBuilder;
 import org.hearsay.cosim.v1.Summary;
 
 /**
- * Which parts of ns-3 a run uses, read from what ns-3 is told to build. Types and attributes are
- * named without "ns3::".
+ * Which parts of ns-3 one network of a run uses, read from what ns-3 is told to build. Types and
+ * attributes are named without "ns3::".
  *
  * @param summary the default instance before the run
  */
-record Ns3Use(ScenarioOrBuilder scenario, Summary summary) {
+record Ns3Use(ScenarioOrBuilder scenario, Network network, Summary summary) {
   private static final String NS3 = "ns3::";
 
   /** The lowest frequency that a standard has by default. */
@@ -25,7 +26,7 @@ record Ns3Use(ScenarioOrBuilder scenario, Summary summary) {
   private static final double BETWEEN_THE_BANDS = 3e9;
 
   private Radio radio() {
-    return scenario.getRadio();
+    return network.getRadio();
   }
 
   /** The value of one of the scenario's {@code ns3} keys, or "". */
@@ -62,8 +63,23 @@ record Ns3Use(ScenarioOrBuilder scenario, Summary summary) {
   }
 
   boolean hasAccessPoint() {
-    return scenario.getGroupsList().stream()
-        .anyMatch(group -> group.getAccessPoint() && group.getCount() > 0);
+    return accessPoints() > 0;
+  }
+
+  /** Whether frames pass from an access point to others, or to a wire. */
+  boolean hasDistribution() {
+    return accessPoints() > 1 || network.hasDistribution();
+  }
+
+  private int accessPoints() {
+    return network.getMembersList().stream()
+        .filter(Membership::getAccessPoint)
+        .mapToInt(this::nodesOf)
+        .sum();
+  }
+
+  private int nodesOf(Membership member) {
+    return scenario.getGroups(member.getGroup()).getCount();
   }
 
   private String rateManager() {
@@ -105,14 +121,13 @@ record Ns3Use(ScenarioOrBuilder scenario, Summary summary) {
 
   /** The antenna heights in rising order, with no more than a pair of nodes for each group. */
   List<Double> heights() {
-    return scenario.getGroupsList().stream()
-        .flatMap(
-            group -> Stream.generate(() -> heightOf(group)).limit(Math.min(2, group.getCount())))
+    return network.getMembersList().stream()
+        .flatMap(group -> Stream.generate(() -> heightOf(group)).limit(Math.min(2, nodesOf(group))))
         .sorted()
         .toList();
   }
 
-  private double heightOf(Group group) {
+  private double heightOf(Membership group) {
     return group.getAntennaHeight() > 0 ? group.getAntennaHeight() : radio().getAntennaHeight();
   }
 

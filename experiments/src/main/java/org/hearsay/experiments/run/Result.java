@@ -9,9 +9,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiConsumer;
-import java.util.stream.Stream;
 import org.hearsay.bridge.Conversation;
+import org.hearsay.cosim.v1.Summary;
 import org.hearsay.experiments.files.Json;
+import org.hearsay.experiments.scenario.Network;
 import org.hearsay.experiments.scenario.Ns3Scenario;
 import org.hearsay.experiments.scenario.Scenario;
 import org.hearsay.host.Measurements;
@@ -34,8 +35,18 @@ public record Result(
   public static final int FORMAT = 1;
 
   /** The measures and curves that come from no workload, other than drops and counters. */
-  static final List<String> NAMES =
-      Stream.concat(NetworkMetrics.NAMES.stream(), Accounts.names()).toList();
+  static List<String> names(Scenario scenario) {
+    List<String> names = new ArrayList<>(NetworkMetrics.NAMES);
+    Accounts.names("network").forEach(names::add);
+    for (Network network : scenario.networks().all()) {
+      String section = "networks." + network.name();
+      Accounts.names(section).forEach(names::add);
+      if (network.isRadio()) {
+        names.add(section + "." + NetworkMetrics.ENERGY);
+      }
+    }
+    return names;
+  }
 
   /** The workload's metrics, and those of ns-3. An undefined value is NaN. */
   public Map<String, Double> metrics() {
@@ -45,7 +56,7 @@ public record Result(
   }
 
   private Accounts accounts() {
-    return new Accounts(ending.summary(), ending.outcome());
+    return Accounts.of(ending.summary(), ending.outcome());
   }
 
   /** What is legal about this run, but almost surely a mistake. */
@@ -71,7 +82,7 @@ public record Result(
         .getWarningsList()
         .forEach(w -> warnings.add(new Warning(w.getKind(), w.getText())));
     warnings.addAll(ending.outcome().warnings());
-    warnings.addAll(TrafficWarnings.of(accounts()));
+    warnings.addAll(TrafficWarnings.of(accounts(), scenario.networks().all()));
     return warnings;
   }
 
@@ -83,6 +94,7 @@ public record Result(
     file.put("counters", ending.outcome().counters());
     file.put("network", accounts().network());
     file.put("ledger", accounts().ledger());
+    file.put("networks", networks());
     file.put("digest", ending.outcome().digest());
     file.put("scenario", scenario.resolved());
     file.put("provenance", provenance());
@@ -94,13 +106,31 @@ public record Result(
     return Json.write(file);
   }
 
+  private Map<String, Object> networks() {
+    Map<String, Object> networks = new LinkedHashMap<>();
+    for (Network network : scenario.networks().all()) {
+      Accounts own = accounts().only(network.number());
+      Map<String, Object> section = own.network();
+      NetworkMetrics.energyPerNode(List.of(network), scenario, ending)
+          .ifPresent(mean -> section.putAll(Json.numbers(Map.of(NetworkMetrics.ENERGY, mean))));
+      section.put("ledger", own.ledger());
+      networks.put(network.name(), section);
+    }
+    return networks;
+  }
+
   private Map<String, Object> provenance() {
+    List<Summary> radios =
+        scenario.networks().all().stream()
+            .filter(Network::isRadio)
+            .map(network -> accounts().parts().get(network.number()).summary())
+            .toList();
     Map<String, Object> provenance = new LinkedHashMap<>();
     provenance.put("seed", seed);
     provenance.put("transport", transport);
     provenance.put("own_nodes", ending.hello().getOwnNodes() > 0);
-    provenance.put("channel", ending.summary().getIndexed() ? "indexed" : "stock");
-    provenance.put("shortcuts", ending.summary().getShortcuts());
+    provenance.put("channel", radios.stream().allMatch(Summary::getIndexed) ? "indexed" : "stock");
+    provenance.put("shortcuts", radios.stream().anyMatch(Summary::getShortcuts));
     provenance.put("hearsay", Installation.version());
     provenance.put("ns3", ending.hello().getNs3Version());
     provenance.put("contract", ending.hello().getContractVersion());
@@ -151,8 +181,15 @@ public record Result(
         (name, value) -> text.append(String.format(Locale.ROOT, "%-32s %s\n", name, value));
     metrics().forEach((name, value) -> line.accept(name, rounded(value)));
     ending.outcome().counters().forEach((name, count) -> line.accept("counters." + name, count));
-    line.accept("network.frames_sent", ending.summary().getFramesSent());
-    line.accept("network.frames_received", ending.summary().getFramesReceived());
+    line.accept("network.frames_sent", accounts().sum(part -> part.summary().getFramesSent()));
+    line.accept(
+        "network.frames_received", accounts().sum(part -> part.summary().getFramesReceived()));
+    List<Network> networks = scenario.networks().all();
+    for (Network network : networks.size() > 1 ? networks : List.<Network>of()) {
+      line.accept(
+          "networks." + network.name() + ".frames_sent",
+          accounts().parts().get(network.number()).summary().getFramesSent());
+    }
     accounts().drops().forEach((cause, count) -> line.accept("drops." + cause, count));
     line.accept("digest", ending.outcome().digest().substring(0, 16));
     return text.toString();

@@ -8,6 +8,7 @@ import org.hearsay.bridge.Actions;
 import org.hearsay.bridge.Conversation;
 import org.hearsay.bridge.Supervisor;
 import org.hearsay.bridge.Transport;
+import org.hearsay.experiments.scenario.Network;
 import org.hearsay.experiments.scenario.Ns3Scenario;
 import org.hearsay.experiments.scenario.Scenario;
 import org.hearsay.host.Feed;
@@ -36,15 +37,16 @@ public final class Run {
     message.setReportMovement(true);
   }
 
-  /** Has ns-3 write every frame to a pcap file. */
-  public void capture(Path pcap) {
-    message.setPcapPath(pcap.toAbsolutePath().toString());
+  /** Has ns-3 write every frame of a network to a pcap file. */
+  public void capture(Network network, Path pcap) {
+    message.getNetworksBuilder(network.number()).setPcapPath(pcap.toAbsolutePath().toString());
   }
 
   public Conversation.Ending execute(Transport transport, Supervisor supervisor) {
     try {
-      var actions = new Actions(scenario.settings().radio().wifiModes("radio.standard"));
-      Host<?> host = new Host<>(scenario.experiment(seed), actions, observers);
+      var actions =
+          new Actions(scenario.networks().all().stream().map(Network::wifiModes).toList()::get);
+      var host = new Host(scenario.experiment(seed), actions, observers);
       if (host.has(Feed.POSITIONS)) {
         reportMovement();
       }

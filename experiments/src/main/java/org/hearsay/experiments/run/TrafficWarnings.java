@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.hearsay.experiments.scenario.Network;
 import org.hearsay.host.Book;
-import org.hearsay.host.Outcome;
 import org.hearsay.host.Warning;
 
 /** Finds what is suspicious in a run's counts. */
@@ -15,21 +15,32 @@ final class TrafficWarnings {
 
   private TrafficWarnings() {}
 
-  static List<Warning> of(Accounts accounts) {
+  static List<Warning> of(Accounts accounts, List<Network> networks) {
     List<Warning> warnings = new ArrayList<>();
-    Outcome.Traffic measured = accounts.outcome().measured();
-    if (measured.messagesSent() > 0 && measured.messagesReceived() == 0) {
+    long sent = accounts.sum(part -> part.host().measured().messagesSent());
+    if (sent > 0 && accounts.sum(part -> part.host().measured().messagesReceived()) == 0) {
       warnings.add(
           new Warning(
               "nothing_received",
               "none of the %s messages sent after the warm-up reached an agent; check the distances"
-                      .formatted(measured.messagesSent())
+                      .formatted(sent)
                   + " against the radio, and see the drops"));
     }
+    for (Network network : networks) {
+      String where = networks.size() > 1 ? "on the network " + network.name() + ", " : "";
+      for (Warning warning : of(accounts.only(network.number()), network)) {
+        warnings.add(new Warning(warning.kind(), where + warning.text()));
+      }
+    }
+    return warnings;
+  }
+
+  private static List<Warning> of(Accounts accounts, Network network) {
+    List<Warning> warnings = new ArrayList<>();
     Map<String, Book> books = accounts.books();
     books.entrySet().stream()
         .filter(book -> List.of(Accounts.MESSAGES, Accounts.FRAMES).contains(book.getKey()))
-        .flatMap(book -> stuckInQueues(book.getKey(), book.getValue()).stream())
+        .flatMap(book -> stuckInQueues(book.getKey(), book.getValue(), network).stream())
         .findFirst()
         .ifPresent(warnings::add);
     books.forEach(
@@ -49,14 +60,21 @@ final class TrafficWarnings {
     return warnings;
   }
 
-  private static Optional<Warning> stuckInQueues(String things, Book book) {
-    long lost = book.dropped("mac_queue_full") + book.dropped("mac_queue_expired");
+  private static Optional<Warning> stuckInQueues(String things, Book book, Network network) {
+    long lost =
+        book.dropped("mac_queue_full")
+            + book.dropped("mac_queue_expired")
+            + book.dropped("link_queue_full");
     long stuck = lost + (book.underWay() >= LONG_BACKLOG ? book.underWay() : 0);
     if (2 * stuck <= book.total()) {
       return Optional.empty();
     }
     String limits =
-        lost == 0 ? "" : ", or raise ns3::WifiMacQueue::MaxSize (500 frames) and MaxDelay (500 ms)";
+        lost == 0
+            ? ""
+            : !network.isRadio()
+                ? ", or raise " + network.key() + ".queue"
+                : ", or raise ns3::WifiMacQueue::MaxSize (500 frames) and MaxDelay (500 ms)";
     long unanswered = book.dropped("mac_retry_limit");
     String advice =
         unanswered > book.delivered()

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.concurrent.ExecutionException;
@@ -22,6 +23,7 @@ import org.hearsay.host.Feed;
 import org.hearsay.host.Host;
 import org.hearsay.host.Measurements;
 import org.hearsay.host.Motion;
+import org.hearsay.host.Tuning;
 
 /**
  * The first instant of a run, without ns-3. It shows whether the workload takes the protocol, and
@@ -31,14 +33,19 @@ public final class Trial {
   private static final int PATIENCE_SECONDS = 30;
   private static final int SHORTEST_STEM = 3;
 
+  private static final Tuning ANY_TUNING = new Tuning(20, 1e6);
+
   /** Where a concatenation or a format string takes a value. */
   private static final Pattern GAP = Pattern.compile("[\\x01\\x02]|%[-\\d.$]*[sdf]");
 
-  private final SortedSet<String> names = new TreeSet<>(Result.NAMES);
+  private final SortedSet<String> names = new TreeSet<>();
+  private final Set<String> services;
   private final List<Pattern> possible = new ArrayList<>();
 
   /** Throws BadInput if the workload or an agent refuses the scenario. */
   public Trial(Scenario scenario, int seed, Behaviour behaviour) {
+    names.addAll(Result.names(scenario));
+    services = scenario.settings().services().keySet();
     var start = new FutureTask<>(() -> start(scenario.experiment(seed)));
     var thread = new Thread(start, "trial");
     thread.setDaemon(true);
@@ -68,8 +75,13 @@ public final class Trial {
         .forEach(regex -> possible.add(Pattern.compile(regex, Pattern.CASE_INSENSITIVE)));
   }
 
-  private static Measurements start(Experiment<?> experiment) {
-    Host<?> host = new Host<>(experiment, new Actions(), List.of());
+  private static Measurements start(Experiment experiment) {
+    var host = new Host(experiment, new Actions(), List.of());
+    for (int node = 0; host.has(Feed.RADIO) && node < experiment.nodes().size(); node++) {
+      for (int network : experiment.nodes().get(node).networks()) {
+        host.untuned(node, network, ANY_TUNING);
+      }
+    }
     int located = host.has(Feed.POSITIONS) ? experiment.nodes().size() : 0;
     IntStream.range(0, located)
         .forEach(node -> host.placeAhead(node, new Motion(0, node, node, 0, 0)));
@@ -84,7 +96,12 @@ public final class Trial {
   }
 
   public boolean mayReport(String name) {
+    String[] parts = name.split("\\.", 2);
+    Stream<String> own =
+        Stream.concat(
+            Stream.of(name), Stream.of(parts).skip(1).filter(rest -> services.contains(parts[0])));
     return names.contains(name)
-        || possible.stream().anyMatch(form -> form.matcher(name + " ").matches());
+        || own.anyMatch(
+            text -> possible.stream().anyMatch(form -> form.matcher(text + " ").matches()));
   }
 }

@@ -1,6 +1,7 @@
 package org.hearsay.experiments.scenario;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import org.hearsay.api.Key;
 import org.hearsay.api.SettingException;
@@ -15,7 +16,9 @@ public record Background(
         int size,
     @Key(value = "0s", doc = "The first datagram leaves within one interval of this.")
         Duration start,
-    @Key(doc = "off is the end of the run.") Optional<Duration> stop) {
+    @Key(doc = "off is the end of the run.") Optional<Duration> stop,
+    @Key(doc = "The network that it loads. If you leave it out, that is the sender's first.")
+        Optional<String> network) {
   /** Far beyond what any radio can send. */
   private static final int MOST_PER_SECOND = 1_000_000;
 
@@ -31,27 +34,49 @@ public record Background(
     }
   }
 
-  /** Throws SettingException with the whole path of the key. */
-  void check(String key, long nodes, Settings settings) {
-    if (from >= nodes || to.orElse(0) >= nodes) {
+  /**
+   * Returns the network that it loads. Throws SettingException with the whole path of the key.
+   *
+   * @param groups the group of each node
+   */
+  Network check(String key, List<String> groups, Networks networks, Duration duration) {
+    if (from >= groups.size() || to.orElse(0) >= groups.size()) {
       throw new SettingException(
-          key + (from >= nodes ? ".from" : ".to"),
-          "there is no such node; the groups have %s, counted from 0".formatted(nodes));
+          key + (from >= groups.size() ? ".from" : ".to"),
+          "there is no such node; the groups have %s, counted from 0".formatted(groups.size()));
     }
-    if (size > settings.radio().frameCapacity()) {
+    Optional<String> named = network.map(name -> networks.declaredAs(name, key + ".network"));
+    Network loaded =
+        networks.of(groups.get(from)).stream()
+            .filter(own -> named.isEmpty() || own.name().equals(named.get()))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new SettingException(
+                        key + ".network",
+                        "node %s of the group %s is not on it".formatted(from, groups.get(from))));
+    if (to.isPresent() && !networks.reaches(loaded, groups.get(to.get()))) {
+      throw new SettingException(
+          key + ".to",
+          "is in the group %s, which the network %s does not reach"
+              .formatted(groups.get(to.get()), loaded.name()));
+    }
+    if (size > loaded.frameCapacity()) {
       throw new SettingException(
           key + ".size",
-          "exceeds the %sB that radio.mtu leaves".formatted(settings.radio().frameCapacity()));
+          "exceeds the %sB that %s.mtu leaves".formatted(loaded.frameCapacity(), loaded.key()));
     }
-    if (start.compareTo(settings.duration()) >= 0) {
+    if (start.compareTo(duration) >= 0) {
       throw new SettingException(key + ".start", "is not within the duration");
     }
+    return loaded;
   }
 
-  org.hearsay.cosim.v1.Background message(Duration duration) {
+  org.hearsay.cosim.v1.Background message(Network loaded, Duration duration) {
     var message =
         org.hearsay.cosim.v1.Background.newBuilder()
             .setFrom(from)
+            .setNetwork(loaded.number())
             .setBytes(size)
             .setInterval(Math.round(size * 8e9 / rate))
             .setStart(start.toNanos())

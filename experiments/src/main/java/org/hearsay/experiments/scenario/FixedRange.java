@@ -2,6 +2,7 @@ package org.hearsay.experiments.scenario;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.hearsay.host.Feed;
 
@@ -16,16 +17,15 @@ public final class FixedRange {
   private FixedRange() {}
 
   /** In metres. Empty if there is none, or if an attribute or an agent may change it. */
-  public static OptionalDouble of(Scenario scenario) {
+  public static OptionalDouble of(Scenario scenario, Radio radio) {
     Settings settings = scenario.settings();
-    Radio radio = settings.radio();
     boolean disk =
         radio.isDisk()
             && !radio.propagation().sets("MaxRange")
             && !settings.ns3().containsKey("ns3::RangePropagationLossModel::MaxRange");
     boolean keptOnWifi =
         (disk || radio.propagation().followsRange())
-            && budgetAttributes(settings).isEmpty()
+            && budgetAttributes(settings.ns3().keySet()).isEmpty()
             && !scenario.feeds().contains(Feed.RADIO);
     return !scenario.hasContacts() && (radio.model() == Radio.Model.IDEAL || keptOnWifi)
         ? OptionalDouble.of(radio.range())
@@ -33,10 +33,7 @@ public final class FixedRange {
   }
 
   /** The scenario's attributes of ns-3 that change what signal a frame has or needs. */
-  static List<String> budgetAttributes(Settings settings) {
-    return settings.ns3().keySet().stream()
-        .filter(LINK_BUDGET.asMatchPredicate())
-        .sorted()
-        .toList();
+  static List<String> budgetAttributes(Set<String> attributes) {
+    return attributes.stream().filter(LINK_BUDGET.asMatchPredicate()).sorted().toList();
   }
 }

@@ -32,13 +32,16 @@ public record Population(
   private static final long MOST_CROSSINGS = 1_000_000;
 
   /** Throws SettingException with the whole path of the key. */
-  static Population of(String name, Settings.Group settings, Settings all, InputFiles files) {
+  static Population of(
+      String name, Settings.Group settings, Settings all, boolean hasRadio, InputFiles files) {
     Settings.Area area = all.area();
     Duration duration = all.duration();
     String key = "groups." + name;
     Mobility mobility = settings.mobility();
-    Group.Builder group = Group.newBuilder().setAccessPoint(settings.accessPoint());
-    equip(group, settings, all);
+    Group.Builder group = Group.newBuilder();
+    if (hasRadio && !settings.mainsPowered()) {
+      all.energy().battery().ifPresent(group::setBatteryJoules);
+    }
     if (mobility instanceof Mobility.Trace model) {
       Trace whole = files.trace(key + ".mobility.file", model.file(), model.options());
       Trace trace = excerpt(whole, model.start(), settings.count(), duration, key);
@@ -76,22 +79,9 @@ public record Population(
         Optional.empty());
   }
 
-  private static void equip(Group.Builder group, Settings.Group settings, Settings all) {
-    Radio.OfGroup own = settings.radio();
-    own.txPower().ifPresent(watts -> group.getTuningBuilder().setTxPowerDbm(Radio.dbmOf(watts)));
-    own.rate()
-        .ifPresent(
-            rate ->
-                group
-                    .getTuningBuilder()
-                    .setBitsPerSecond(rate)
-                    .setWifiMode(all.radio().wifiModes("radio.rate").apply(rate)));
-    if (!all.radio().isDisk()) {
-      own.antennaHeight().ifPresent(group::setAntennaHeight);
-    }
-    if (!settings.mainsPowered()) {
-      all.energy().battery().ifPresent(group::setBatteryJoules);
-    }
+  /** Whether a trace gives its links, so that its nodes have no places. */
+  public boolean hasContacts() {
+    return message.hasContacts() && message.getCount() > 0;
   }
 
   /** Warns if the trace is over before measuring begins. */

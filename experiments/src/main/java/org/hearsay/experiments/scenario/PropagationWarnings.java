@@ -17,14 +17,18 @@ final class PropagationWarnings {
 
   private PropagationWarnings() {}
 
-  static List<Warning> of(Settings settings) {
-    Radio radio = settings.radio();
+  /** The texts name the keys of {@code radio}, whichever network it is. */
+  static List<Warning> of(Network network, Set<String> attributes) {
+    if (!network.isRadio()) {
+      return List.of();
+    }
+    Radio radio = network.radio().orElseThrow();
     List<Warning> warnings = new ArrayList<>();
-    settings
-        .groups()
+    network
+        .members()
         .forEach(
             (name, group) -> {
-              if (radio.isDisk() && group.radio().txPower().isPresent()) {
+              if (radio.isDisk() && group.own().txPower().isPresent()) {
                 warnings.add(
                     new Warning(
                         "power_without_reach",
@@ -33,7 +37,7 @@ final class PropagationWarnings {
               }
               if (radio.isDisk()
                   && radio.model() == Radio.Model.WIFI
-                  && group.radio().antennaHeight().isPresent()) {
+                  && group.own().antennaHeight().isPresent()) {
                 warnings.add(ignored("groups." + name + ".radio.antenna_height", radio, ""));
               }
             });
@@ -44,8 +48,8 @@ final class PropagationWarnings {
       warnings.add(
           new Warning(Warning.WITHOUT_EFFECT, "radio.aggregation has no effect before 802.11n"));
     }
-    warnings.addAll(unkeptRange(settings));
-    warnings.addAll(blindToMovement(settings));
+    warnings.addAll(unkeptRange(radio, attributes));
+    warnings.addAll(blindToMovement(radio, attributes));
     List<String> models =
         radio.propagation().kinds().stream()
             .filter(kind -> !WITHOUT_PATH_LOSS.contains(kind))
@@ -76,8 +80,8 @@ final class PropagationWarnings {
       warnings.add(ignored("radio.frequency", radio, ""));
     }
     boolean level =
-        settings.groups().values().stream()
-            .allMatch(group -> group.radio().antennaHeight().isEmpty());
+        network.members().values().stream()
+            .allMatch(group -> group.own().antennaHeight().isEmpty());
     if (WITHOUT_HEIGHT.containsAll(models)
         && level
         && radio.antennaHeight() != Radio.USUAL_HEIGHT) {
@@ -86,11 +90,11 @@ final class PropagationWarnings {
     return warnings;
   }
 
-  private static List<Warning> unkeptRange(Settings settings) {
-    if (!settings.radio().propagation().followsRange()) {
+  private static List<Warning> unkeptRange(Radio radio, Set<String> attributes) {
+    if (!radio.propagation().followsRange()) {
       return List.of();
     }
-    return FixedRange.budgetAttributes(settings).stream()
+    return FixedRange.budgetAttributes(attributes).stream()
         .map(
             attribute ->
                 new Warning(
@@ -100,10 +104,10 @@ final class PropagationWarnings {
         .toList();
   }
 
-  private static List<Warning> blindToMovement(Settings settings) {
-    List<String> kinds = settings.radio().propagation().kinds();
+  private static List<Warning> blindToMovement(Radio radio, Set<String> attributes) {
+    List<String> kinds = radio.propagation().kinds();
     List<Warning> warnings = new ArrayList<>();
-    if (kinds.contains("Jakes") && !settings.ns3().containsKey(DOPPLER)) {
+    if (kinds.contains("Jakes") && !attributes.contains(DOPPLER)) {
       warnings.add(
           new Warning(
               "loss_ignores_movement",

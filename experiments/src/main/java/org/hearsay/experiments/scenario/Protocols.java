@@ -17,54 +17,82 @@ import org.hearsay.api.Node;
 import org.hearsay.api.Protocol;
 import org.hearsay.api.SettingException;
 import org.hearsay.experiments.agents.Catalog;
+import org.hearsay.experiments.agents.NoProtocol;
 import org.hearsay.settings.BadInput;
 import org.hearsay.settings.Binder;
+import org.hearsay.settings.Names;
 import org.hearsay.settings.Resolver;
 import org.hearsay.settings.Written;
 
-/** The protocol of each group, with its settings. */
+/** The protocol of one service on each of its groups, with its settings. */
 public final class Protocols {
   static final String NAME = "name";
 
-  /** A protocol, and the key at which it is named. */
+  /** A protocol, and the key of its section. */
   private record Choice(Protocol<?, ?> protocol, Record settings, String key) {}
 
   private final Choice shared;
   private final Map<String, Choice> byGroup = new LinkedHashMap<>();
 
-  Protocols(Settings settings, Catalog catalog) {
-    shared = bind(settings.protocol(), "protocol", catalog);
-    settings
-        .groups()
-        .forEach(
-            (name, group) -> {
-              var own = new Written.Section(group.protocol(), settings.protocol().origin());
-              Written.Section merged = settings.protocol().overriddenBy(own);
-              String key = "groups." + name + ".protocol";
-              checkMessages(Scenario.choose(merged, key, catalog.protocols()), merged, key);
-              byGroup.put(name, bind(merged, key, catalog));
-            });
+  /**
+   * Binds the section at {@code key}, and over it what each group has of its own.
+   *
+   * @param groupKey the format of the key of a group's section
+   */
+  Protocols(
+      Written.Section section,
+      String key,
+      Map<String, Written.Section> groups,
+      String groupKey,
+      Catalog catalog) {
+    shared = bind(section, key, catalog);
+    groups.forEach(
+        (name, own) -> {
+          Written.Section merged = section.overriddenBy(own);
+          String path = groupKey.replace("%s", name);
+          checkMessages(choose(merged, path, "protocol", catalog.protocols()), merged, path);
+          byGroup.put(name, bind(merged, path, catalog));
+        });
+  }
+
+  /** The protocol or workload that a section names. */
+  static <T> T choose(Written.Section section, String key, String kind, Map<String, T> choices) {
+    String path = Binder.join(key, NAME);
+    Written name =
+        section.get(NAME).orElseThrow(() -> new BadInput(section.origin(), path, "is required"));
+    return Names.choose(
+        name, path, choices, ". For a " + kind + " of your own, give its code with --agents");
+  }
+
+  static Map<String, Object> named(String name, Map<String, Object> keys) {
+    Map<String, Object> section = new LinkedHashMap<>();
+    section.put(NAME, name);
+    section.putAll(keys);
+    return section;
   }
 
   private static Choice bind(Written.Section section, String key, Catalog catalog) {
-    Protocol<?, ?> protocol = Scenario.choose(section, key, catalog.protocols());
+    Protocol<?, ?> protocol = choose(section, key, "protocol", catalog.protocols());
     List<Class<?>> all = new ArrayList<>();
     catalog.protocols().values().forEach(other -> all.add(other.settings()));
     return new Choice(
-        protocol, Binder.bind(protocol.settings(), section.without(NAME), key, all), key + ".name");
+        protocol, Binder.bind(protocol.settings(), section.without(NAME), key, all), key);
   }
 
   private void checkMessages(Protocol<?, ?> own, Written.Section section, String key) {
-    if (!own.equals(main()) && !messagesOf(own).equals(messagesOf(main()))) {
+    if (!own.equals(main())
+        && !(own instanceof NoProtocol)
+        && (main() instanceof NoProtocol || !messagesOf(own).equals(messagesOf(main())))) {
       throw new BadInput(
           section.originOf(NAME),
           key + ".name",
-          "%s sends %s, but protocol.name %s sends %s; the protocols of one run need the same messages"
+          "%s sends %s, but %s.name %s sends %s; the protocols of one run need the same messages, unless they are services"
               .formatted(
                   own.name(),
                   messagesOf(own).getName(),
+                  shared.key(),
                   main().name(),
-                  messagesOf(main()).getName()));
+                  main() instanceof NoProtocol ? "nothing" : messagesOf(main()).getName()));
     }
   }
 
@@ -76,7 +104,7 @@ public final class Protocols {
     return parameters.length == 2 ? parameters[1].getRawClass() : Object.class;
   }
 
-  /** The one under {@code protocol}. */
+  /** The one that the groups have unless they name another. */
   Protocol<?, ?> main() {
     return shared.protocol();
   }
@@ -95,8 +123,8 @@ public final class Protocols {
     var main = (Codec<Object>) main().codec();
     Map<String, Codec<Object>> others = new LinkedHashMap<>();
     byGroup.values().stream()
-        .filter(own -> !own.protocol().equals(main()))
-        .forEach(own -> others.put(own.key(), (Codec<Object>) own.protocol().codec()));
+        .filter(own -> !own.protocol().equals(main()) && !(own.protocol() instanceof NoProtocol))
+        .forEach(own -> others.put(own.key() + ".name", (Codec<Object>) own.protocol().codec()));
     if (others.isEmpty()) {
       return main;
     }
@@ -117,37 +145,44 @@ public final class Protocols {
     return Codec.of(encode, main::decode, main::padding);
   }
 
+  boolean runsOn(String group) {
+    Choice own = byGroup.get(group);
+    return own != null && !(own.protocol() instanceof NoProtocol);
+  }
+
   @SuppressWarnings("unchecked") // the settings were bound for this protocol
-  Function<Node<Object>, Agent<Object>> agents(String group) {
+  Agent<Object> createAgent(String group, Node<Object> node) {
     Choice own = requireNonNull(byGroup.get(group));
-    return node -> ((Protocol<Record, Object>) own.protocol()).createAgent(node, own.settings());
+    return ((Protocol<Record, Object>) own.protocol()).createAgent(node, own.settings());
   }
 
   /** The files that the settings name, by the paths of their keys. */
   Map<String, Path> files() {
-    Map<String, Path> common = Resolver.files(shared.settings(), "protocol");
-    Map<String, Path> files = new LinkedHashMap<>(common);
-    byGroup.forEach(
-        (name, own) -> {
-          Map<String, Path> differing = Resolver.files(own.settings(), "protocol");
-          differing.entrySet().removeAll(common.entrySet());
-          differing.forEach((key, file) -> files.put("groups." + name + "." + key, file));
-        });
+    Map<String, Path> files = new LinkedHashMap<>(Resolver.files(shared.settings(), shared.key()));
+    Map<String, Path> common = Resolver.files(shared.settings(), "");
+    for (Choice own : byGroup.values()) {
+      Map<String, Path> differing = Resolver.files(own.settings(), "");
+      differing.entrySet().removeAll(common.entrySet());
+      differing.forEach((key, file) -> files.put(own.key() + "." + key, file));
+    }
     return files;
   }
 
   Map<String, Object> resolved() {
-    return Scenario.named(main().name(), Resolver.resolve(shared.settings()));
+    return named(main().name(), Resolver.resolve(shared.settings()));
   }
 
-  /** What differs for a group. */
-  Map<String, Object> resolved(String group) {
-    Choice own = requireNonNull(byGroup.get(group));
-    Map<String, Object> keys =
-        Scenario.named(own.protocol().name(), Resolver.resolve(own.settings()));
-    if (own.protocol().equals(main())) {
-      keys.entrySet().removeAll(resolved().entrySet());
-    }
-    return keys;
+  /** What differs for each of its groups. */
+  Map<String, Map<String, Object>> resolvedByGroup() {
+    Map<String, Map<String, Object>> groups = new LinkedHashMap<>();
+    byGroup.forEach(
+        (group, own) -> {
+          Map<String, Object> keys = named(own.protocol().name(), Resolver.resolve(own.settings()));
+          if (own.protocol().equals(main())) {
+            keys.entrySet().removeAll(resolved().entrySet());
+          }
+          groups.put(group, keys);
+        });
+    return groups;
   }
 }

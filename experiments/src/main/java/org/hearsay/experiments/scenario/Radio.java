@@ -15,7 +15,7 @@ import org.hearsay.api.SettingException;
 import org.hearsay.api.Unit;
 import org.hearsay.settings.Names;
 
-/** The keys of the radio, which all nodes share unless their group has its own. */
+/** The keys of a radio network, which all its nodes share unless their group has its own. */
 public record Radio(
     @Key(value = "wifi", doc = "ns-3's 802.11, or a loss-free disk without contention.")
         Model model,
@@ -77,6 +77,10 @@ public record Radio(
             positive = true,
             max = 67)
         Optional<Duration> beaconInterval,
+    @Key(
+            doc =
+                "The switched network that joins the access points, and whose other members the stations then reach. If you leave it out, they are joined at no cost.")
+        Optional<String> distribution,
     @Key(value = "static", doc = "dynamic resolves addresses with ARP frames.") Arp arp,
     @Key(value = "1500B", doc = "The largest IP packet.", unit = Unit.BYTES, min = 576, max = 2296)
         int mtu) {
@@ -105,7 +109,6 @@ public record Radio(
   static final double USUAL_HEIGHT = 1.5;
 
   private static final long TIME_UNIT_NANOS = 1_024_000;
-  private static final int IP_AND_UDP_BYTES = 28;
   private static final Map<String, String> RATE_CONTROLS =
       Map.of(
           "constant",
@@ -139,7 +142,11 @@ public record Radio(
       @Key(doc = "off is radio.antenna_height.", unit = Unit.METRES, positive = true, max = 1e5)
           Optional<Double> antennaHeight,
       @Key(doc = "off is radio.rate.", unit = Unit.BITS_PER_SECOND, min = 1)
-          Optional<Double> rate) {}
+          Optional<Double> rate) {
+    boolean isEmpty() {
+      return txPower.isEmpty() && antennaHeight.isEmpty() && rate.isEmpty();
+    }
+  }
 
   public Radio {
     standard = standard.toLowerCase(Locale.ROOT);
@@ -230,7 +237,7 @@ public record Radio(
   }
 
   /** Names ns-3's mode for a rate, or blames {@code key}. The ideal radio takes any. */
-  public DoubleFunction<String> wifiModes(String key) {
+  DoubleFunction<String> wifiModes(String key) {
     if (model != Model.WIFI) {
       return any -> "";
     }
@@ -257,10 +264,5 @@ public record Radio(
     double watts =
         txPower.orElse(Math.max(WEAKEST_WATTS, 0.2818 * StrictMath.pow(metres / 230, 4)));
     return dbmOf(watts);
-  }
-
-  /** The most UDP payload that one frame carries. */
-  public int frameCapacity() {
-    return mtu - IP_AND_UDP_BYTES;
   }
 }

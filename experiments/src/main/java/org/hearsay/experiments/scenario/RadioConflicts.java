@@ -9,16 +9,25 @@ final class RadioConflicts {
   private RadioConflicts() {}
 
   /** Throws SettingException with the whole path of the key. */
-  static void check(Radio radio, Map<String, Settings.Group> groups, Set<String> attributes) {
-    if (radio.model() != Radio.Model.WIFI) {
-      return;
+  static void check(Network network, Set<String> attributes) {
+    try {
+      network
+          .radio()
+          .filter(radio -> radio.model() == Radio.Model.WIFI)
+          .ifPresent(radio -> check(radio, network.members(), attributes));
+    } catch (SettingException e) {
+      throw network.inOwnTerms(e);
     }
+  }
+
+  private static void check(
+      Radio radio, Map<String, Network.Member> groups, Set<String> attributes) {
     radio.checkWifi();
     if (!radio.rateManager().isEmpty()) {
       refuseBeside("radio.rate_control", attributes, "WifiNetDevice::RemoteStationManager");
     }
     groups.forEach(
-        (name, group) -> check(radio, "groups." + name + ".radio.", group.radio(), attributes));
+        (name, group) -> check(radio, "groups." + name + ".radio.", group.own(), attributes));
   }
 
   private static void check(Radio radio, String path, Radio.OfGroup own, Set<String> attributes) {

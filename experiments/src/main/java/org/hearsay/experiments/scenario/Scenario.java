@@ -8,19 +8,15 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
-import java.util.stream.Stream;
 import org.hearsay.api.Protocol;
 import org.hearsay.api.SettingException;
-import org.hearsay.api.workload.Driver;
-import org.hearsay.api.workload.Member;
-import org.hearsay.api.workload.Workload;
-import org.hearsay.api.workload.World;
-import org.hearsay.experiments.agents.Calls;
 import org.hearsay.experiments.agents.Catalog;
 import org.hearsay.experiments.files.Json;
 import org.hearsay.host.Experiment;
@@ -29,20 +25,20 @@ import org.hearsay.host.Hashes;
 import org.hearsay.host.Warning;
 import org.hearsay.settings.BadInput;
 import org.hearsay.settings.Binder;
-import org.hearsay.settings.Names;
 import org.hearsay.settings.Resolver;
 import org.hearsay.settings.Written;
 
 /** A scenario whose every key has been checked. */
 public final class Scenario {
-  private static final String NAME = Protocols.NAME;
-
   private final Written.Section written;
   private final Settings settings;
+  private final Networks networks;
   private final List<Population> populations = new ArrayList<>();
-  private final Protocols protocols;
-  private final Workload<?> workload;
-  private final Record workloadSettings;
+  private final List<org.hearsay.cosim.v1.Background> background = new ArrayList<>();
+
+  /** The scenario's own protocol comes first. */
+  private final List<Service> services = new ArrayList<>();
+
   private final SortedMap<String, String> inputs;
 
   /** Throws BadInput, which names the file, the line and the key. */
@@ -53,59 +49,55 @@ public final class Scenario {
   public Scenario(Written.Section written, Catalog catalog, InputFiles inputFiles) {
     this.written = written;
     settings = Binder.bind(Settings.class, written, "");
-    protocols = new Protocols(settings, catalog);
     try {
+      networks = new Networks(settings);
+      services.add(Service.main(settings, written, catalog));
+      for (String name : settings.services().keySet()) {
+        Written own = written.get("services").orElseThrow().asSection("").get(name).orElseThrow();
+        services.add(Service.further(name, settings, networks, own.asSection(name), catalog));
+      }
       settings
           .groups()
           .forEach(
-              (name, group) -> populations.add(Population.of(name, group, settings, inputFiles)));
-    } catch (SettingException e) {
-      throw blame(written, e);
-    }
-    long nodes = populations.stream().mapToLong(group -> group.message().getCount()).sum();
-    if (nodes == 0 || nodes > Settings.MOST_NODES) {
-      throw new BadInput(
-          written.originOf("groups"),
-          "groups",
-          "the counts add up to " + nodes + " nodes; a run has from 1 to " + Settings.MOST_NODES);
-    }
-    Written.Section demand =
-        written
-            .get("workload")
-            .orElse(Written.Section.of(NAME, new Written.Text("none", written.origin())))
-            .asSection("workload");
-    workload = choose(demand, "workload", catalog.workloads());
-    List<Class<?>> workloads = new ArrayList<>();
-    catalog.workloads().values().forEach(other -> workloads.add(other.settings()));
-    workloadSettings =
-        Binder.bind(workload.settings(), demand.without(NAME), "workload", workloads);
-    try {
-      for (int i = 0; i < settings.background().size(); i++) {
-        settings.background().get(i).check("background." + i, nodes, settings);
+              (name, group) ->
+                  populations.add(
+                      Population.of(
+                          name,
+                          group,
+                          settings,
+                          networks.of(name).stream().anyMatch(Network::isRadio),
+                          inputFiles)));
+      List<String> groups = groupsOfNodes();
+      for (Background flow : settings.background()) {
+        String key = "background." + background.size();
+        background.add(
+            flow.message(
+                flow.check(key, groups, networks, settings.duration()), settings.duration()));
       }
-      checkContacts();
+      populations.stream().filter(Population::hasContacts).forEach(this::checkContacts);
       inputs = inputFiles.digests(files());
     } catch (SettingException e) {
       throw blame(written, e);
     }
   }
 
-  private Map<String, Path> files() {
-    Map<String, Path> files = protocols.files();
-    files.putAll(Resolver.files(settings, ""));
-    files.putAll(Resolver.files(workloadSettings, "workload"));
-    return files;
+  /** The group of each node. */
+  private List<String> groupsOfNodes() {
+    long nodes = populations.stream().mapToLong(group -> group.message().getCount()).sum();
+    if (nodes == 0 || nodes > Settings.MOST_NODES) {
+      throw new SettingException(
+          "groups",
+          "the counts add up to " + nodes + " nodes; a run has from 1 to " + Settings.MOST_NODES);
+    }
+    return populations.stream()
+        .flatMap(group -> Collections.nCopies(group.message().getCount(), group.name()).stream())
+        .toList();
   }
 
-  static <T> T choose(Written.Section section, String key, Map<String, T> choices) {
-    String path = Binder.join(key, NAME);
-    Written name =
-        section.get(NAME).orElseThrow(() -> new BadInput(section.origin(), path, "is required"));
-    return Names.choose(
-        name,
-        path,
-        choices,
-        ". For a " + key.replaceFirst(".*\\.", "") + " of your own, give its code with --agents");
+  private Map<String, Path> files() {
+    Map<String, Path> files = new LinkedHashMap<>(Resolver.files(settings, ""));
+    services.forEach(service -> files.putAll(service.files()));
+    return files;
   }
 
   private static BadInput blame(Written.Section written, SettingException wrong) {
@@ -122,28 +114,40 @@ public final class Scenario {
     return settings;
   }
 
+  public Networks networks() {
+    return networks;
+  }
+
+  /** The scenario's own. */
   public Protocol<?, ?> protocol() {
-    return protocols.main();
+    return services.get(0).protocols().main();
   }
 
   public boolean mixesProtocols() {
-    return protocols.all().size() > 1;
+    return services.get(0).protocols().all().size() > 1;
   }
 
-  /** The classes of its protocols and its workload. */
+  /** The classes of all its protocols and workloads. */
   public List<Class<?>> plugins() {
-    return Stream.concat(protocols.all().stream(), Stream.of(workload))
-        .<Class<?>>map(Object::getClass)
-        .toList();
+    return services.stream().flatMap(Service::plugins).distinct().toList();
+  }
+
+  List<org.hearsay.cosim.v1.Background> background() {
+    return background;
   }
 
   public List<Population> populations() {
     return Collections.unmodifiableList(populations);
   }
 
-  /** What is legal in the radio and the movement, but almost surely a mistake. */
+  /** What is legal in the networks and the movement, but almost surely a mistake. */
   public List<Warning> warnings() {
-    List<Warning> warnings = new ArrayList<>(PropagationWarnings.of(settings));
+    Set<String> withKeys = new HashSet<>(settings.networks().keySet());
+    if (written.get("radio").isPresent() || settings.routing() != Settings.Routing.NONE) {
+      withKeys.add(Experiment.RADIO);
+    }
+    List<Warning> warnings = new ArrayList<>(networks.warnings(withKeys, settings));
+    services.forEach(service -> service.isolation(populations, networks).ifPresent(warnings::add));
     populations.forEach(group -> group.frozen(settings.warmup()).ifPresent(warnings::add));
     return warnings;
   }
@@ -169,48 +173,57 @@ public final class Scenario {
     return Hashes.hex(Json.compact(inputs).getBytes(UTF_8));
   }
 
-  /** Whether a trace gives the links, and nodes have no places. */
+  /** Whether a trace gives some group's links, so that nodes have no places. */
   public boolean hasContacts() {
-    return populations.stream()
-        .anyMatch(group -> group.message().hasContacts() && group.message().getCount() > 0);
+    return populations.stream().anyMatch(Population::hasContacts);
   }
 
-  private void checkContacts() {
-    if (!hasContacts()) {
-      return;
-    }
+  private void checkContacts(Population traced) {
     String cause = ", but the trace of a group's mobility.file gives contacts and no places";
-    if (populations.stream().filter(group -> group.message().getCount() > 0).count() > 1) {
+    List<Network> radios = networks.of(traced.name()).stream().filter(Network::isRadio).toList();
+    if (radios.isEmpty()) {
       throw new SettingException(
-          "groups", "several have nodes" + cause + "; give the others a count of 0");
+          "groups." + traced.name() + ".networks",
+          "has no radio, for which the trace's contacts would hold");
     }
-    if (protocols.all().stream().anyMatch(Protocol::usesPositions)) {
-      throw new SettingException("protocol.name", "this protocol needs positions" + cause);
+    for (Network network : radios) {
+      if (populations.stream()
+          .anyMatch(
+              other ->
+                  !other.equals(traced)
+                      && other.message().getCount() > 0
+                      && network.members().containsKey(other.name()))) {
+        throw new SettingException(
+            "groups",
+            "several have nodes on the network "
+                + network.name()
+                + cause
+                + "; give the others a count of 0, or other networks");
+      }
+      if (!network.radio().orElseThrow().isDisk()) {
+        throw new SettingException(
+            network.key() + ".propagation", "needs distances" + cause + "; set it to disk");
+      }
     }
-    if (workloadUsesPositions()) {
-      throw new SettingException("workload.name", "this workload needs positions" + cause);
-    }
-    if (!settings.radio().isDisk()) {
-      throw new SettingException(
-          "radio.propagation", "needs distances" + cause + "; set it to disk");
+    for (Service service : services) {
+      Optional<String> part = service.needsPositions();
+      if (part.isPresent()) {
+        throw new SettingException(
+            service.key(part.get() + ".name"), "this " + part.get() + " needs positions" + cause);
+      }
     }
   }
 
-  private boolean workloadUsesPositions() {
-    return Calls.from(workload.getClass(), Member.class, "position");
-  }
-
-  /** What ns-3 has to report for it. */
+  /** What ns-3 has to report for any of its services. */
   Set<Feed> feeds() {
     Set<Feed> feeds = EnumSet.noneOf(Feed.class);
-    protocols.all().forEach(protocol -> feeds.addAll(Feed.declaredBy(protocol)));
-    if (settings.groups().keySet().stream().anyMatch(this::isSteered) || workloadUsesPositions()) {
-      feeds.add(Feed.POSITIONS);
-    }
-    if (hasContacts()) {
-      feeds.remove(Feed.POSITIONS);
-    }
+    services.forEach(service -> feeds.addAll(feedsOf(service)));
     return feeds;
+  }
+
+  private Set<Feed> feedsOf(Service service) {
+    return service.feeds(
+        settings.groups().keySet().stream().anyMatch(this::isSteered), !hasContacts());
   }
 
   private boolean isSteered(String group) {
@@ -218,54 +231,47 @@ public final class Scenario {
   }
 
   /** The run as the host sees it. */
-  public Experiment<?> experiment(long seed) {
-    List<Experiment.NodePlan<Object>> nodes = new ArrayList<>();
+  public Experiment experiment(long seed) {
+    List<Experiment.NodePlan> nodes = new ArrayList<>();
     for (Population group : populations) {
+      List<Integer> own = networks.of(group.name()).stream().map(Network::number).toList();
       for (List<Duration> toggles : group.toggles()) {
-        nodes.add(
-            new Experiment.NodePlan<>(
-                group.name(), protocols.agents(group.name()), toggles, isSteered(group.name())));
+        nodes.add(new Experiment.NodePlan(group.name(), own, toggles, isSteered(group.name())));
       }
     }
-    return new Experiment<>(
-        protocols.codec(),
-        feeds(),
+    return new Experiment(
+        networks.all().stream()
+            .map(one -> new Experiment.NetworkPlan(one.name(), one.frameCapacity(), one.isRadio()))
+            .toList(),
+        services.stream().<Experiment.ServicePlan<?>>map(one -> one.plan(feedsOf(one))).toList(),
         nodes,
-        world -> start(workload, world),
         seed,
         settings.duration(),
         settings.warmup(),
         settings.reactionDelay(),
-        settings.connectionTimeout(),
-        settings.radio().frameCapacity());
-  }
-
-  private <S extends Record> Driver start(Workload<S> typed, World world) {
-    return typed.start(world, typed.settings().cast(workloadSettings));
+        settings.connectionTimeout());
   }
 
   /** Every key with its value, in base units. Read as a scenario, it gives the same run. */
   public Map<String, Object> resolved() {
     Map<String, Object> resolved = Resolver.resolve(settings);
+    Service main = services.get(0);
     Map<String, Object> groups = new LinkedHashMap<>();
-    settings
-        .groups()
+    main.protocols()
+        .resolvedByGroup()
         .forEach(
-            (name, own) -> {
-              Map<String, Object> group = Resolver.resolve(own);
-              group.put("protocol", protocols.resolved(name));
+            (name, protocol) -> {
+              Map<String, Object> group =
+                  Resolver.resolve(requireNonNull(settings.groups().get(name)));
+              group.put("protocol", protocol);
               groups.put(name, group);
             });
     resolved.put("groups", groups);
-    resolved.put("protocol", protocols.resolved());
-    resolved.put("workload", named(workload.name(), Resolver.resolve(workloadSettings)));
+    resolved.put("protocol", main.protocols().resolved());
+    resolved.put("workload", main.resolvedWorkload());
+    Map<String, Object> further = new LinkedHashMap<>();
+    services.stream().skip(1).forEach(service -> further.put(service.name(), service.resolved()));
+    resolved.put("services", further);
     return resolved;
-  }
-
-  static Map<String, Object> named(String name, Map<String, Object> keys) {
-    Map<String, Object> section = new LinkedHashMap<>();
-    section.put(NAME, name);
-    section.putAll(keys);
-    return section;
   }
 }

@@ -1,9 +1,12 @@
 package org.hearsay.experiments.scenario;
 
 import java.time.Duration;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.hearsay.api.Key;
 import org.hearsay.api.SettingException;
 import org.hearsay.api.Unit;
@@ -19,9 +22,14 @@ public record Settings(
         boolean batching,
     @Key(value = "30s", doc = "A connection that is silent this long fails.", positive = true)
         Duration connectionTimeout,
-    @Key(value = "none", doc = "How unicasts and connections cross several hops.") Routing routing,
+    @Key(
+            value = "none",
+            doc = "How unicasts and connections cross several hops of the network radio.")
+        Routing routing,
     @Key Area area,
     @Key Radio radio,
+    @Key(doc = "Further networks, by name. The model of each is wifi, ideal or switched.")
+        Map<String, NetworkKeys> networks,
     @Key(doc = "Traffic that no agent sees.") List<Background> background,
     @Key Energy energy,
     @Key Output output,
@@ -29,10 +37,13 @@ public record Settings(
         Map<String, String> ns3,
     @Key Map<String, Group> groups,
     @Key(doc = "The protocol's name and its keys.") Written.Section protocol,
-    @Key(doc = "The workload's name and its keys.") Map<String, Written> workload) {
+    @Key(doc = "The workload's name and its keys.") Map<String, Written> workload,
+    @Key Map<String, Service.Keys> services) {
 
   /** Far above the largest runs that end in a day. */
   public static final int MOST_NODES = 100_000;
+
+  private static final int MOST_NAMES = 100;
 
   /** A hundred times what any radio draws. */
   static final int MOST_AMPERES = 50;
@@ -56,12 +67,22 @@ public record Settings(
   public record Group(
       @Key(doc = "Nodes; off takes as many as the positions or the trace have.", max = MOST_NODES)
           Optional<Integer> count,
-      @Key(value = "false", doc = "These are access points, and all others associate with them.")
+      @Key(
+              value = "false",
+              doc =
+                  "These are access points of their first radio network, and its other nodes associate with them.")
           boolean accessPoint,
       @Key("scattered") Mobility mobility,
+      @Key(
+              value = "radio",
+              doc =
+                  "The networks that they are on, as a list. A map gives the group keys of its own on each.")
+          GroupNetworks networks,
       @Key Radio.OfGroup radio,
       @Key(value = "false", doc = "These have no energy.battery.") boolean mainsPowered,
-      @Key(doc = "Protocol keys that differ for this group, or the name of another protocol.")
+      @Key(
+              doc =
+                  "Protocol keys that differ for this group, or the name of another protocol. Under the name none they have no agent.")
           Map<String, Written> protocol) {}
 
   /** The defaults are those of ns-3's radio energy model. */
@@ -69,7 +90,7 @@ public record Settings(
       @Key(value = "false", doc = "Measure each radio's energy after the warm-up.") boolean enabled,
       @Key(
               doc =
-                  "A node dies when its radio has used this, counted from its start. It implies enabled.",
+                  "A node dies when its radios have used this, counted from its start. It implies enabled.",
               unit = Unit.JOULES,
               positive = true)
           Optional<Double> battery,
@@ -129,10 +150,36 @@ public record Settings(
     if (groups.isEmpty()) {
       throw new SettingException("groups", "needs at least one group of nodes");
     }
-    RadioConflicts.check(radio, groups, ns3.keySet());
+    checkNames("networks", networks.keySet(), Set.of("radio"));
+    checkNames(
+        "services",
+        services.keySet(),
+        Set.of("protocol", "program", "network", "networks", "counters"));
     for (String name : ns3.keySet()) {
       if (name.equals("RngSeed") || name.equals("RngRun")) {
         throw new SettingException("ns3." + name, "is set from --seed");
+      }
+    }
+  }
+
+  /** They become parts of the names of measures and files. */
+  private static void checkNames(String key, Set<String> names, Set<String> taken) {
+    if (names.size() > MOST_NAMES) {
+      throw new SettingException(key, "has more than " + MOST_NAMES + " entries");
+    }
+    Set<String> seen = new HashSet<>(taken);
+    for (String name : names) {
+      if (!name.matches("[A-Za-z][\\w-]{0,63}")) {
+        throw new SettingException(
+            key + "." + name,
+            "a name begins with a letter, and has up to 64 letters, digits, - and _");
+      }
+      if (!seen.add(name.toLowerCase(Locale.ROOT))) {
+        throw new SettingException(
+            key + "." + name,
+            name.equalsIgnoreCase("radio")
+                ? "is the network of the scenario's own section radio; give its keys there"
+                : "this name is taken; choose another");
       }
     }
   }

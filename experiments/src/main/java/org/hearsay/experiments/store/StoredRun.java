@@ -11,6 +11,8 @@ import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hearsay.host.Warning;
@@ -31,7 +33,8 @@ public record StoredRun(
   /**
    * The names in a file, which many runs share.
    *
-   * @param values metrics, then {@code counters.*}, then {@code network.*}, each with its place
+   * @param values metrics, then {@code counters.*}, then {@code network.*} and {@code networks.*},
+   *     each with its place
    * @param shares the metrics and curves that the workload has declared to be shares
    */
   public record Contents(Map<String, Integer> values, Set<String> curves, List<String> shares) {}
@@ -39,14 +42,17 @@ public record StoredRun(
   /** The kind of a model's warnings, which its files give as bare text. */
   private static final String OUTSIDE_MODEL = "outside_model";
 
-  private static final String NETWORK = "network.";
-  private static final String MEASURED = "network.measured.";
+  /** A count of all networks or of one: its section, its window, and its name. */
+  private static final Pattern OF_NETWORK =
+      Pattern.compile("(network\\.|networks\\.[^.]+\\.)(measured\\.)?(?!energy_)(.*)");
 
   static StoredRun of(JsonNode result, UnaryOperator<Contents> shared) {
     Map<String, Double> values = new LinkedHashMap<>();
     collect("", result.path("metrics"), values);
     collect("counters.", result.path("counters"), values);
     collect("network.", result.path("network"), values);
+    collect("networks.", result.path("networks"), values);
+    values.keySet().removeIf(name -> name.startsWith("networks.") && name.contains(".ledger."));
     Map<String, Integer> places = new LinkedHashMap<>();
     values.keySet().forEach(name -> places.put(name, places.size()));
     Set<String> curves = new LinkedHashSet<>();
@@ -103,17 +109,17 @@ public record StoredRun(
 
   /** A result file names these only once they have been counted. */
   public static boolean isCount(String name) {
-    return name.startsWith("counters.")
-        || name.startsWith("network.drops.")
-        || name.startsWith("network.measured.drops.");
+    Matcher parts = OF_NETWORK.matcher(name);
+    return name.startsWith("counters.") || (parts.matches() && parts.group(3).startsWith("drops."));
   }
 
   public static boolean coversWarmup(String name) {
-    return name.startsWith(NETWORK) && !name.startsWith(MEASURED);
+    Matcher parts = OF_NETWORK.matcher(name);
+    return parts.matches() && parts.group(2) == null;
   }
 
   public static String afterWarmup(String name) {
-    return coversWarmup(name) ? MEASURED + name.substring(NETWORK.length()) : name;
+    return coversWarmup(name) ? OF_NETWORK.matcher(name).replaceFirst("$1measured.$3") : name;
   }
 
   /** Whether a metric or curve lies between 0 and 1, by its name or by the workload's word. */

@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.hearsay.api.Agent;
 import org.hearsay.api.Codec;
 import org.hearsay.api.workload.Member;
@@ -47,14 +46,14 @@ public final class Ns3Positions {
           }
         };
     var actions = new Actions();
-    var host = new Host<>(silentRun(trace, end), actions, List.of(observer));
+    var host = new Host(silentRun(trace, end), actions, List.of(observer));
     for (int node = 0; node < trace.nodes().size(); node++) {
       actions.locate(time.toNanos(), node);
     }
     new Supervisor(Optional.empty(), nanos -> {})
         .run(new Conversation(network(trace, end), host, actions), transport);
     List<Place> places = new ArrayList<>();
-    for (Member member : host.world().members()) {
+    for (Member member : host.world(0).members()) {
       Motion motion = requireNonNull(reported.get(member.id()), "ns-3 left out a node");
       String id = trace.nodes().get(member.id()).id();
       places.add(new Place(member.id(), id, member.isPresent(), motion.x(), motion.y()));
@@ -62,22 +61,10 @@ public final class Ns3Positions {
     return places;
   }
 
-  private static Experiment<byte[]> silentRun(Trace trace, Duration end) {
+  private static Experiment silentRun(Trace trace, Duration end) {
     Agent<byte[]> silent = new Agent<>() {};
-    return new Experiment<>(
-        Codec.of(bytes -> bytes, bytes -> bytes),
-        Set.of(),
-        trace.toggles().stream()
-            .map(
-                toggles -> new Experiment.NodePlan<byte[]>("trace", node -> silent, toggles, false))
-            .toList(),
-        world -> metrics -> {},
-        0,
-        end,
-        Duration.ZERO,
-        Duration.ZERO,
-        end,
-        UNUSED);
+    Codec<byte[]> codec = Codec.of(bytes -> bytes, bytes -> bytes);
+    return Experiment.probe(codec, node -> silent, trace.toggles(), 0, end, Duration.ZERO, UNUSED);
   }
 
   private static Scenario network(Trace trace, Duration end) {

@@ -19,21 +19,21 @@ public interface Clock {
 
   /** Runs {@code action} again and again, asking {@code pauses} before each time. */
   default void repeat(Supplier<Duration> pauses, Runnable action) {
-    after(
-        pauses.get(),
-        () -> {
-          action.run();
-          repeat(pauses, action);
-        });
+    startRepeating(pauses, action);
   }
 
   /** Runs {@code action} after {@code first}, and from then on every {@code period}. */
   default void every(Duration first, Duration period, Runnable action) {
-    after(
-        first,
-        () -> {
-          action.run();
-          repeat(() -> period, action);
-        });
+    startEvery(first, period, action);
+  }
+
+  /** As {@link #repeat}, until the timer is cancelled. */
+  default Timer startRepeating(Supplier<Duration> pauses, Runnable action) {
+    return new Turns(this, pauses, action).start(pauses.get());
+  }
+
+  /** As {@link #every}, until the timer is cancelled. */
+  default Timer startEvery(Duration first, Duration period, Runnable action) {
+    return new Turns(this, () -> period, action).start(first);
   }
 }

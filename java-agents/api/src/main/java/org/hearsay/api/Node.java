@@ -1,6 +1,7 @@
 package org.hearsay.api;
 
 import java.time.Duration;
+import java.util.List;
 
 /**
  * An agent's whole view of the world: its node's clock, radio, random stream and log.
@@ -12,11 +13,16 @@ import java.time.Duration;
  * <p>A node that a trace or a workload takes away loses the messages that it has not yet sent, and
  * hears none. It comes back with its agent as it was, and its radio awake or asleep as before.
  *
- * <p>This holds on {@code wifi}, on {@code ideal} and in the test kit. They differ in this:
+ * <p>A node can be on several networks. The methods here act on the first, and {@link #link} gives
+ * any of them.
+ *
+ * <p>This holds on every model of network, and in the test kit. They differ in this:
  *
  * <ul>
- *   <li>Only on {@code wifi} do frames collide, and only there is the sender's queue limited: by
- *       default to 500 frames, for 500 ms from when the radio is awake.
+ *   <li>Only on {@code wifi} do frames collide. There the sender's queue is limited, by default to
+ *       500 frames and 500 ms from when the radio is awake. On {@code switched} it is limited too.
+ *   <li>On {@code switched} the next hop is the switch, so a sender does not learn that its
+ *       receiver is away or asleep. There is no radio, and a signal's values are NaN.
  *   <li>On {@code wifi} a unicast is tried several times, so it may reach a receiver that wakes or
  *       comes some milliseconds after it was sent.
  *   <li>In the test kit a frame takes no airtime, and unicasts reach only neighbours.
@@ -62,6 +68,9 @@ public interface Node<M> extends Clock {
    *
    * <p>A unicast for which routing or ARP is still finding the way is not yet with the radio, and
    * is lost unless the radio wakes in time.
+   *
+   * <p>If agents of other services use the radio too, it sleeps only while all of them have asked
+   * for that. This agent sees no difference, but the radio uses energy and acknowledges frames.
    */
   void sleep();
 
@@ -86,6 +95,27 @@ public interface Node<M> extends Clock {
   /** The node's own radio. Needs {@link Protocol#usesRadio}. */
   default Radio radio() {
     throw new UnsupportedOperationException("this node does not show its radio");
+  }
+
+  /** The names of the node's networks. Its own methods act on the first. */
+  default List<String> networks() {
+    throw new UnsupportedOperationException("this node does not name its networks");
+  }
+
+  /**
+   * The agent's link to one of {@link #networks}. From the first call on, that network's radio
+   * stays awake unless this agent too lets it sleep.
+   */
+  default Link<M> link(String network) {
+    throw new UnsupportedOperationException("this node has no links");
+  }
+
+  /**
+   * The agent that another service has on this node. The name {@code protocol} stands for the
+   * scenario's own protocol. Call it from {@link Agent#start} on, when all agents have been made.
+   */
+  default <A> A service(String name, Class<A> type) {
+    throw new UnsupportedOperationException("this node has no services");
   }
 
   /** Adds to a counter of the whole run, which the result gives. The warm-up is not counted. */

@@ -7,7 +7,7 @@ import java.time.Duration;
  *
  * <p>A broadcast or unicast keeps the power and rate that were set when the agent sent it, however
  * long it waits. All else that the node sends, such as acknowledgements, TCP and what it forwards,
- * has the latest.
+ * has the latest that any agent of the node has set.
  */
 public interface Radio {
   /**
@@ -22,6 +22,19 @@ public interface Radio {
    * a rate above the scenario's may fall short of the range, and the run then warns.
    */
   void setRate(double bitsPerSecond);
+
+  /** The power in dBm that this agent sends with: what it has set, or else the scenario's. */
+  default double txPower() {
+    throw new UnsupportedOperationException("this radio does not show its power");
+  }
+
+  /**
+   * The rate in bit/s that this agent sends with: what it has set, or else the scenario's. Under a
+   * {@code rate_control} it is the rate of broadcasts.
+   */
+  default double rate() {
+    throw new UnsupportedOperationException("this radio does not show its rate");
+  }
 
   /**
    * For how long since the run began this radio has been sending, receiving or sensing a signal,

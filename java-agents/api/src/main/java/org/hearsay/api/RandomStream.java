@@ -1,6 +1,7 @@
 package org.hearsay.api;
 
 import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
 
@@ -37,6 +38,22 @@ public final class RandomStream {
   /** The pause between two events of a Poisson process. */
   public Duration exponential(Duration mean) {
     return Duration.ofNanos((long) (-StrictMath.log(1 - nextDouble()) * mean.toNanos()));
+  }
+
+  /** From the normal distribution, by the method of Box and Muller. */
+  public double normal(double mean, double deviation) {
+    if (!(deviation >= 0)) {
+      throw new IllegalArgumentException("a deviation cannot be " + deviation);
+    }
+    double radius = StrictMath.sqrt(-2 * StrictMath.log(1 - nextDouble()));
+    return mean + deviation * radius * StrictMath.cos(2 * Math.PI * nextDouble());
+  }
+
+  /** Puts the items in a random order, in place. Every order is equally likely. */
+  public void shuffle(List<?> items) {
+    for (int last = items.size() - 1; last > 0; last--) {
+      Collections.swap(items, last, nextInt(last + 1));
+    }
   }
 
   public <T> T pick(List<T> choices) {

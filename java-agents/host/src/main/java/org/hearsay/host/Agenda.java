@@ -11,17 +11,19 @@ final class Agenda {
 
   private static final int SMALLEST_PURGE = 1024;
 
-  /** A timer of a node, or with {@link Host#WORKLOAD} of the workload. */
+  /** A timer of one service, on a node or with {@link Calls#WORKLOAD} of its workload. */
   static final class Entry implements Timer, Comparable<Entry> {
     final long time;
     final long sequence;
+    final int service;
     final int node;
     final Runnable action;
-    boolean cancelled;
+    private boolean cancelled;
 
-    private Entry(long time, long sequence, int node, Runnable action) {
+    private Entry(long time, long sequence, int service, int node, Runnable action) {
       this.time = time;
       this.sequence = sequence;
+      this.service = service;
       this.node = node;
       this.action = action;
     }
@@ -29,6 +31,12 @@ final class Agenda {
     @Override
     public void cancel() {
       cancelled = true;
+    }
+
+    void runUnlessCancelled() {
+      if (!cancelled) {
+        action.run();
+      }
     }
 
     @Override
@@ -68,7 +76,7 @@ final class Agenda {
     return delay.toSeconds() >= farthest / 1_000_000_000 ? farthest : now + delay.toNanos();
   }
 
-  Entry after(Duration delay, int node, Runnable action) {
+  Entry after(Duration delay, int service, int node, Runnable action) {
     if (delay.isZero() && ++setForNow > MOST_TIMERS_AT_ONCE) {
       throw new IllegalStateException(
           MOST_TIMERS_AT_ONCE + " timers were set without time advancing");
@@ -77,7 +85,7 @@ final class Agenda {
       timers.removeIf(timer -> timer.cancelled);
       purgeAt = Math.max(SMALLEST_PURGE, 2 * timers.size());
     }
-    var entry = new Entry(timeAfter(delay), sequence++, node, action);
+    var entry = new Entry(timeAfter(delay), sequence++, service, node, action);
     timers.add(entry);
     return entry;
   }

@@ -9,28 +9,32 @@ import org.hearsay.api.Timer;
 import org.hearsay.host.Decoder.Decoded;
 import org.hearsay.host.Flows.Flow;
 
-/** The open ends of the agents' connections. */
+/** The open ends of one service's connections. */
 final class Connections<M> {
-  private final Host<M> host;
+  private final HostedWorld<M> world;
+  private final Stage stage;
   private final Flows flows;
   private final Long2ObjectMap<End> ends = new Long2ObjectOpenHashMap<>();
 
   /** The openers that no peer has accepted yet, whether or not they are still open. */
   private final Long2ObjectMap<End> unaccepted = new Long2ObjectOpenHashMap<>();
 
-  private long lastOpened;
-
-  Connections(Host<M> host) {
-    this.host = host;
-    flows = new Flows(host.agenda, host.ledger);
+  Connections(HostedWorld<M> world) {
+    this.world = world;
+    stage = world.stage;
+    flows = new Flows(stage.agenda);
   }
 
-  Connection<M> open(HostedNode<M> node, int peer) {
-    lastOpened += 2; // the network numbers the accepted ends, with odd numbers
-    host.network.connect(node.actionTime(Duration.ZERO), node.id(), lastOpened, peer);
-    End end = add(new End(lastOpened, node, peer, flows.new Flow(), flows.new Flow()));
-    unaccepted.put(lastOpened, end);
+  Connection<M> open(HostedLink<M> link, int peer) {
+    long id = stage.numberConnection();
+    stage.simulator.connect(link.actionTime(Duration.ZERO), link.port, id, peer);
+    End end = add(new End(id, link, peer, newFlow(link.port), newFlow(link.port)));
+    unaccepted.put(id, end);
     return end;
+  }
+
+  private Flow newFlow(Port port) {
+    return flows.new Flow(stage.ledgers.get(port.network()));
   }
 
   private End add(End end) {
@@ -39,23 +43,21 @@ final class Connections<M> {
     return end;
   }
 
-  void opened(long id, HostedMember<M> member, int peer, long openerId) {
-    if (id % 2 == 0) {
-      return;
-    }
+  void accepted(long id, Port at, int peer, long openerId) {
     End opener = unaccepted.remove(openerId);
-    Flow in = opener == null ? flows.new Flow() : opener.out;
-    Flow out = opener == null ? flows.new Flow() : opener.in;
+    Flow in = opener == null ? newFlow(at) : opener.out;
+    Flow out = opener == null ? newFlow(at) : opener.in;
     if (opener != null) {
       opener.lingering.cancel();
     }
-    if (!member.isPresent()) {
-      in.end(Ledger.ABSENT);
-      host.network.close(host.agenda.now() + host.reactionDelay, member.id(), id, false);
+    HostedNode<M> node = world.member(at.node()).hosted();
+    if (node == null || !world.member(at.node()).isPresent()) {
+      in.end(world.runsOn(world.population.node(at.node())) ? Ledger.ABSENT : Ledger.NO_AGENT);
+      stage.simulator.close(stage.actionTime(), at, id, false);
       return;
     }
-    End end = add(new End(id, member.node, peer, in, out));
-    end.tell(Digest.Kind.ACCEPTED, 0, () -> member.agent.accept(end));
+    End end = add(new End(id, node.linkTo(at.network()), peer, in, out));
+    end.tell(Digest.Kind.ACCEPTED, 0, () -> node.agent().accept(end));
   }
 
   void received(long id, byte[] payload, int padding) {
@@ -63,12 +65,10 @@ final class Connections<M> {
     if (end == null) {
       return;
     }
-    Decoded<M> decoded = host.decoder.decode(payload);
+    Decoded<M> decoded = world.inbox.decoder.decode(payload);
     M message = decoded.message();
     if (message == null) {
-      end.in.read();
-      host.ledger.lost(decoded.failure(), 1);
-      host.ledger.drop(host.agenda.now(), decoded.failure(), 1);
+      end.in.lost(decoded.failure());
       return;
     }
     end.keepAlive();
@@ -76,9 +76,8 @@ final class Connections<M> {
         Digest.Kind.CONNECTION_MESSAGE,
         decoded.content(),
         () -> {
-          end.in.read();
-          host.ledger.delivered();
-          host.received(end.node.id(), end.peer, payload.length + padding);
+          end.in.delivered();
+          stage.received(end.link.port, end.peer, payload.length + padding);
           end.onMessage.accept(message);
         });
   }
@@ -98,12 +97,13 @@ final class Connections<M> {
   }
 
   void finish() {
-    flows.finish(host.experiment.connectionTimeout().toNanos());
+    flows.finish(stage.experiment.connectionTimeout().toNanos());
   }
 
   private final class End implements Connection<M> {
     private final long id;
-    private final HostedNode<M> node;
+    private final HostedLink<M> link;
+    private final HostedMember<M> member;
     private final int peer;
     private final Flow in;
     private final Flow out;
@@ -116,35 +116,39 @@ final class Connections<M> {
     /** Whether the agent is done with it, which for an absent one is later than the network. */
     private boolean finished;
 
-    End(long id, HostedNode<M> node, int peer, Flow in, Flow out) {
+    End(long id, HostedLink<M> link, int peer, Flow in, Flow out) {
       this.id = id;
-      this.node = node;
+      this.link = link;
+      member = world.member(link.port.node());
       this.peer = peer;
       this.in = in;
       this.out = out;
     }
 
-    /** Calls a handler, or keeps it for when the node is back. */
+    /** Calls a handler, or keeps it for when the agent is back and awake. */
     void tell(Digest.Kind kind, long content, Runnable handler) {
-      host.digest.add(kind, host.agenda.now(), node.id(), peer, content);
-      if (host.members.get(node.id()).isPresent()) {
-        host.call(node.id(), handler);
+      stage.digest.add(kind, stage.agenda.now(), link.port, peer, content);
+      Runnable later =
+          () -> {
+            if (!finished) {
+              handler.run();
+            }
+          };
+      if (link.keepsForWaking(later)) {
+        return;
+      }
+      if (member.isPresent()) {
+        world.call(member.id(), handler);
       } else {
-        node.after(
-            Duration.ZERO,
-            () -> {
-              if (!finished) {
-                handler.run();
-              }
-            });
+        member.after(Duration.ZERO, later);
       }
     }
 
     void keepAlive() {
       timeout.cancel();
       timeout =
-          node.after(
-              host.experiment.connectionTimeout(),
+          member.after(
+              stage.experiment.connectionTimeout(),
               () -> {
                 forget();
                 finish(true);
@@ -168,7 +172,7 @@ final class Connections<M> {
     }
 
     private void sendClose(boolean giveUp) {
-      host.network.close(node.actionTime(Duration.ZERO), node.id(), id, giveUp);
+      stage.simulator.close(link.actionTime(Duration.ZERO), link.port, id, giveUp);
     }
 
     @Override
@@ -179,12 +183,12 @@ final class Connections<M> {
     @Override
     public void send(M message) {
       if (ends.containsKey(id)) {
-        byte[] body = host.experiment.codec().encode(message);
-        int padding = node.paddingOf(message, body);
-        long time = node.actionTime(Duration.ZERO);
-        host.network.write(time, node.id(), id, body, padding);
-        host.sent(time, node.id(), peer, body.length + padding);
-        out.written();
+        byte[] body = world.plan.codec().encode(message);
+        int padding = link.paddingOf(message, body);
+        long time = link.actionTime(Duration.ZERO);
+        stage.simulator.write(time, link.port, id, body, padding);
+        stage.sent(time, link.port, peer, body.length + padding);
+        out.written(stage.ledgers.get(link.port.network()));
         keepAlive();
       }
     }
@@ -195,7 +199,7 @@ final class Connections<M> {
       if (forget()) {
         sendClose(false);
         if (unaccepted.containsKey(id)) {
-          lingering = host.world.after(host.experiment.connectionTimeout(), () -> sendClose(true));
+          lingering = world.after(stage.experiment.connectionTimeout(), () -> sendClose(true));
         }
       }
     }

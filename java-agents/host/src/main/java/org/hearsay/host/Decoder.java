@@ -12,11 +12,14 @@ final class Decoder<M> {
   record Decoded<M>(@Nullable M message, long content, int bytes, String failure) {}
 
   private final Codec<M> codec;
+  private final String name;
   private @Nullable RuntimeException firstBug;
   private @Nullable String firstRefusal;
 
-  Decoder(Codec<M> codec) {
+  /** {@code key} is where the scenario has the protocol. */
+  Decoder(Codec<M> codec, String key) {
     this.codec = codec;
+    name = key.equals(Experiment.PROTOCOL) ? "the protocol's decoder" : "the decoder of " + key;
   }
 
   Decoded<M> decode(byte[] bytes) {
@@ -31,7 +34,7 @@ final class Decoder<M> {
     } catch (RuntimeException e) {
       if (firstBug == null) {
         firstBug = e;
-        System.err.print("hearsay: the protocol's decoder failed: ");
+        System.err.print("hearsay: " + name + " failed: ");
         e.printStackTrace();
       }
       return new Decoded<>(null, 0, 0, Ledger.DECODER_FAILED);
@@ -51,13 +54,13 @@ final class Decoder<M> {
       warnings.add(
           new Warning(
               Ledger.DECODER_FAILED,
-              "a bug in the protocol's decoder lost messages that had arrived: " + firstBug));
+              "a bug in " + name + " lost messages that had arrived: " + firstBug));
     }
     if (firstRefusal != null) {
       warnings.add(
           new Warning(
               Ledger.UNDECODABLE,
-              "the protocol's decoder refused messages that had arrived whole: " + firstRefusal));
+              name + " refused messages that had arrived whole: " + firstRefusal));
     }
     return warnings;
   }

@@ -14,7 +14,8 @@ final class Digest {
     CONNECTION_MESSAGE('c'),
     CONNECTION_ENDED('e'),
     SIGNAL('s'),
-    SEND_FAILED('f');
+    SEND_FAILED('f'),
+    PLACE('p');
 
     private final byte code;
 
@@ -28,7 +29,24 @@ final class Digest {
   private final MessageDigest sha = Hashes.sha256();
   private final ByteBuffer pending = ByteBuffer.allocate(512 * EVENT_BYTES);
 
-  void add(Kind kind, long time, int node, int peer, long content) {
+  void add(Kind kind, long time, Port at, int peer, long content) {
+    place(at.network(), at.service());
+    put(kind, time, at.node(), peer, content);
+  }
+
+  void addTimer(long time, int node, int service) {
+    place(0, service);
+    put(Kind.TIMER, time, node, 0, 0);
+  }
+
+  /** Only what is not of the first network and service says where it belongs. */
+  private void place(int network, int service) {
+    if (network > 0 || service > 0) {
+      put(Kind.PLACE, 0, network, service, 0);
+    }
+  }
+
+  private void put(Kind kind, long time, int node, int peer, long content) {
     pending.put(kind.code).putLong(time).putInt(node).putInt(peer).putLong(content);
     if (!pending.hasRemaining()) {
       sha.update(pending.flip());

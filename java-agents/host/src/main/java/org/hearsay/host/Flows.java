@@ -7,12 +7,10 @@ import org.jspecify.annotations.Nullable;
 /** Gives each message that is written to a connection its fate in the ledger. */
 final class Flows {
   private final Agenda agenda;
-  private final Ledger ledger;
   private final Set<Flow> busy = new LinkedHashSet<>();
 
-  Flows(Agenda agenda, Ledger ledger) {
+  Flows(Agenda agenda) {
     this.agenda = agenda;
-    this.ledger = ledger;
   }
 
   /** One direction of a connection. */
@@ -21,20 +19,35 @@ final class Flows {
     private long lastActive;
     private @Nullable String readerGone;
 
+    /** Of its writer's network, which is not known before the first message. */
+    private Ledger ledger;
+
+    Flow(Ledger ledger) {
+      this.ledger = ledger;
+    }
+
     boolean isIdle() {
       return unread == 0;
     }
 
-    void written() {
+    void written(Ledger ofWriter) {
+      ledger = ofWriter;
       change(1);
       if (readerGone != null) {
         loseAll(readerGone, agenda.now());
       }
     }
 
-    /** A message has arrived; its fate is for the caller to enter. */
-    void read() {
+    void delivered() {
       change(-1);
+      ledger.delivered();
+    }
+
+    /** A message has arrived, and is of no use. */
+    void lost(String cause) {
+      change(-1);
+      ledger.lost(cause, 1);
+      ledger.drop(agenda.now(), cause, 1);
     }
 
     /** Nothing more is read, for this cause. */
@@ -70,7 +83,7 @@ final class Flows {
       if (flow.lastActive + timeout < agenda.now()) {
         flow.loseAll(Ledger.CONNECTION_FAILED, flow.lastActive + timeout);
       } else {
-        ledger.underWay(flow.unread);
+        flow.ledger.underWay(flow.unread);
       }
     }
   }

@@ -1,21 +1,48 @@
 package org.hearsay.host;
 
 import java.time.Duration;
+import java.util.List;
 import org.hearsay.api.Radio;
 
-/** One node's radio as its agent sees it. */
+/** One node's radio as one agent sees it. */
 final class HostedRadio implements Radio {
   private static final int MOST_DBM = 100;
   private static final double MOST_BITS_PER_SECOND = 1e18;
 
-  private final Host<?> host;
-  private final HostedNode<?> node;
-  Tuning tuning = Tuning.NONE;
-  Reading reading = Reading.steady(0, 0, 0);
+  private final Stage stage;
+  private final HostedLink<?> link;
+  private final SharedDevice device;
+  private final int slot;
+  private Tuning tuning = Tuning.NONE;
 
-  HostedRadio(Host<?> host, HostedNode<?> node) {
-    this.host = host;
-    this.node = node;
+  HostedRadio(Stage stage, HostedLink<?> link, SharedDevice device, int slot) {
+    this.stage = stage;
+    this.link = link;
+    this.device = device;
+    this.slot = slot;
+  }
+
+  Tuning tuning() {
+    return tuning;
+  }
+
+  @Override
+  public double txPower() {
+    return Double.isNaN(tuning.dBm()) ? untuned().dBm() : tuning.dBm();
+  }
+
+  @Override
+  public double rate() {
+    return tuning.bitsPerSecond() == 0 ? untuned().bitsPerSecond() : tuning.bitsPerSecond();
+  }
+
+  private Tuning untuned() {
+    Tuning untuned = stage.untuned.get(List.of(slot, device.network));
+    if (untuned == null) {
+      throw new IllegalStateException(
+          "txPower() and rate() need an agent that has started, and an ns-3 program with a current copy of ns3-module");
+    }
+    return untuned;
   }
 
   @Override
@@ -37,18 +64,18 @@ final class HostedRadio implements Radio {
 
   private void tune(Tuning wanted) {
     if (!wanted.equals(tuning)) {
-      host.network.tune(node.actionTime(Duration.ZERO), node.id(), wanted);
+      stage.simulator.tune(link.actionTime(Duration.ZERO), link.port, wanted);
       tuning = wanted;
     }
   }
 
   @Override
   public Duration busyTime() {
-    return Duration.ofNanos(reading.busyAt(host.agenda.now()));
+    return Duration.ofNanos(device.reading().busyAt(stage.agenda.now()));
   }
 
   @Override
   public double energyUsed() {
-    return reading.joulesAt(host.agenda.now());
+    return device.reading().joulesAt(stage.agenda.now());
   }
 }

@@ -3,13 +3,17 @@ package org.hearsay.host;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
-/** The host's count of messages and drops, and the fates of messages that only it can know. */
+/**
+ * The host's count of one network's messages and drops, and the fates of messages that only it can
+ * know.
+ */
 final class Ledger {
   static final String UNDECODABLE = "undecodable";
   static final String DECODER_FAILED = "decoder_failed";
   static final String INCOMPLETE = "message_incomplete";
   static final String ASLEEP = "receiver_asleep";
   static final String ABSENT = "receiver_absent";
+  static final String NO_AGENT = "no_agent";
   static final String CONNECTION_CLOSED = "connection_closed";
   static final String CONNECTION_FAILED = "connection_failed";
 
@@ -67,16 +71,8 @@ final class Ledger {
     underWay += messages;
   }
 
-  Outcome.Traffic whole() {
-    return whole.traffic();
-  }
-
-  Outcome.Traffic measured() {
-    return measured.traffic();
-  }
-
-  /** Without what the network has dropped, broadcast or still holds. */
-  Book messages() {
-    return new Book(whole.sent, delivered, 0, lost, underWay);
+  Outcome.Share share() {
+    return new Outcome.Share(
+        whole.traffic(), measured.traffic(), new Book(whole.sent, delivered, 0, lost, underWay));
   }
 }

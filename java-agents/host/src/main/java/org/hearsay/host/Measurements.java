@@ -37,6 +37,26 @@ public final class Measurements implements Metrics {
     shares.add(name);
   }
 
+  /** The same, for a service whose names have this in front. */
+  Metrics under(String prefix) {
+    return new Metrics() {
+      @Override
+      public void put(String name, double value) {
+        Measurements.this.put(prefix + name, value);
+      }
+
+      @Override
+      public void point(String name, double x, double y) {
+        Measurements.this.point(prefix + name, x, y);
+      }
+
+      @Override
+      public void declareShare(String name) {
+        Measurements.this.declareShare(prefix + name);
+      }
+    };
+  }
+
   public SortedSet<String> shares() {
     return shares;
   }

@@ -6,11 +6,11 @@ import java.util.function.Supplier;
 /** Watches a run without changing it. Times are in nanoseconds. */
 public interface Observer {
   /** Called before the first event. */
-  default void begin(Host<?> host) {}
+  default void begin(Host host) {}
 
-  default void sent(long time, int node, int destination, int bytes) {}
+  default void sent(long time, Port from, int destination, int bytes) {}
 
-  default void received(long time, int node, int sender, int bytes) {}
+  default void received(long time, Port at, int sender, int bytes) {}
 
   default void presence(long time, int node, boolean present) {}
 

@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A UDP payload on its way to the network: a message, or a fragment of one. */
 public final class Outgoing {
-  /** A node, or {@link Network#BROADCAST}. */
+  /** A node, or {@link Simulator#BROADCAST}. */
   public final int destination;
 
   public final boolean fragment;
@@ -16,7 +16,7 @@ public final class Outgoing {
   /** How many datagrams the message has. */
   public final int pieces;
 
-  /** Null unless the protocol uses its radio. */
+  /** Null unless it goes by radio, and some protocol of the run uses its radio. */
   public final @Nullable Tuning tuning;
 
   Outgoing(

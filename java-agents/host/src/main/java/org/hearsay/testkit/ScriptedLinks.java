@@ -16,40 +16,50 @@ import org.hearsay.api.Signal;
 import org.hearsay.host.Datagram;
 import org.hearsay.host.Host;
 import org.hearsay.host.Motion;
-import org.hearsay.host.Network;
 import org.hearsay.host.Outgoing;
+import org.hearsay.host.Port;
+import org.hearsay.host.Simulator;
 import org.hearsay.host.Tuning;
 import org.jspecify.annotations.Nullable;
 
 /** Carries the agents' actions over the links of a {@link TestNetwork}. */
-final class ScriptedLinks implements Network {
+final class ScriptedLinks implements Simulator {
   private static final long LATENCY = TestNetwork.LATENCY.toNanos();
-  private static final double POWER_DBM = 20;
+  static final Tuning UNTUNED = new Tuning(20, 2e6);
+
   private static final double PATH_LOSS_DB = 80;
   private static final double NOISE_DBM = -94;
   private static final double LONGEST_ERRAND_SECONDS = 1e9;
 
   private interface Action {
     /** Returns false to be tried again when a node wakes, comes or goes. */
-    boolean attempt(Host<?> host, long now);
+    boolean attempt(Host host, long now);
   }
 
   private interface ConnectionEvent {
-    void happen(Host<?> host, long now, long remoteConnection);
+    void happen(Host host, long now, long remoteConnection);
   }
 
   private record Step(long time, long sequence, Action action) {}
 
   /** The far end of a connection. */
-  private record Remote(long connection, int node) {}
+  private record Remote(long connection, Port port) {}
+
+  /** A node's place on one network. */
+  private record Device(int node, int network) {
+    static Device of(Port port) {
+      return new Device(port.node(), port.network());
+    }
+  }
 
   private final PriorityQueue<Step> steps =
       new PriorityQueue<>(Comparator.comparingLong(Step::time).thenComparingLong(Step::sequence));
   private final List<Action> waiting = new ArrayList<>();
-  private final Map<Integer, TreeSet<Integer>> neighbours = new HashMap<>();
+  private final Map<Device, TreeSet<Integer>> neighbours = new HashMap<>();
   private final Map<Long, Remote> remotes = new HashMap<>();
   private final Set<Long> unopened = new HashSet<>();
-  private final Set<Integer> sleepers = new HashSet<>();
+  private final Set<Device> sleepers = new HashSet<>();
+  private final Set<Port> held = new HashSet<>();
   private final Set<Integer> absentees = new HashSet<>();
   private final Map<List<Integer>, Double> pathLosses = new HashMap<>();
   private final Map<Integer, Motion> motions = new HashMap<>();
@@ -57,13 +67,13 @@ final class ScriptedLinks implements Network {
   private TestNetwork.Loss loss = (sender, receiver) -> false;
   private long sequence;
 
-  void link(int a, int b, boolean linked) {
+  void link(int network, int a, int b, boolean linked) {
     if (linked) {
-      neighboursOf(a).add(b);
-      neighboursOf(b).add(a);
+      neighboursOf(new Device(a, network)).add(b);
+      neighboursOf(new Device(b, network)).add(a);
     } else {
-      neighboursOf(a).remove(b);
-      neighboursOf(b).remove(a);
+      neighboursOf(new Device(a, network)).remove(b);
+      neighboursOf(new Device(b, network)).remove(a);
     }
   }
 
@@ -75,15 +85,19 @@ final class ScriptedLinks implements Network {
     loss = newLoss;
   }
 
-  private Set<Integer> neighboursOf(int node) {
-    return neighbours.computeIfAbsent(node, unused -> new TreeSet<>());
+  private Set<Integer> neighboursOf(Device device) {
+    return neighbours.computeIfAbsent(device, unused -> new TreeSet<>());
   }
 
-  private boolean isOn(int node) {
-    return !sleepers.contains(node) && !absentees.contains(node);
+  private boolean isOn(Device device) {
+    return !sleepers.contains(device) && !absentees.contains(device.node());
   }
 
-  void runUntil(Host<?> host, long end) {
+  private boolean maySend(Port port) {
+    return isOn(Device.of(port)) && !held.contains(port);
+  }
+
+  void runUntil(Host host, long end) {
     while (true) {
       long nextStep = steps.isEmpty() ? Long.MAX_VALUE : steps.element().time();
       if (Math.min(nextStep, host.nextWake()) > end) {
@@ -98,7 +112,7 @@ final class ScriptedLinks implements Network {
     }
   }
 
-  private void attempt(Action action, Host<?> host, long now) {
+  private void attempt(Action action, Host host, long now) {
     if (!action.attempt(host, now)) {
       waiting.add(action);
     }
@@ -110,18 +124,20 @@ final class ScriptedLinks implements Network {
   }
 
   @Override
-  public void send(long time, int node, Outgoing outgoing) {
-    var datagram = new Datagram(node, outgoing.fragment, outgoing.payload, false);
+  public void send(long time, Port from, Outgoing outgoing) {
+    int node = from.node();
+    var datagram = new Datagram(from, outgoing.fragment, outgoing.payload, Datagram.NOT_COMPLETING);
     after(
         time,
         (host, now) -> {
-          if (!isOn(node) && !absentees.contains(node)) {
+          if (!maySend(from) && !absentees.contains(node)) {
             return false;
           }
           boolean heard = false;
-          for (int receiver : isOn(node) ? List.copyOf(neighboursOf(node)) : List.<Integer>of()) {
+          for (int receiver :
+              maySend(from) ? List.copyOf(neighboursOf(Device.of(from))) : List.<Integer>of()) {
             if ((outgoing.destination == BROADCAST || outgoing.destination == receiver)
-                && isOn(receiver)
+                && isOn(new Device(receiver, from.network()))
                 && !loss.loses(node, receiver)) {
               host.heard(now, receiver, datagram, signal(node, receiver, outgoing.tuning));
               heard = true;
@@ -132,7 +148,7 @@ final class ScriptedLinks implements Network {
             piecesOut.remove(outgoing.message);
           }
           if (last || !heard) {
-            host.receipt(now, node, outgoing.message, !heard && isOn(node));
+            host.receipt(now, node, outgoing.message, !heard && maySend(from));
           }
           return true;
         });
@@ -144,18 +160,18 @@ final class ScriptedLinks implements Network {
   }
 
   private Signal signal(int sender, int receiver, @Nullable Tuning tuning) {
-    double power = tuning == null || Double.isNaN(tuning.dBm()) ? POWER_DBM : tuning.dBm();
+    double power = tuning == null || Double.isNaN(tuning.dBm()) ? UNTUNED.dBm() : tuning.dBm();
     double strength = power - pathLosses.getOrDefault(List.of(sender, receiver), PATH_LOSS_DB);
     return new Signal(strength, strength - NOISE_DBM);
   }
 
   @Override
-  public void tune(long time, int node, Tuning tuning) {
+  public void tune(long time, Port port, Tuning tuning) {
     // Only datagrams have a signal here, and they carry their own tuning.
   }
 
   /** Ends any errand of the node's. */
-  void move(Host<?> host, int node, Motion motion) {
+  void move(Host host, int node, Motion motion) {
     motions.put(node, motion);
     host.moved(node, motion);
   }
@@ -188,49 +204,49 @@ final class ScriptedLinks implements Network {
   }
 
   @Override
-  public void connect(long time, int node, long connection, int peer) {
+  public void connect(long time, Port from, long connection, int peer) {
+    var to = new Port(peer, from.network(), from.service());
     long accepted = connection + 1;
-    remotes.put(connection, new Remote(accepted, peer));
-    remotes.put(accepted, new Remote(connection, node));
+    remotes.put(connection, new Remote(accepted, to));
+    remotes.put(accepted, new Remote(connection, from));
     unopened.add(connection);
     toRemote(
         time,
-        node,
+        from,
         connection,
         (host, now, remote) -> {
           unopened.remove(connection);
-          host.connectionOpened(
-              now, /* node= */ peer, accepted, /* peer= */ node, /* opener= */ connection);
+          host.connectionAccepted(now, to, accepted, from.node(), /* opener= */ connection);
         });
   }
 
   @Override
-  public void write(long time, int node, long connection, byte[] payload, int padding) {
+  public void write(long time, Port from, long connection, byte[] payload, int padding) {
     toRemote(
         time,
-        node,
+        from,
         connection,
         (host, now, remote) -> host.connectionMessage(now, remote, payload, padding));
   }
 
   @Override
-  public void close(long time, int node, long connection, boolean giveUp) {
+  public void close(long time, Port from, long connection, boolean giveUp) {
     if (giveUp && unopened.remove(connection)) {
       remotes.remove(connection);
     }
     toRemote(
-        time, node, connection, (host, now, remote) -> host.connectionEnded(now, remote, false));
+        time, from, connection, (host, now, remote) -> host.connectionEnded(now, remote, false));
   }
 
   /** A connection that once finds its link gone stays silent, until its ends time out. */
-  private void toRemote(long time, int node, long connection, ConnectionEvent event) {
+  private void toRemote(long time, Port from, long connection, ConnectionEvent event) {
     after(
         time,
         (host, now) -> {
           Remote remote = remotes.get(connection);
-          if (remote == null || !neighboursOf(node).contains(remote.node())) {
+          if (remote == null || !neighboursOf(Device.of(from)).contains(remote.port().node())) {
             remotes.remove(connection);
-          } else if (isOn(node) && isOn(remote.node())) {
+          } else if (maySend(from) && isOn(Device.of(remote.port()))) {
             event.happen(host, now, remote.connection());
           } else {
             return false;
@@ -240,8 +256,13 @@ final class ScriptedLinks implements Network {
   }
 
   @Override
-  public void setAsleep(long time, int node, boolean asleep) {
-    change(time, sleepers, node, asleep);
+  public void setAsleep(long time, Port port, boolean asleep) {
+    change(time, sleepers, Device.of(port), asleep);
+  }
+
+  @Override
+  public void hold(long time, Port port, boolean holds) {
+    change(time, held, port, holds);
   }
 
   @Override
@@ -249,11 +270,11 @@ final class ScriptedLinks implements Network {
     change(time, absentees, node, !present);
   }
 
-  private void change(long time, Set<Integer> nodes, int node, boolean among) {
+  private <T> void change(long time, Set<T> all, T one, boolean among) {
     after(
         time,
         (host, now) -> {
-          if (among ? nodes.add(node) : nodes.remove(node)) {
+          if (among ? all.add(one) : all.remove(one)) {
             List<Action> again = List.copyOf(waiting);
             waiting.clear();
             again.forEach(action -> attempt(action, host, now));

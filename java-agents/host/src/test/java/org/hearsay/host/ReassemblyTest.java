@@ -53,7 +53,7 @@ class ReassemblyTest {
     }
     reassembly.giveUpBefore(Long.MAX_VALUE);
     assertThat(reassembly.heldBytes()).isZero();
-    assertThat(ledger.whole().drops()).containsExactly(entry(Ledger.INCOMPLETE, 20L));
+    assertThat(ledger.share().whole().drops()).containsExactly(entry(Ledger.INCOMPLETE, 20L));
   }
 
   @Test
@@ -61,6 +61,6 @@ class ReassemblyTest {
     byte[] nonsense = new byte[40];
     Arrays.fill(nonsense, (byte) 0x7f);
     assertThat(reassembly.add(0, 1, 0, nonsense)).isNull();
-    assertThat(ledger.whole().drops()).containsExactly(entry(Ledger.UNDECODABLE, 1L));
+    assertThat(ledger.share().whole().drops()).containsExactly(entry(Ledger.UNDECODABLE, 1L));
   }
 }

@@ -19,6 +19,19 @@ public sealed interface Written {
 
   /** A list. */
   record Items(List<Written> items, Origin origin) implements Written {
+    /** Its words as the keys of empty sections. */
+    private Section asNames() {
+      Map<String, Written> names = new LinkedHashMap<>();
+      items.forEach(item -> names.put(item.inline(), Section.empty(item.origin())));
+      return new Section(names, origin);
+    }
+
+    private boolean hasNames(Section above) {
+      return items.stream().allMatch(Text.class::isInstance)
+          && !above.entries.isEmpty()
+          && above.entries.keySet().stream().allMatch(key -> asNames().get(key).isPresent());
+    }
+
     /** With the items that {@code above} names by their places, from 0, overridden. */
     private Items overriddenBy(Section above) {
       List<Written> merged = new ArrayList<>(items);
@@ -111,6 +124,10 @@ public sealed interface Written {
     private static Written merge(Written lower, Written upper) {
       if (upper instanceof Section above && lower instanceof Items list && above.namesItems()) {
         return list.overriddenBy(above);
+      }
+      // Keys for some names of a list leave its other names in place.
+      if (upper instanceof Section above && lower instanceof Items list && list.hasNames(above)) {
+        return list.asNames().overriddenBy(above);
       }
       return upper instanceof Section above && lower instanceof Section section
           ? section.overriddenBy(above)

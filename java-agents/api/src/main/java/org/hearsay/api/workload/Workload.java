@@ -15,4 +15,13 @@ public interface Workload<S extends Record> {
 
   /** Called once, at time zero, when the first agents exist but have not started. */
   Driver start(World world, S settings);
+
+  /**
+   * Whether the driver takes any successor in {@link Driver#enter}, and never asks for the agent of
+   * a node that was replaced. Then such agents are freed, and the workload of another service may
+   * replace this one's nodes.
+   */
+  default boolean handlesChurn() {
+    return false;
+  }
 }

@@ -2,6 +2,9 @@ package org.hearsay.api.workload;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.hearsay.api.Agent;
 import org.hearsay.api.Clock;
 import org.hearsay.api.RandomStream;
 
@@ -17,13 +20,30 @@ public interface World extends Clock {
     return now().compareTo(warmup()) >= 0;
   }
 
-  /** Every node so far, by id, whether present or not. */
+  /**
+   * Every node so far, by id, whether present or not. A node on which this workload's protocol does
+   * not run has no agent, and is never present.
+   */
   List<Member> members();
+
+  /**
+   * The nodes on which this workload's protocol runs, whether present or not, in the order of their
+   * slots. A successor stands in place of the node that it has replaced.
+   */
+  default List<Member> participants() {
+    Map<Integer, Member> bySlot = new TreeMap<>();
+    for (Member member : members()) {
+      if (member.runs(Agent.class)) {
+        bySlot.put(member.slot(), member);
+      }
+    }
+    return List.copyOf(bySlot.values());
+  }
 
   /** The stream for one purpose. No other purpose's draws change it. */
   RandomStream random(String purpose);
 
-  /** Takes a node away for good, without a word to its agent. */
+  /** Takes a node away for good, with the agents of all its services and without a word to them. */
   void remove(Member member);
 
   /** Removes a node. A new one of its group enters at a random place, or on the same trace. */

@@ -6,7 +6,7 @@ import org.hearsay.api.workload.World;
 
 /** For agents that act by themselves. What they count becomes the result's counters. */
 public final class NoWorkload implements Workload<NoWorkload.Settings> {
-  record Settings() {}
+  public record Settings() {}
 
   @Override
   public String name() {
@@ -16,6 +16,11 @@ public final class NoWorkload implements Workload<NoWorkload.Settings> {
   @Override
   public Class<Settings> settings() {
     return Settings.class;
+  }
+
+  @Override
+  public boolean handlesChurn() {
+    return true;
   }
 
   @Override

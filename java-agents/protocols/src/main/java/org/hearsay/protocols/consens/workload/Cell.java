@@ -17,7 +17,7 @@ record Cell(Member server, List<Member> clients) {
     List<Member> servers = new ArrayList<>();
     List<Member> clients = new ArrayList<>();
     world
-        .members()
+        .participants()
         .forEach(member -> (member.runs(ConsensServer.class) ? servers : clients).add(member));
     clients.forEach(client -> client.agent(ConsensClient.class));
     if (servers.size() != 1 || clients.isEmpty()) {

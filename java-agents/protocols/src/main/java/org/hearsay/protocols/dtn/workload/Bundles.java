@@ -17,20 +17,21 @@ import org.hearsay.api.workload.Member;
 import org.hearsay.api.workload.Metrics;
 import org.hearsay.api.workload.Workload;
 import org.hearsay.api.workload.World;
+import org.hearsay.protocols.common.workload.Slots;
 import org.hearsay.protocols.dtn.Bundle;
 import org.hearsay.protocols.dtn.Courier;
 
 /** Nodes send bundles to single others. Measures how many arrive, when, and at what cost. */
 public final class Bundles implements Workload<Bundles.Settings> {
-  record Listed(@Key Duration at, @Key int from, @Key int to) {
-    Listed {
+  public record Listed(@Key Duration at, @Key int from, @Key int to) {
+    public Listed {
       if (from == to) {
         throw new SettingException("to", "is the sender itself");
       }
     }
   }
 
-  record Settings(
+  public record Settings(
       @Key(value = "10KB", doc = "Of a bundle.", unit = Unit.BYTES) int size,
       @Key(value = "5h", doc = "A bundle's lifetime.", positive = true) Optional<Duration> ttl,
       @Key(doc = "The bundles, one by one. With any, there are no random ones.")
@@ -54,14 +55,22 @@ public final class Bundles implements Workload<Bundles.Settings> {
   }
 
   @Override
+  public boolean handlesChurn() {
+    return true;
+  }
+
+  @Override
   public Driver start(World world, Settings settings) {
-    world.members().forEach(member -> member.agent(Courier.class));
+    world.participants().forEach(member -> member.agent(Courier.class));
     var run = new Run(world, settings);
     for (Listed message : settings.messages()) {
       check(message, world);
       // A source that is away sends when it is back.
-      Member source = world.members().get(message.from());
-      world.after(message.at(), () -> run.create(source, message.to()));
+      world.after(
+          message.at(),
+          () ->
+              run.create(
+                  Slots.holder(world, message.from()), Slots.holder(world, message.to()).id()));
     }
     if (settings.messages().isEmpty()) {
       if (world.warmup().plus(settings.cooldown()).compareTo(world.duration()) >= 0) {
@@ -83,6 +92,8 @@ public final class Bundles implements Workload<Bundles.Settings> {
           "there is no node %s; the %s nodes count from 0, whatever ids a trace has"
               .formatted(Math.max(message.from(), message.to()), nodes));
     }
+    List.of(message.from(), message.to())
+        .forEach(node -> Slots.require(world, node, "workload.messages"));
     if (message.at().compareTo(world.duration()) >= 0) {
       throw new SettingException(
           "workload.messages",
@@ -115,7 +126,7 @@ public final class Bundles implements Workload<Bundles.Settings> {
 
     /** Draws among all nodes, so that the pairs do not depend on who is present. */
     void createAtRandom() {
-      List<Member> members = world.members();
+      List<Member> members = world.participants();
       if (members.size() < 2) {
         throw new SettingException("groups", "the workload bundles needs two nodes");
       }
@@ -124,7 +135,7 @@ public final class Bundles implements Workload<Bundles.Settings> {
       int to = (from + 1 + random.nextInt(members.size() - 1)) % members.size();
       if (members.get(from).isPresent()
           && world.now().plus(settings.cooldown()).compareTo(world.duration()) <= 0) {
-        create(members.get(from), to);
+        create(members.get(from), members.get(to).id());
       }
     }
 

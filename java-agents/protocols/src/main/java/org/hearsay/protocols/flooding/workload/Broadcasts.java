@@ -15,18 +15,19 @@ import org.hearsay.api.workload.Member;
 import org.hearsay.api.workload.Metrics;
 import org.hearsay.api.workload.Workload;
 import org.hearsay.api.workload.World;
+import org.hearsay.protocols.common.workload.Slots;
 import org.hearsay.protocols.flooding.Broadcaster;
 
 /** Random nodes publish messages. Measures how many of the others each one reaches, and when. */
 public final class Broadcasts implements Workload<Broadcasts.Settings> {
-  record Settings(
+  public record Settings(
       @Key(value = "1s", doc = "Between two messages in the whole network.", positive = true)
           Duration interval,
       @Key(doc = "The node that publishes; off picks one at random each time.")
           Optional<Integer> source,
       @Key(value = "1s", doc = "Nothing is published this close to the end.") Duration cooldown) {}
 
-  private record Published(Duration time, BitSet reached) {}
+  private record Published(Duration time, BitSet awaiting) {}
 
   @Override
   public String name() {
@@ -39,11 +40,17 @@ public final class Broadcasts implements Workload<Broadcasts.Settings> {
   }
 
   @Override
+  public boolean handlesChurn() {
+    return true;
+  }
+
+  @Override
   public Driver start(World world, Settings settings) {
     if (settings.source().orElse(0) >= world.members().size()) {
       throw new SettingException("workload.source", "there is no such node; they count from 0");
     }
-    world.members().forEach(member -> member.agent(Broadcaster.class));
+    settings.source().ifPresent(node -> Slots.require(world, node, "workload.source"));
+    world.participants().forEach(member -> member.agent(Broadcaster.class));
     var run = new Run(world, settings);
     world.repeat(settings::interval, run::publish);
     return run;
@@ -69,27 +76,30 @@ public final class Broadcasts implements Workload<Broadcasts.Settings> {
     }
 
     void publish() {
-      List<Member> members = world.members();
+      List<Member> members = world.participants();
       Member source =
-          settings.source().map(members::get).orElseGet(() -> world.random("source").pick(members));
+          settings
+              .source()
+              .map(slot -> Slots.holder(world, slot))
+              .orElseGet(() -> world.random("source").pick(members));
       if (!source.isPresent()
           || world.now().plus(settings.cooldown()).compareTo(world.duration()) > 0) {
         return;
       }
       sequence++;
       if (world.measuring()) {
-        var reached = new BitSet();
-        members.forEach(m -> reached.set(m.id(), m.id() == source.id() || !m.isPresent()));
-        measured.put(sequence, new Published(world.now(), reached));
-        possible += members.size() - reached.cardinality();
+        var awaiting = new BitSet();
+        members.forEach(m -> awaiting.set(m.id(), m.id() != source.id() && m.isPresent()));
+        measured.put(sequence, new Published(world.now(), awaiting));
+        possible += awaiting.cardinality();
       }
       source.agent(Broadcaster.class).publish(sequence);
     }
 
     private void delivered(Member member, int number) {
       Published message = measured.get(number);
-      if (message != null && !message.reached().get(member.id())) {
-        message.reached().set(member.id());
+      if (message != null && message.awaiting().get(member.id())) {
+        message.awaiting().clear(member.id());
         double delay = world.now().minus(message.time()).toNanos() / 1e9;
         delays.add(delay);
         delaySeconds += delay;
@@ -99,7 +109,7 @@ public final class Broadcasts implements Workload<Broadcasts.Settings> {
     @Override
     public String state(Member member) {
       Published latest = measured.get(sequence);
-      return latest != null && latest.reached().get(member.id()) ? "has the latest message" : "";
+      return latest != null && !latest.awaiting().get(member.id()) ? "has the latest message" : "";
     }
 
     @Override

@@ -14,17 +14,17 @@ import org.hearsay.protocols.pdi.Lookup;
 
 /** Nodes share files under keywords, search for keywords, and replace each file once. */
 public final class FileSharing implements Workload<FileSharing.Settings> {
-  enum SelectionFunction {
+  public enum SelectionFunction {
     EXPONENTIAL,
     ZIPF
   }
 
-  enum Matching {
+  public enum Matching {
     ALL,
     ANY
   }
 
-  record Settings(
+  public record Settings(
       @Key(value = "120s", doc = "The mean time between one node's queries.", positive = true)
           Duration queryInterval,
       @Key(value = "10000", doc = "Keywords.", min = 1, max = 1e7) int keys,
@@ -54,6 +54,11 @@ public final class FileSharing implements Workload<FileSharing.Settings> {
   @Override
   public Class<Settings> settings() {
     return Settings.class;
+  }
+
+  @Override
+  public boolean handlesChurn() {
+    return true;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.hearsay.protocols.pdi.workload;
 
+import static java.util.Comparator.comparingInt;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
@@ -34,7 +35,7 @@ final class Judge {
 
   Judge(World world) {
     this.world = world;
-    world.members().forEach(member -> member.agent(Lookup.class));
+    world.participants().forEach(member -> member.agent(Lookup.class));
   }
 
   void supply(Member member, int serial, List<Integer> keys) {
@@ -57,7 +58,7 @@ final class Judge {
 
   /** Silent departures as a Poisson process; at once a new node enters. */
   void churn(double departuresPerNode) {
-    double expected = departuresPerNode * world.members().size();
+    double expected = departuresPerNode * world.participants().size();
     if (expected == 0) {
       return;
     }
@@ -66,7 +67,11 @@ final class Judge {
     world.repeat(
         () -> random.exponential(mean),
         () -> {
-          List<Member> present = world.members().stream().filter(Member::isPresent).toList();
+          List<Member> present =
+              world.participants().stream()
+                  .filter(Member::isPresent)
+                  .sorted(comparingInt(Member::id))
+                  .toList();
           if (!present.isEmpty()) {
             world.replace(random.pick(present));
             departures++;

@@ -12,7 +12,7 @@ import org.hearsay.api.workload.World;
 
 /** Users poll their contacts' presence. A user's key is its node's slot; its state is the value. */
 public final class Messaging implements Workload<Messaging.Settings> {
-  record Settings(
+  public record Settings(
       @Key(value = "1", doc = "User u, from 1, is on another's list with this probability over u.")
           double contacts,
       @Key(value = "600s", doc = "Between two polls of one contact.", positive = true)
@@ -36,17 +36,23 @@ public final class Messaging implements Workload<Messaging.Settings> {
   }
 
   @Override
+  public boolean handlesChurn() {
+    return true;
+  }
+
+  @Override
   public Driver start(World world, Settings settings) {
     var judge = new Judge(world);
-    int users = world.members().size();
-    var contactLists = new Selection(users, user -> settings.contacts() / (user + 1));
+    List<Integer> slots = world.participants().stream().map(Member::slot).toList();
+    var contactLists = new Selection(slots.size(), user -> settings.contacts() / (user + 1));
     judge.churn(settings.departures());
     return judge.driver(
         member -> {
           judge.supply(member, 0, List.of(member.slot()));
           settings.changeInterval().ifPresent(mean -> changeStates(judge, member, mean));
           RandomStream random = member.random("contacts");
-          for (int contact : contactLists.draw(random)) {
+          for (int user : contactLists.draw(random)) {
+            int contact = slots.get(user);
             if (contact != member.slot()) {
               member.every(
                   random.upTo(settings.pollInterval()),

@@ -37,7 +37,7 @@ final class StandingQueriesDriver implements Driver {
     this.world = world;
     this.settings = settings;
     List<Member> vehicles =
-        world.members().stream().filter(member -> !member.runs(Anchor.class)).toList();
+        world.participants().stream().filter(member -> !member.runs(Anchor.class)).toList();
     vehicles.forEach(member -> member.agent(Vehicle.class));
     int lying = (int) Math.round(settings.liars() * vehicles.size());
     for (int index : distinct(lying, vehicles.size(), world.random("liars"))) {

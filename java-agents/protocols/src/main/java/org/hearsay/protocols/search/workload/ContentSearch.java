@@ -1,12 +1,15 @@
 package org.hearsay.protocols.search.workload;
 
+import static java.util.Objects.requireNonNull;
+
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.doubles.DoubleList;
 import java.time.Duration;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.stream.Stream;
 import org.hearsay.api.Key;
 import org.hearsay.api.RandomStream;
 import org.hearsay.api.SettingException;
@@ -24,7 +27,7 @@ import org.hearsay.protocols.search.Finder;
  * node that has the item. Holders and queries depend on the seed alone.
  */
 public final class ContentSearch implements Workload<ContentSearch.Settings> {
-  record Settings(
+  public record Settings(
       @Key(value = "1000", doc = "Items.", min = 1, max = 1e7) int items,
       @Key(value = "0.9", doc = "The exponent of their popularity.", max = 10) double zipf,
       @Key(value = "1", doc = "The nodes that have an item from the start.", min = 1) int origins,
@@ -49,9 +52,14 @@ public final class ContentSearch implements Workload<ContentSearch.Settings> {
   }
 
   @Override
+  public boolean handlesChurn() {
+    return true;
+  }
+
+  @Override
   public Driver start(World world, Settings settings) {
-    world.members().forEach(member -> member.agent(Finder.class));
-    if (settings.origins() >= world.members().size()) {
+    world.participants().forEach(member -> member.agent(Finder.class));
+    if (settings.origins() >= world.participants().size()) {
       throw new SettingException(
           "workload.origins", "must be fewer than the nodes, or nobody has to search");
     }
@@ -62,7 +70,7 @@ public final class ContentSearch implements Workload<ContentSearch.Settings> {
     private final World world;
     private final Settings settings;
     private final Zipf popularity;
-    private final List<BitSet> itemsByOrigin;
+    private final Map<Integer, BitSet> itemsBySlot = new LinkedHashMap<>();
     private final DoubleList delays = new DoubleArrayList();
     private long queries;
 
@@ -70,7 +78,8 @@ public final class ContentSearch implements Workload<ContentSearch.Settings> {
       this.world = world;
       this.settings = settings;
       popularity = new Zipf(settings.items(), settings.zipf());
-      itemsByOrigin = Stream.generate(BitSet::new).limit(world.members().size()).toList();
+      world.participants().forEach(member -> itemsBySlot.put(member.slot(), new BitSet()));
+      List<BitSet> itemsByOrigin = List.copyOf(itemsBySlot.values());
       RandomStream random = world.random("origins");
       for (int item = 0; item < settings.items(); item++) {
         for (int dealt = 0; dealt < settings.origins(); ) {
@@ -83,7 +92,7 @@ public final class ContentSearch implements Workload<ContentSearch.Settings> {
 
     @Override
     public void enter(Member member) {
-      BitSet own = itemsByOrigin.get(member.slot());
+      BitSet own = requireNonNull(itemsBySlot.get(member.slot()));
       own.stream().forEach(item -> member.agent(Finder.class).holdItem(item, settings.itemSize()));
       RandomStream times = member.random("times");
       RandomStream items = member.random("items");

@@ -43,12 +43,12 @@ final class Ageing {
 
   private void plan(Duration time) {
     double rounds = Seconds.of(time) / Seconds.of(settings.queryInterval());
-    if (rounds * world.members().size() > MOST_REQUESTS) {
+    if (rounds * world.participants().size() > MOST_REQUESTS) {
       throw new SettingException(
           "workload.ageing", "would replay over 10^9 requests; shorten it, or set it to off");
     }
     noting = true;
-    for (Member member : world.members()) {
+    for (Member member : world.participants()) {
       SevenDsAgent hearer = member.agent(SevenDsAgent.class);
       hearer.onQuery(inquirer -> heard(inquirer, hearer));
     }

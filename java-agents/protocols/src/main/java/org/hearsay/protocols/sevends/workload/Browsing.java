@@ -26,12 +26,12 @@ final class Browsing implements Driver {
   Browsing(World world, WebBrowsing.Settings settings) {
     this.world = world;
     this.settings = settings;
-    List<Member> peers = world.members().stream().filter(Browsing::isPeer).toList();
-    checkRoles(peers.size(), world.members().size() - peers.size());
+    List<Member> peers = world.participants().stream().filter(Browsing::isPeer).toList();
+    checkRoles(peers.size(), world.participants().size() - peers.size());
     lastMeasured = world.duration().minus(longestPatience(peers));
     catalogue = new Catalogue(settings);
     catalogue.dealOrigins(peers, world.random("origins"));
-    for (Member member : world.members()) {
+    for (Member member : world.participants()) {
       if (isPeer(member)) {
         catalogue.fillBuffer(member);
       } else {

@@ -1,0 +1,71 @@
+package org.hearsay.experiments.scenario;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import org.hearsay.api.SettingException;
+import org.hearsay.host.Experiment;
+import org.hearsay.host.Warning;
+
+/**
+ * A network that some group is on.
+ *
+ * @param keys a {@link NetworkKeys.Wireless} or a {@link NetworkKeys.Switched}
+ * @param members by the names of their groups, in the scenario's order
+ */
+public record Network(String name, int number, Record keys, Map<String, Member> members) {
+  private static final int IP_AND_UDP_BYTES = 28;
+
+  /** A group's part in it. */
+  public record Member(Radio.OfGroup own, boolean accessPoint) {}
+
+  /** Empty if it is switched. */
+  public Optional<Radio> radio() {
+    return keys instanceof NetworkKeys.Wireless wireless
+        ? Optional.of(wireless.radio())
+        : Optional.empty();
+  }
+
+  public boolean isRadio() {
+    return radio().isPresent();
+  }
+
+  Settings.Routing routing() {
+    return keys instanceof NetworkKeys.Wireless wireless
+        ? wireless.beyond().routing()
+        : Settings.Routing.NONE;
+  }
+
+  int mtu() {
+    return radio().map(Radio::mtu).orElseGet(() -> ((NetworkKeys.Switched) keys).mtu());
+  }
+
+  /** The most UDP payload that one frame carries. */
+  public int frameCapacity() {
+    return mtu() - IP_AND_UDP_BYTES;
+  }
+
+  /** Where the scenario has its keys. */
+  public String key() {
+    return name.equals(Experiment.RADIO) ? name : "networks." + name;
+  }
+
+  /** Puts a text that names keys of {@code radio} in this network's terms. */
+  public String inOwnTerms(String text) {
+    return text.replace("radio.", key() + ".");
+  }
+
+  Warning inOwnTerms(Warning warning) {
+    return new Warning(warning.kind(), inOwnTerms(warning.text()));
+  }
+
+  SettingException inOwnTerms(SettingException wrong) {
+    return new SettingException(
+        inOwnTerms(wrong.key()), inOwnTerms(String.valueOf(wrong.getMessage())));
+  }
+
+  /** Names ns-3's mode for a rate, or blames the standard. Only {@code wifi} has modes. */
+  public DoubleFunction<String> wifiModes() {
+    return radio().map(radio -> radio.wifiModes(key() + ".standard")).orElse(any -> "");
+  }
+}
