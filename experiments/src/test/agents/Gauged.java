@@ -69,8 +69,9 @@ public final class Gauged implements Protocol<Gauged.Settings, Integer> {
       load.start();
       if (!settings.home().isEmpty()) {
         var home = new Position(settings.home().get(0), settings.home().get(1));
-        Duration done = settings.load().last().orElseThrow().plus(settings.load().interval());
-        node.after(done.plusSeconds(1), () -> node.moveTo(home, settings.speed()));
+        node.after(
+            settings.load().last().orElseThrow().plusSeconds(1),
+            () -> node.moveTo(home, settings.speed()));
       }
     }
 

@@ -1,4 +1,5 @@
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntConsumer;
@@ -6,8 +7,10 @@ import org.hearsay.api.Agent;
 import org.hearsay.api.Codec;
 import org.hearsay.api.Connection;
 import org.hearsay.api.Key;
+import org.hearsay.api.Link;
 import org.hearsay.api.Node;
 import org.hearsay.api.Protocol;
+import org.hearsay.api.Timer;
 
 /** Sends at a steady rate, and counts what arrives. A message is that many zeros. */
 public final class Load implements Protocol<Load.Settings, Integer> {
@@ -20,11 +23,13 @@ public final class Load implements Protocol<Load.Settings, Integer> {
     STREAM
   }
 
-  /** Each turn draws one of the ways, sizes and receivers. */
+  /** Each turn draws one of the ways, sizes, receivers and links. */
   public record Settings(
       @Key("[unicast]") List<Way> ways,
       @Key("[100]") List<Integer> sizes,
       @Key("[1]") List<Integer> receivers,
+      @Key(doc = "The networks to use, as far as the node is on them; none is its first.")
+          List<String> links,
       @Key(doc = "The nodes that send; off is all.") Optional<List<Integer>> senders,
       @Key("1s") Duration first,
       @Key("1s") Duration interval,
@@ -63,6 +68,7 @@ public final class Load implements Protocol<Load.Settings, Integer> {
   public static final class Source implements Agent<Integer>, Endpoint {
     private final Node<Integer> node;
     private final Settings settings;
+    private final List<Link<Integer>> links = new ArrayList<>();
     private Connection<Integer> stream;
     private IntConsumer listener = size -> {};
 
@@ -73,6 +79,12 @@ public final class Load implements Protocol<Load.Settings, Integer> {
 
     @Override
     public void start() {
+      settings.links().stream()
+          .filter(node.networks()::contains)
+          .forEach(name -> links.add(node.link(name)));
+      if (links.isEmpty()) {
+        links.add(node.link(node.networks().get(0)));
+      }
       if (settings.senders().map(senders -> senders.contains(node.id())).orElse(true)) {
         Duration first = settings.first().plus(node.random().upTo(settings.spread()));
         takeTurns(first, this::send);
@@ -80,18 +92,20 @@ public final class Load implements Protocol<Load.Settings, Integer> {
       settings.nap().ifPresent(mean -> nap(mean, true));
     }
 
-    /** A periodic timer cannot be cancelled, and would cost a long run dear after the last turn. */
+    /** The turns end, as they would cost a long run dear. */
     void takeTurns(Duration first, Runnable turn) {
-      if (settings.last().isEmpty()) {
-        node.every(first, settings.interval(), turn);
-      } else if (!isOver()) {
-        node.after(
-            first,
-            () -> {
-              turn.run();
-              takeTurns(settings.interval(), turn);
-            });
-      }
+      Timer turns = node.startEvery(first, settings.interval(), turn);
+      settings
+          .last()
+          .ifPresent(
+              last ->
+                  node.after(
+                      isOver() ? Duration.ZERO : last.minus(node.now()).plusNanos(1),
+                      turns::cancel));
+    }
+
+    private Link<Integer> anyLink() {
+      return links.size() == 1 ? links.get(0) : node.random().pick(links);
     }
 
     private boolean isOver() {
@@ -103,9 +117,9 @@ public final class Load implements Protocol<Load.Settings, Integer> {
           node.random().exponential(mean),
           () -> {
             if (sleep && !isOver()) {
-              node.sleep();
+              anyLink().sleep();
             } else {
-              node.wake();
+              links.forEach(Link::wake);
             }
             if (!isOver()) {
               nap(mean, !sleep);
@@ -121,17 +135,18 @@ public final class Load implements Protocol<Load.Settings, Integer> {
         return;
       }
       node.count("sent");
+      Link<Integer> link = anyLink();
       switch (way) {
-        case BROADCAST -> node.broadcast(size);
-        case UNICAST -> node.send(receiver, size);
+        case BROADCAST -> link.broadcast(size);
+        case UNICAST -> link.send(receiver, size);
         case POST -> {
-          Connection<Integer> connection = node.connect(receiver);
+          Connection<Integer> connection = link.connect(receiver);
           connection.send(size);
           connection.close();
         }
         case STREAM -> {
           if (stream == null) {
-            stream = node.connect(receiver);
+            stream = link.connect(receiver);
             stream.onClose(() -> stream = null).onFailure(() -> stream = null);
           }
           stream.send(size);
@@ -142,7 +157,7 @@ public final class Load implements Protocol<Load.Settings, Integer> {
     @Override
     public void unicast(int receiver, int size) {
       node.count("sent");
-      node.send(receiver, size);
+      links.get(size % links.size()).send(receiver, size);
     }
 
     @Override

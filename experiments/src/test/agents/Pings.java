@@ -1,5 +1,6 @@
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.hearsay.api.Key;
@@ -20,6 +21,8 @@ public final class Pings implements Workload<Pings.Settings> {
   /** A ping is due if both of its nodes are there when it is sent. */
   public record Settings(
       @Key(doc = "When a random node is replaced.") List<Duration> departures,
+      @Key(value = "0", doc = "So many more are replaced, evenly until the last of the departures.")
+          int further,
       @Key(doc = "The time of the first ping; off sends none.") Optional<Duration> first,
       @Key("200ms") Duration gap) {}
 
@@ -31,6 +34,11 @@ public final class Pings implements Workload<Pings.Settings> {
   @Override
   public Class<Settings> settings() {
     return Settings.class;
+  }
+
+  @Override
+  public boolean handlesChurn() {
+    return true;
   }
 
   @Override
@@ -57,6 +65,11 @@ public final class Pings implements Workload<Pings.Settings> {
       world.members().stream().filter(member -> member.group().equals("peers")).forEach(peers::add);
       for (Duration time : settings.departures()) {
         world.after(time, this::replaceOne);
+      }
+      for (int i = 1; i <= settings.further(); i++) {
+        world.after(
+            Collections.max(settings.departures()).multipliedBy(i).dividedBy(settings.further()),
+            this::replaceOne);
       }
       settings.first().ifPresent(first -> plan(first, settings.gap()));
     }

@@ -14,8 +14,19 @@ final class Ledgers {
     if (!result.has("digest") || result.at("/provenance/own_nodes").asBoolean()) {
       return;
     }
+    assertBalanced(result.required("ledger"), result.required("network"));
+    JsonNode networks = result.required("networks");
+    networks.forEach(network -> assertBalanced(network.required("ledger"), network));
+    for (String count : List.of("frames_sent", "messages_sent", "messages_received")) {
+      assertThat(networks.valueStream().mapToLong(one -> one.required(count).asLong()).sum())
+          .as(count)
+          .isEqualTo(result.at("/network/" + count).asLong());
+    }
+  }
+
+  private static void assertBalanced(JsonNode ledger, JsonNode network) {
     for (String name : List.of("messages", "frames", "receptions")) {
-      JsonNode book = result.required("ledger").required(name);
+      JsonNode book = ledger.required(name);
       long fates =
           book.required("delivered").asLong()
               + book.path("broadcast").asLong()
@@ -23,8 +34,8 @@ final class Ledgers {
               + book.required("under_way").asLong();
       assertThat(fates).as("the fates of %s: %s", name, book).isEqualTo(book.get("total").asLong());
     }
-    assertThat(result.at("/ledger/messages/total")).isEqualTo(result.at("/network/messages_sent"));
-    assertThat(result.at("/network/drops").fieldNames())
+    assertThat(ledger.at("/messages/total")).isEqualTo(network.get("messages_sent"));
+    assertThat(network.get("drops").fieldNames())
         .toIterable()
         .noneMatch(cause -> cause.endsWith("_other"));
   }

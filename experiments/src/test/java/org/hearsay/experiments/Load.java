@@ -13,11 +13,11 @@ import java.util.stream.Stream;
 import org.hearsay.experiments.agents.UserCode;
 
 /** Runs src/test/agents/Load.java. By default node 0 sends to node 1, 50 m away, ten times. */
-final class Load {
+public final class Load {
   private static final Path FILES = Hearsay.CHECKOUT.resolve("experiments/src/test/agents");
 
   /** Compiled once, which halves the time of a short run. */
-  static final Path JAR = compile();
+  public static final Path JAR = compile();
 
   private Load() {}
 
@@ -34,6 +34,7 @@ final class Load {
                           "Survey.java",
                           "Pings.java",
                           "Turnover.java",
+                          "Wrapper.java",
                           "Quitter.java")
                       .map(FILES::resolve)
                       .toList())
@@ -43,36 +44,36 @@ final class Load {
     }
   }
 
-  static Object[] arguments(String... words) {
+  public static Object[] arguments(String... words) {
     return Hearsay.runArguments(FILES.resolve("load.yaml"), with(words, "--agents=" + JAR));
   }
 
-  static JsonNode run(String... words) {
+  public static JsonNode run(String... words) {
     return Hearsay.exec(arguments(words)).json();
   }
 
-  static String[] with(String[] words, String... more) {
+  public static String[] with(String[] words, String... more) {
     return Stream.concat(Stream.of(words), Stream.of(more)).toArray(String[]::new);
   }
 
   /** The setting that puts the nodes along a line, at these metres. */
-  static String at(double... metres) {
+  public static String at(double... metres) {
     return Arrays.stream(metres)
         .mapToObj(x -> "[" + x + "m, 0m]")
         .collect(joining(", ", "groups.peers.mobility.positions=[", "]"));
   }
 
   /** The setting that has the nodes follow these lines of an ns-2 trace. */
-  static String following(Path folder, String trace) throws IOException {
+  public static String following(Path folder, String trace) throws IOException {
     Path file = Files.writeString(folder.resolve("nodes.ns2"), trace);
     return "groups.peers.mobility={model: trace, file: " + file + "}";
   }
 
-  static long count(JsonNode result, String counter) {
+  public static long count(JsonNode result, String counter) {
     return result.required("counters").path(counter).asLong();
   }
 
-  static List<String> warnings(JsonNode result) {
+  public static List<String> warnings(JsonNode result) {
     return result.required("warnings").findValuesAsText("kind");
   }
 }

@@ -50,19 +50,37 @@ final class RandomScenario {
   boolean alwaysOn = true;
 
   boolean hasLateFlow;
+  boolean hasBatteries;
+
+  /** Whether a message can arrive by a wire, and so without a signal. */
+  boolean hasWires;
+
+  /** What adds a service on a network of its own, which must leave the rest as it is. */
+  final List<String> bystander = new ArrayList<>();
+
+  /** What puts all its radios on the stock channel. */
+  final List<String> stock = new ArrayList<>(List.of("radio.channel=stock", "batching=false"));
 
   private final RandomStream random;
+
+  /** For networks and services. */
+  private final RandomStream extras;
+
+  private final List<String> networks = new ArrayList<>(List.of("radio"));
+  private final String mtu;
   private final List<String> words = new ArrayList<>();
   private final String[] mode;
 
   RandomScenario(int seed, Path folder) throws IOException {
     random = new RandomStream(seed);
+    extras = new RandomStream(-seed);
     kind = TURNS.get((seed - 1) % TURNS.size());
     nodes = 3 + random.nextInt(5);
     boolean aggregates = kind == Kind.IDLE || random.chance(0.6);
     mode = random.pick(aggregates ? AGGREGATING_MODES : OLDER_MODES).split(" ", -1);
     set("energy.enabled", true);
-    set("radio.mtu", oneOf("576B", "1500B"));
+    mtu = oneOf("576B", "1500B");
+    set("radio.mtu", mtu);
     words.add("--seed=" + seed);
     if (kind == Kind.IDLE) {
       words.add(Load.following(folder, comingAndGoing()));
@@ -76,7 +94,11 @@ final class RandomScenario {
 
   /** The arguments for {@link Load#run}. An idle scenario leaves its radio to {@link #standard}. */
   String[] words(String... more) {
-    return Load.with(words.toArray(String[]::new), more);
+    return Load.with(Load.with(withoutBystander(), bystander.toArray(String[]::new)), more);
+  }
+
+  String[] withoutBystander() {
+    return words.toArray(String[]::new);
   }
 
   String standard() {
@@ -109,6 +131,7 @@ final class RandomScenario {
     sendsHellos = kind == Kind.BUNDLES || !routing.equals("none");
     // DSDV tells its routes every 15 s, and keeps a broken one for three times as long.
     int calm = BUSY_SECONDS + (routing.equals("none") ? 8 : routing.equals("dsdv") ? 90 : 30);
+    boolean distributed = accessPoint && cells(routing);
     if (kind == Kind.BUNDLES) {
       router();
       seconds = calm + 60;
@@ -117,15 +140,109 @@ final class RandomScenario {
       calm += load(accessPoint) ? 420 : 0;
       set("workload", "{name: pings}");
       set("workload.departures", times(random.pick(List.of(0, 0, 1, 5)), this::busyTime));
+      if (extras.chance(0.15)) { // so many that successors get the objects of others
+        set("workload", "{departures: [%ss], further: 400}".formatted(BUSY_SECONDS - 1));
+      }
+      if (!distributed && extras.chance(0.35)) {
+        calm += secondNetwork(calm);
+      }
     }
+    service(calm);
     if (kind == Kind.RECOVERY) {
       set("workload.first", calm + "s");
       seconds = calm + 35;
     } else if (kind == Kind.CUT_SHORT && random.chance(0.5)) {
       set("energy.battery", oneOf("5J", "8J"));
       alwaysOn = false;
+      hasBatteries = true;
     }
     background(calm);
+    set("groups.peers.networks", networks);
+  }
+
+  /** Adds access points. Returns whether a wire joins them, with a server on it. */
+  private boolean cells(String routing) {
+    if (extras.chance(0.3)) {
+      return false;
+    }
+    hasWires = true;
+    // Under fading a station may cling to a distant access point, and lose frames for good.
+    boolean fades = words.stream().anyMatch(word -> word.contains("log-distance"));
+    String third = fades ? "[160m, 40m]" : extras.pick(List.of("[20m, 35m]", "[290m, 35m]"));
+    set("groups.base.mobility.positions", "[[150m, 35m], [140m, 20m], " + third + "]");
+    words.removeIf(word -> word.contains("Amsdu")); // which ns-3.37 cannot pass on
+    if (extras.chance(0.5)) {
+      set("groups.base.protocol", "{name: none}");
+    }
+    if (!routing.equals("none") || extras.chance(0.4)) {
+      return false;
+    }
+    set("networks.backhaul", switched(mtu));
+    set("radio.distribution", "backhaul");
+    set("groups.base.networks", "[radio, backhaul]");
+    set("groups.server", "{count: 1, networks: [backhaul]}");
+    return true;
+  }
+
+  private String switched(String itsMtu) {
+    return "{model: switched, rate: %s, delay: %s, queue: %s, loss: %s, mtu: %s}"
+        .formatted(
+            extras.pick(List.of("2Mbps", "100Mbps")),
+            extras.pick(List.of("0s", "3ms")),
+            extras.pick(List.of(30, 1000)),
+            kind == Kind.CUT_SHORT ? extras.pick(List.of("0", "0.05")) : "0",
+            itsMtu);
+  }
+
+  /** The keys of a further network. */
+  private String anyNetwork(String name) {
+    if (extras.chance(0.4)) {
+      return switched("1500B");
+    }
+    stock.add("networks." + name + ".channel=stock");
+    String routing = extras.pick(List.of("none", "none", "aodv", "olsr"));
+    sendsHellos |= !routing.equals("none");
+    return "{model: %s, standard: 802.11a, rate: 12Mbps, routing: %s, arp: %s}"
+        .formatted(
+            extras.pick(List.of("wifi", "ideal")),
+            routing,
+            extras.pick(List.of("static", "dynamic")));
+  }
+
+  /**
+   * Has the peers use two networks. Returns the further seconds that the second needs to settle.
+   */
+  private int secondNetwork(int calm) {
+    String keys = anyNetwork("second");
+    hasWires |= keys.contains("switched");
+    networks.add("second");
+    set("networks.second", keys);
+    set("protocol.links", "[radio, second]");
+    return Math.max(0, BUSY_SECONDS + 30 - calm);
+  }
+
+  /** A second load, on the same radio or on a network of its own. */
+  private void service(int calm) {
+    if (extras.chance(0.5)) {
+      return;
+    }
+    boolean connects = calm > 400 && extras.chance(0.5);
+    String protocol =
+        "{name: load, senders: off, receivers: %s, ways: [broadcast, unicast, %s], sizes: [0, 3000], interval: %s, spread: 1s, last: %ss, nap: %s}"
+            .formatted(
+                IntStream.range(0, nodes).boxed().toList(),
+                connects ? "post" : "unicast",
+                extras.pick(List.of("50ms", "1s")),
+                BUSY_SECONDS,
+                extras.pick(List.of("off", "200ms")));
+    if (extras.chance(0.5)) {
+      set("services.side", "{protocol: %s, groups: [peers]}".formatted(protocol));
+      return;
+    }
+    bystander.add("networks.own=" + anyNetwork("own"));
+    bystander.add(
+        "groups.peers.networks=" + Stream.concat(networks.stream(), Stream.of("own")).toList());
+    bystander.add("services.side={protocol: %s, network: own}".formatted(protocol));
   }
 
   private void wifi() {

@@ -2,8 +2,10 @@ package org.hearsay.experiments;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.hearsay.experiments.Hearsay.metric;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -58,26 +60,43 @@ class RandomScenariosIT {
     if (scenario.kind == Kind.BUNDLES) {
       assertThat(metric(result, "delivery_rate")).as("bundles delivered").isOne();
     } else {
-      assertThat(Load.count(result, "sent"))
+      assertThat(Load.count(result, "sent") + Load.count(result, "side.sent"))
           .isEqualTo(result.at("/ledger/messages/total").asLong());
-      assertThat(Load.count(result, "signals_unknown") + Load.count(result, "busy_beyond_now"))
-          .isZero();
+      assertThat(Load.count(result, "busy_beyond_now")).isZero();
+      assertThat(scenario.hasWires ? 0 : Load.count(result, "signals_unknown")).isZero();
     }
     if (scenario.kind == Kind.RECOVERY) {
       assertRecovered(scenario, result);
     }
     if (scenario.kind != Kind.CUT_SHORT) {
-      assertThat(framesFrom(scenario.seconds - SILENT_SECONDS))
-          .as("frames at the end")
-          .isLessThanOrEqualTo(
-              scenario.sendsHellos ? HELLO_FRAMES_A_SECOND * SILENT_SECONDS * scenario.nodes : 0);
+      result
+          .get("networks")
+          .fieldNames()
+          .forEachRemaining(
+              network ->
+                  assertThat(framesFrom(network, scenario.seconds - SILENT_SECONDS))
+                      .as("frames at the end on " + network)
+                      .isLessThanOrEqualTo(
+                          scenario.sendsHellos
+                              ? HELLO_FRAMES_A_SECOND * SILENT_SECONDS * scenario.nodes
+                              : 0));
     }
     if (scenario.alwaysOn) {
       assertThat(metric(result, "energy_per_node_j"))
           .isGreaterThanOrEqualTo(IDLE_WATTS * scenario.seconds);
     }
     assertSame(result, Load.run(scenario.words("--transport=grpc")));
-    assertSame(result, Load.run(scenario.words("radio.channel=stock", "batching=false")));
+    assertSame(result, Load.run(scenario.words(scenario.stock.toArray(String[]::new))));
+    if (!scenario.bystander.isEmpty() && !scenario.hasBatteries) {
+      assertUndisturbed(result, Load.run(scenario.withoutBystander()));
+    }
+  }
+
+  private static void assertUndisturbed(JsonNode result, JsonNode alone) {
+    ((ObjectNode) alone.get("metrics")).remove("energy_per_node_j"); // of all radios
+    for (String part : List.of("metrics", "counters", "networks")) {
+      assertThat(result.get(part).properties()).as(part).containsAll(alone.get(part).properties());
+    }
   }
 
   private static void assertRecovered(RandomScenario scenario, JsonNode result) {
@@ -108,18 +127,21 @@ class RandomScenariosIT {
   }
 
   private static void assertSame(JsonNode result, JsonNode other) {
-    for (String part : List.of("digest", "metrics", "counters", "network", "ledger", "warnings")) {
+    for (String part : List.of("digest", "metrics", "counters", "networks", "warnings")) {
       assertThat(other.get(part)).as(part).isEqualTo(result.get(part));
     }
   }
 
   /** How many frames of the capture were sent from this second on, but for 802.11's beacons. */
-  private int framesFrom(int second) throws IOException {
+  private int framesFrom(String network, int second) {
     final int fileHeader = 24;
     final int recordHeader = 16;
     final byte beacon = (byte) 0x80;
+    Path file =
+        folder.resolve(
+            network.equals("radio") ? "out/capture.pcap" : "out/capture-" + network + ".pcap");
     ByteBuffer capture =
-        ByteBuffer.wrap(Files.readAllBytes(folder.resolve("out/capture.pcap")))
+        ByteBuffer.wrap(assertDoesNotThrow(() -> Files.readAllBytes(file)))
             .order(ByteOrder.nativeOrder());
     int frames = 0;
     for (int at = fileHeader; at < capture.limit(); at += recordHeader + capture.getInt(at + 8)) {

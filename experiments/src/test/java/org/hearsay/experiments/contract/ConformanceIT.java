@@ -8,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.hearsay.experiments.Hearsay;
@@ -16,7 +18,7 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Every scene plays the same in the test kit and on both radios. */
+/** Every scene plays the same in the test kit and on every model of network. */
 class ConformanceIT {
   private static final int SECONDS = 60;
   private static final List<Part> PARTS =
@@ -28,9 +30,14 @@ class ConformanceIT {
 
   @TestFactory
   Stream<DynamicTest> inTheTestKit() {
-    TestNetwork<String> network = TestNetwork.of(new Play()).nodes(PARTS.size()).start();
+    TestNetwork<String> network =
+        TestNetwork.of(new Play())
+            .networks("radio", Play.SIDE)
+            .nodes(PARTS.size())
+            .service(Play.PROMPTER, Play.SIDE, new Prompter())
+            .start();
     for (int node = 0; node < PARTS.size(); node += 2) {
-      network.link(node, node + 1);
+      network.link(node, node + 1).link(Play.SIDE, node, node + 1);
     }
     network.run(Duration.ofMillis(500));
     for (int second = 0; second < SECONDS; second++) {
@@ -42,58 +49,97 @@ class ConformanceIT {
       }
       network.run(Duration.ofSeconds(1));
     }
-    return judge(String.join("\n", network.log()));
+    return judge(String.join("\n", network.log()), Set.of());
   }
 
   @TestFactory
   Stream<DynamicTest> onIdeal() throws IOException {
-    return onNs3("radio.model=ideal");
+    return judge(play(any -> "radio", "radio.model=ideal"), Set.of());
   }
 
   @TestFactory
   Stream<DynamicTest> onWifi() throws IOException {
-    return onNs3("radio.model=wifi");
+    return judge(play(any -> "radio", "networks.side.model=wifi"), Set.of());
   }
 
   @TestFactory
   Stream<DynamicTest> onTheStockChannelOverGrpc() throws IOException {
-    return onNs3("radio.channel=stock", "--transport=grpc");
+    return judge(play(any -> "radio", "radio.channel=stock", "--transport=grpc"), Set.of());
   }
 
-  private Stream<DynamicTest> onNs3(String... settings) throws IOException {
-    var trace = new StringBuilder();
-    for (int node = 0; node < PARTS.size(); node++) {
-      trace.append("$node_(%s) set X_ %s\n".formatted(node, node / 2 * 1000 + node % 2 * 50));
-      trace.append("$node_(%s) set Y_ 0\n".formatted(node));
-      List<Integer> toggles = PARTS.get(node).toggles;
-      for (int i = 0; i < toggles.size(); i++) {
-        String state = i % 2 == 0 ? "off" : "on";
-        trace.append("$ns_ at %s.5 \"$node_(%s) %s\"\n".formatted(toggles.get(i), node, state));
-      }
+  @TestFactory
+  Stream<DynamicTest> onAFurtherWifiNetwork() throws IOException {
+    return judge(play(any -> "far", "networks.far={model: wifi}"), Set.of());
+  }
+
+  @TestFactory
+  Stream<DynamicTest> onARadioThatAServiceKeepsAwake() throws IOException {
+    return judge(
+        play(any -> "radio", "services.prompter.network=radio"), Scene.OF_A_SLEEPING_RADIO);
+  }
+
+  /** Each pair has its own switch. Those that need a radio stay on theirs. */
+  @TestFactory
+  Stream<DynamicTest> onSwitchedNetworks() throws IOException {
+    Function<Scene, String> network =
+        scene -> Scene.OF_A_RADIO.contains(scene) ? "radio" : "wire" + scene.ordinal();
+    String[] wires =
+        Stream.of(Scene.values())
+            .filter(scene -> !Scene.OF_A_RADIO.contains(scene))
+            .map(scene -> "networks." + network.apply(scene) + "={model: switched, delay: 2ms}")
+            .toArray(String[]::new);
+    return judge(play(network, wires), Scene.OF_A_RADIO);
+  }
+
+  /** Runs all scenes on ns-3, each pair on its first network, and returns the log. */
+  private String play(Function<Scene, String> network, String... settings) throws IOException {
+    var groups = new StringBuilder();
+    for (Scene scene : Scene.values()) {
+      Files.writeString(folder.resolve(scene + ".ns2"), traceOf(scene));
+      groups.append(
+          "  %s: {networks: [%s, side], mobility: {model: trace, file: %1$s.ns2}}\n"
+              .formatted(scene, network.apply(scene)));
     }
-    Files.writeString(folder.resolve("pairs.ns2"), trace);
     Path scenario =
         Files.writeString(
             folder.resolve("play.yaml"),
             """
             duration: %ss
             protocol: {name: play}
-            groups: {pairs: {mobility: {model: trace, file: pairs.ns2}}}
-            """
-                .formatted(SECONDS));
+            networks: {side: {model: ideal}}
+            services: {prompter: {protocol: {name: prompter}, network: side}}
+            groups:
+            %s"""
+                .formatted(SECONDS, groups));
     Stream<String> agents =
-        Stream.of("Play", "Part", "Scene").map(c -> "--agents=" + SOURCES.resolve(c + ".java"));
+        Stream.of("Play", "Prompter", "Part", "Scene")
+            .map(c -> "--agents=" + SOURCES.resolve(c + ".java"));
     String[] words =
         Stream.concat(agents, Stream.concat(Stream.of("--log"), Stream.of(settings)))
             .toArray(String[]::new);
     Hearsay.Exit exit = Hearsay.exec(Hearsay.runArguments(scenario, words));
     assertThat(exit.json().get("warnings").findValuesAsText("kind"))
         .containsExactly("power_without_reach");
-    return judge(exit.err());
+    return exit.err();
   }
 
-  private static Stream<DynamicTest> judge(String log) {
+  private static String traceOf(Scene scene) {
+    var trace = new StringBuilder();
+    for (int node = 0; node < 2; node++) {
+      trace.append("$node_(%s) set X_ %s\n".formatted(node, scene.ordinal() * 1000 + node * 50));
+      trace.append("$node_(%s) set Y_ 0\n".formatted(node));
+      List<Integer> toggles = (node == 0 ? scene.first : scene.second).toggles;
+      for (int i = 0; i < toggles.size(); i++) {
+        String state = i % 2 == 0 ? "off" : "on";
+        trace.append("$ns_ at %s.5 \"$node_(%s) %s\"\n".formatted(toggles.get(i), node, state));
+      }
+    }
+    return trace.toString();
+  }
+
+  private static Stream<DynamicTest> judge(String log, Set<Scene> without) {
     return Stream.of(Scene.values())
+        .filter(scene -> !without.contains(scene))
         .map(
             scene ->
                 dynamicTest(

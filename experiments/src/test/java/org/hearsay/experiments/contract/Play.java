@@ -6,14 +6,22 @@ import java.util.List;
 import org.hearsay.api.Agent;
 import org.hearsay.api.Codec;
 import org.hearsay.api.Connection;
+import org.hearsay.api.Link;
 import org.hearsay.api.Node;
 import org.hearsay.api.Protocol;
 import org.hearsay.api.Signal;
+import org.hearsay.api.Timer;
 
 /** Each pair of nodes acts one {@link Scene}, and logs what it sees. */
 public final class Play implements Protocol<Play.Settings, String> {
   /** A message of this text is followed by bulk content. */
   static final String BULK = "bulk";
+
+  /** Every node's second network. */
+  static final String SIDE = "side";
+
+  /** The service that runs beside it. */
+  static final String PROMPTER = "prompter";
 
   public record Settings() {}
 
@@ -57,6 +65,7 @@ public final class Play implements Protocol<Play.Settings, String> {
     /** Of the first message, if the scene is about signals. */
     Signal firstSignal;
 
+    Timer turns;
     boolean notesSignals;
     boolean notesFailures;
     Duration busyBefore;
@@ -76,6 +85,14 @@ public final class Play implements Protocol<Play.Settings, String> {
 
     void note(String what) {
       node.log("%s at %s", what, node.now().toSeconds());
+    }
+
+    Link<String> side() {
+      return node.link(SIDE);
+    }
+
+    void prompt(String text) {
+      node.service(PROMPTER, Prompter.Voice.class).say(text);
     }
 
     void send(String... texts) {

@@ -4,7 +4,9 @@ import static java.time.Duration.ofSeconds;
 import static org.hearsay.experiments.contract.Part.part;
 import static org.hearsay.experiments.contract.Play.BULK;
 
-/** The contract of Node, Clock and Connection, as scenes for two neighbours. */
+import java.util.Set;
+
+/** The contract of Node, Link, Clock and Connection, as scenes for two neighbours. */
 @SuppressWarnings("ImmutableEnumChecker") // nothing changes a part once its scene is made
 enum Scene {
   A_SENDER_DOES_NOT_HEAR_ITSELF(part().at(1, a -> a.node.broadcast("a")), part().sees("a at 1")),
@@ -112,7 +114,117 @@ enum Scene {
           .at(1, Play.Actor::readRadio)
           .at(31, a -> a.note("under 1 J: " + (a.node.radio().energyUsed() - a.energyBefore < 1)))
           .sees("under 1 J: true at 31"),
-      part());
+      part()),
+  A_RADIO_READS_WHAT_WAS_SET(
+      part()
+          .at(
+              1,
+              a ->
+                  a.note(
+                      "rate "
+                          + a.node.radio().rate()
+                          + ", power "
+                          + (a.node.radio().txPower() > 10)))
+          .at(2, a -> a.node.radio().setRate(1e6))
+          .at(2, a -> a.node.radio().setTxPower(7))
+          .at(3, a -> a.note(a.node.radio().rate() + " and " + a.node.radio().txPower()))
+          .at(4, a -> a.note("side " + a.side().radio().rate()))
+          .sees("rate 2000000.0, power true at 1", "1000000.0 and 7.0 at 3", "side 2000000.0 at 4"),
+      part()),
+  A_PERIOD_CAN_BE_CANCELLED(
+      part()
+          .at(0, a -> a.turns = a.node.startEvery(ofSeconds(1), ofSeconds(2), () -> a.note("turn")))
+          .at(4, a -> a.turns.cancel())
+          .sees("turn at 1", "turn at 3"),
+      part()
+          .at(
+              0,
+              a ->
+                  a.turns =
+                      a.node.startRepeating(
+                          () -> ofSeconds(2),
+                          () -> {
+                            a.note("once");
+                            a.turns.cancel();
+                          }))
+          .away(0, 2)
+          .sees("once at 4")),
+
+  A_HANDLER_GETS_THE_MESSAGES_OF_ITS_LINK(
+      part()
+          .at(1, a -> a.side().send(a.peer, "a"))
+          .at(3, a -> a.send("b"))
+          .at(4, a -> a.side().broadcast(BULK)),
+      part()
+          .at(2, a -> a.side().onMessage((sender, text) -> a.note("side " + text)))
+          .sees("a at 1", "b at 3", "side bulk at 4")),
+  ONE_LINK_SLEEPS_ALONE(
+      part()
+          .asleep(1, 5)
+          .at(2, a -> a.send("a"))
+          .at(3, a -> a.side().send(a.peer, "b"))
+          .sees("c at 4"),
+      part().at(4, a -> a.side().send(a.peer, "c")).sees("b at 3", "a at 5")),
+  A_CONNECTION_KEEPS_TO_ITS_LINK(
+      part()
+          .asleep(1, 50)
+          .at(2, a -> a.accept(a.side().connect(a.peer)))
+          .at(2, a -> a.write("a"))
+          .sees("read b", "closed"),
+      part()
+          .asleep(1, 50)
+          .at(4, a -> a.write("b"))
+          .at(4, a -> a.connection.close())
+          .sees("read a")),
+  A_PACE_KEEPS_TO_ITS_LINK(
+      part()
+          .at(1, a -> a.side().pace(8))
+          .at(1, a -> a.side().send(a.peer, "aa"))
+          .at(2, a -> a.send("b")),
+      part().sees("b at 2", "aa at 3")),
+  AN_ABSENTEE_IS_AWAY_ON_EVERY_NETWORK_AND_FOR_EVERY_SERVICE(
+      part()
+          .at(2, a -> a.side().broadcast("a"))
+          .at(2, a -> a.prompt("b"))
+          .at(5, a -> a.prompt("c")),
+      part().away(1, 3).sees("prompt c at 5")),
+  A_SERVICE_GOES_ON_WHILE_ANOTHER_SLEEPS(
+      part()
+          .at(1, a -> a.prompt("a"))
+          .at(2, a -> a.side().sleep())
+          .at(3, a -> a.side().send(a.peer, "b"))
+          .at(4, a -> a.prompt("c"))
+          .at(8, a -> a.side().wake())
+          .sees("prompt e at 6"),
+      part()
+          .at(5, a -> a.side().send(a.peer, "d"))
+          .at(6, a -> a.prompt("e"))
+          .sees("prompt a at 1", "prompt c at 4", "b at 8")),
+  A_SLEEPER_READS_ITS_CONNECTION_WHEN_IT_WAKES(
+      part()
+          .at(3, a -> a.accept(a.side().connect(a.peer)))
+          .at(3, a -> a.write("a"))
+          .at(3, a -> a.connection.close())
+          .sees("prompt p at 1"),
+      part()
+          .at(1, a -> a.prompt("p"))
+          .at(2, a -> a.side().sleep())
+          .at(5, a -> a.note("nothing yet"))
+          .at(6, a -> a.side().wake())
+          .sees("nothing yet at 5", "read a", "closed"));
+
+  /** These need a radio that sleeps when the actor does. */
+  static final Set<Scene> OF_A_SLEEPING_RADIO =
+      Set.of(A_SENDER_LEARNS_OF_A_SLEEPER_AND_AN_ABSENTEE, A_SLEEPER_SENSES_NOTHING);
+
+  /** These need a radio at all. */
+  static final Set<Scene> OF_A_RADIO =
+      Set.of(
+          A_MESSAGE_KEEPS_THE_POWER_THAT_IT_WAS_SENT_WITH,
+          A_SENDER_LEARNS_OF_A_SLEEPER_AND_AN_ABSENTEE,
+          A_SLEEPER_SENSES_NOTHING,
+          AN_ABSENTEE_USES_NO_ENERGY,
+          A_RADIO_READS_WHAT_WAS_SET);
 
   final Part first;
   final Part second;

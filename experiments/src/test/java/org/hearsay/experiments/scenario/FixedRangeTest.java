@@ -16,10 +16,11 @@ class FixedRangeTest {
 
   private static OptionalDouble rangeUnder(String assignment) {
     Written.Section written = ScenarioFiles.open(new Written.Text("flooding", Origin.of("test")));
-    return FixedRange.of(
+    var scenario =
         new Scenario(
             ScenarioFiles.withAssignments(written, List.of("radio.range=80m", assignment)),
-            CATALOG));
+            CATALOG);
+    return FixedRange.of(scenario, scenario.settings().radio());
   }
 
   @ParameterizedTest

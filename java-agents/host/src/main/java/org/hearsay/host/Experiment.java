@@ -63,14 +63,18 @@ public record Experiment(
 
     /** A protocol on all nodes, without a workload. */
     public static <M> ServicePlan<M> bare(
-        String name, Codec<M> codec, Set<Feed> feeds, Function<Node<M>, Agent<M>> agents) {
+        String name,
+        Codec<M> codec,
+        Set<Feed> feeds,
+        Function<Node<M>, Agent<M>> agents,
+        Optional<String> network) {
       return new ServicePlan<>(
           name,
           codec,
           feeds,
           group -> true,
           (group, node) -> agents.apply(node),
-          Optional.empty(),
+          network,
           world -> metrics -> {},
           /* handlesChurn= */ true);
     }
@@ -99,7 +103,7 @@ public record Experiment(
       int frameCapacity) {
     return new Experiment(
         List.of(new NetworkPlan(RADIO, frameCapacity, true)),
-        List.of(ServicePlan.bare(PROTOCOL, codec, Set.of(), agents)),
+        List.of(ServicePlan.bare(PROTOCOL, codec, Set.of(), agents, Optional.empty())),
         toggles.stream().map(own -> new NodePlan("probe", List.of(0), own, false)).toList(),
         seed,
         duration,

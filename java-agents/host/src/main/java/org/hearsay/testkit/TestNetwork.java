@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -93,6 +94,17 @@ public final class TestNetwork<M> {
     /** Runs a further protocol on all nodes. Its settings are given as to {@link #nodes}. */
     public <T extends Record, N> Builder<S, M> service(
         String name, Protocol<T, N> further, String... settings) {
+      return addService(name, Optional.empty(), further, settings);
+    }
+
+    /** The same, with this as its agents' first network on the nodes that have it. */
+    public <T extends Record, N> Builder<S, M> service(
+        String name, String network, Protocol<T, N> further, String... settings) {
+      return addService(name, Optional.of(network), further, settings);
+    }
+
+    private <T extends Record, N> Builder<S, M> addService(
+        String name, Optional<String> network, Protocol<T, N> further, String... settings) {
       if (name.equals(Experiment.PROTOCOL)
           || services.stream().anyMatch(other -> other.name().equals(name))) {
         throw new IllegalArgumentException("there already is a service " + name);
@@ -103,7 +115,8 @@ public final class TestNetwork<M> {
               name,
               further.codec(),
               Feed.declaredBy(further),
-              node -> further.createAgent(node, bound)));
+              node -> further.createAgent(node, bound),
+              network));
       return this;
     }
 
@@ -152,7 +165,8 @@ public final class TestNetwork<M> {
             Experiment.PROTOCOL,
             recorder,
             Feed.declaredBy(protocol),
-            node -> protocol.createAgent(node, plan.nodes.get(node.id()))));
+            node -> protocol.createAgent(node, plan.nodes.get(node.id())),
+            Optional.empty()));
     all.forEach(service -> services.add(service.name()));
     var experiment =
         new Experiment(
