@@ -68,7 +68,9 @@ public final class Pings implements Workload<Pings.Settings> {
       }
       for (int i = 1; i <= settings.further(); i++) {
         world.after(
-            Collections.max(settings.departures()).multipliedBy(i).dividedBy(settings.further()),
+            Collections.max(settings.departures())
+                .multipliedBy(i)
+                .dividedBy(settings.further() + 1),
             this::replaceOne);
       }
       settings.first().ifPresent(first -> plan(first, settings.gap()));

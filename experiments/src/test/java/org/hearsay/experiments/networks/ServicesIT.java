@@ -95,7 +95,7 @@ class ServicesIT {
           epidemic     | {name: bundles, interval: 2s, cooldown: 20s}         | delivery_rate | 1
           flooded-search | {name: content-search, query_interval: 5s}         | hit_rate      | 1
           pdi          | {name: messaging, poll_interval: 5s, departures: 0}  | hit_rate      | 1
-          pdi          | {name: file-sharing, query_interval: 2s, departures: 0} | hit_rate   | 1
+          pdi          | {name: file-sharing, query_interval: 2s, departures: 0, expiry: false} | hit_rate   | 1
           7ds          | {name: web-browsing, query_interval: 5s, ageing: off} | hit_rate     | 1
           """)
   void aShippedWorkloadRunsOnSomeGroupsAlone(

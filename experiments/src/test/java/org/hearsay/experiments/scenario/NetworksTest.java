@@ -52,7 +52,7 @@ class NetworksTest {
           radio={distribution: wire, mtu: 576B}; groups.points={count: 1, access_point: true, networks: [radio, wire]} | networks.wire.mtu: must be 576B
           background=[{from: 0, rate: 1Mbps, network: wire}] | background.0.network: node 0 of the group peers is not on it
           groups.peers.count=1; groups.server={count: 1, networks: wire}; background=[{from: 0, to: 1, rate: 1Mbps}] | background.0.to: is in the group server
-          services.side={groups: peers}        | services.side.protocol: is required
+          services.side={groups: peers}        | services.side.protocol.name: is required
           services.side={protocol: {name: pdi, cache: x}} | services.side.protocol.cache:
           services.side={protocol: {name: pdi}, workload: {name: fil-sharing}} | services.side.workload.name: unknown value
           services.side={protocol: {name: pdi}, groups: [peer]} | services.side.groups: unknown value 'peer'

@@ -1,6 +1,7 @@
 package org.hearsay.host;
 
 import java.time.Duration;
+import java.util.BitSet;
 import java.util.PriorityQueue;
 import org.hearsay.api.Timer;
 
@@ -48,6 +49,7 @@ final class Agenda {
   }
 
   private final PriorityQueue<Entry> timers = new PriorityQueue<>();
+  private final BitSet goneNodes = new BitSet();
   private long now;
   private long sequence;
   private int setForNow;
@@ -82,12 +84,17 @@ final class Agenda {
           MOST_TIMERS_AT_ONCE + " timers were set without time advancing");
     }
     if (timers.size() >= purgeAt) {
-      timers.removeIf(timer -> timer.cancelled);
+      timers.removeIf(timer -> timer.cancelled || (timer.node >= 0 && goneNodes.get(timer.node)));
       purgeAt = Math.max(SMALLEST_PURGE, 2 * timers.size());
     }
     var entry = new Entry(timeAfter(delay), sequence++, service, node, action);
     timers.add(entry);
     return entry;
+  }
+
+  /** A node has left for good, so its timers will never run. */
+  void forget(int node) {
+    goneNodes.set(node);
   }
 
   /** The time of the next timer, or {@link Long#MAX_VALUE}. */

@@ -81,6 +81,7 @@ final class Population {
   void remove(SharedNode node) {
     setPresent(node, false);
     node.markRemoved();
+    stage.agenda.forget(node.id);
     services.forEach(service -> service.member(node.id).dropTimers());
   }
 

@@ -26,6 +26,7 @@ final class Judge {
   private final World world;
   private final Map<Value, List<Integer>> supplied = new HashMap<>();
   private final Map<Integer, Set<Value>> byKey = new HashMap<>();
+  private final Map<Integer, Set<Value>> bySlot = new HashMap<>();
   private int watchedSlot = -1;
   private long queries;
   private long matching;
@@ -41,6 +42,7 @@ final class Judge {
   void supply(Member member, int serial, List<Integer> keys) {
     var value = new Value(member.id(), serial);
     supplied.put(value, keys);
+    valuesOf(member).add(value);
     keys.forEach(key -> byKey.computeIfAbsent(key, unused -> new LinkedHashSet<>()).add(value));
     if (watchedSlot < 0 && keys.contains(WATCHED_KEY)) {
       watchedSlot = member.slot();
@@ -50,10 +52,20 @@ final class Judge {
 
   void withdraw(Member member, int serial) {
     var value = new Value(member.id(), serial);
+    valuesOf(member).remove(value);
+    forget(value);
+    member.agent(Lookup.class).withdraw(serial);
+  }
+
+  /** Those that the node supplies, or that the node before it did. */
+  private Set<Value> valuesOf(Member member) {
+    return bySlot.computeIfAbsent(member.slot(), unused -> new LinkedHashSet<>());
+  }
+
+  private void forget(Value value) {
     for (int key : requireNonNull(supplied.remove(value))) {
       requireNonNull(byKey.get(key)).remove(value);
     }
-    member.agent(Lookup.class).withdraw(serial);
   }
 
   /** Silent departures as a Poisson process; at once a new node enters. */
@@ -148,6 +160,8 @@ final class Judge {
     return new Driver() {
       @Override
       public void enter(Member member) {
+        valuesOf(member).forEach(Judge.this::forget);
+        valuesOf(member).clear();
         onEnter.accept(member);
       }
 
