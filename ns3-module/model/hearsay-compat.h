@@ -57,6 +57,13 @@
 #define HEARSAY_UNICAST_AGREEMENT(tid) (tid)
 #endif
 
+// The arguments that follow the receiver's address in WifiMacQueue::PeekByTidAndAddress.
+#if HEARSAY_NS3_MINOR >= 48
+#define HEARSAY_PEEK_AFTER(mpdu) std::nullopt, (mpdu)
+#else
+#define HEARSAY_PEEK_AFTER(mpdu) (mpdu)
+#endif
+
 // From 3.44 WifiMac::FrameRetryLimit stands for MaxSsrc and MaxSlrc.
 #define HEARSAY_ONE_RETRY_LIMIT (HEARSAY_NS3_MINOR >= 44)
 

@@ -75,7 +75,7 @@ std::vector<Ptr<WifiMpdu>> AgreementEnds::Outstanding() const
     std::vector<Ptr<WifiMpdu>> frames;
     for (Ptr<WifiMpdu> mpdu = queue->PeekByTidAndAddress(m_tid, m_address);
          mpdu && HasSequenceNumber(*mpdu);
-         mpdu = queue->PeekByTidAndAddress(m_tid, m_address, mpdu))
+         mpdu = queue->PeekByTidAndAddress(m_tid, m_address, HEARSAY_PEEK_AFTER(mpdu)))
     {
         frames.push_back(mpdu);
     }
