@@ -5,7 +5,6 @@
 #include "../model/stats/hearsay-packet-id.h"
 #include "hearsay-attributes.h"
 #include "hearsay-routing.h"
-#include "hearsay-streams.h"
 
 #include "ns3/ipv4-interface.h"
 #include "ns3/trace-helper.h"
@@ -94,14 +93,14 @@ void NetworkBuilder::MakeMedium(const Space& space)
     {
         m_medium =
             &m_ideal.emplace(m_settings, space, scenario.open_radios(), ledger, m_capture.get());
-        m_distribution.emplace(m_ideal.value(), ledger);
+        m_distribution.emplace(m_ideal.value(), ledger, Time());
         return;
     }
     const int64_t stream = streams::OfNetwork(m_settings) + streams::PROPAGATION;
     m_medium = &m_wifi.emplace(scenario, m_settings, space, stream, m_capture.get()).GetChannel();
     if (accessPoints > 1 || m_settings.has_distribution()) // ns-3 serves a lone cell by itself
     {
-        m_distribution.emplace(m_wifiCells.emplace(), ledger);
+        m_distribution.emplace(m_wifiCells.emplace(), ledger, MilliSeconds(1));
     }
 }
 
@@ -135,20 +134,25 @@ void NetworkBuilder::Install(const Ptr<Node>& stack, uint32_t node, int group, u
     {
         m_contacts->Give(m_addresses.size(), index);
     }
-    const int64_t stream = streams::OfNetwork(m_settings) + streams::OfNode(node, streams::DEVICE);
     Blaming(m_settings,
-            [&]() { InstallInternet(InstallDevice(stack, *MembershipOf(group), stream), node); });
+            [&]() { InstallInternet(InstallDevice(stack, *MembershipOf(group), node), node); });
     m_anyStack = stack;
     m_network.shortPath = (m_switch || m_medium->IsIndexed()) && !Remembers() &&
                           !HasAttribute(m_network.scenario, "ns3::Udp") &&
                           !HasAttribute(m_network.scenario, "ns3::Ipv4");
 }
 
+int64_t NetworkBuilder::StreamOf(uint32_t node, streams::Purpose purpose) const
+{
+    return streams::OfNetwork(m_settings) + streams::OfNode(node, purpose);
+}
+
 /// Returns the device for the IP stack.
 Ptr<NetDevice> NetworkBuilder::InstallDevice(const Ptr<Node>& stack,
                                              const pb::Membership& member,
-                                             int64_t stream)
+                                             uint32_t node)
 {
+    const int64_t stream = StreamOf(node, streams::DEVICE);
     if (m_switch)
     {
         return m_switch->Install(stack, member, stream);
@@ -160,20 +164,21 @@ Ptr<NetDevice> NetworkBuilder::InstallDevice(const Ptr<Node>& stack,
     {
         m_wifiCells->Add(DynamicCast<WifiNetDevice>(radio));
     }
-    return m_distribution && member.access_point() ? m_distribution->Add(radio) : radio;
+    return m_distribution && member.access_point()
+               ? m_distribution->Add(radio, StreamOf(node, streams::DISTRIBUTION))
+               : radio;
 }
 
 // By hand, as Ipv4AddressHelper would add a queue disc that nothing uses.
 void NetworkBuilder::InstallInternet(const Ptr<NetDevice>& device, uint32_t node)
 {
     const Ptr<Node> stack = device->GetNode();
-    const int64_t block = streams::OfNetwork(m_settings);
     m_internet.Install(stack);
-    m_internet.AssignStreams(stack, block + streams::OfNode(node, streams::INTERNET));
+    m_internet.AssignStreams(stack, StreamOf(node, streams::INTERNET));
     if (Routes(m_settings.radio()))
     {
         PrepareRouting(stack,
-                       block + streams::OfNode(node, streams::ROUTING),
+                       StreamOf(node, streams::ROUTING),
                        NanoSeconds(m_network.scenario.duration()),
                        m_network.ledger);
     }

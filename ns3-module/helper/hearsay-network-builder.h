@@ -6,6 +6,7 @@
 #include "../model/radio/hearsay-ideal-medium.h"
 #include "../model/radio/hearsay-range-watch.h"
 #include "../model/radio/hearsay-wifi-cells.h"
+#include "hearsay-streams.h"
 #include "hearsay-wifi-installer.h"
 
 #include "ns3/arp-cache.h"
@@ -56,10 +57,11 @@ class NetworkBuilder
     void Report(pb::Summary& summary) const;
 
   private:
+    int64_t StreamOf(uint32_t node, streams::Purpose purpose) const;
     void MakeMedium(const Space& space);
     Ptr<NetDevice> InstallDevice(const Ptr<Node>& stack,
                                  const pb::Membership& member,
-                                 int64_t stream);
+                                 uint32_t node);
     void InstallInternet(const Ptr<NetDevice>& device, uint32_t node);
     void DropUnresolved(const Ipv4L3Protocol& ip);
 

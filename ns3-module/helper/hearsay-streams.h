@@ -12,6 +12,7 @@ enum Purpose : int64_t
 {
     MOVEMENT = 0,
     INTERNET = 1,
+    DISTRIBUTION = 15,
     ROUTING = 16,
     DEVICE = 32,
     PER_NODE = 64,

@@ -2,26 +2,28 @@
 
 #include "../stats/hearsay-packet-id.h"
 
-#include "ns3/node.h"
+#include <cmath>
 
 namespace ns3::hearsay
 {
 
-Distribution::Distribution(Cells& cells, Ledger& ledger)
+Distribution::Distribution(Cells& cells, Ledger& ledger, Time jitter)
     : m_cells(cells),
-      m_ledger(ledger)
+      m_ledger(ledger),
+      m_jitter(jitter)
 {
     cells.passOn = [this](Mac48Address accessPoint, const Frame& frame) {
         Pass(m_accessPoints.at(accessPoint), frame);
     };
 }
 
-Ptr<NetDevice> Distribution::Add(const Ptr<NetDevice>& radio)
+Ptr<NetDevice> Distribution::Add(const Ptr<NetDevice>& radio, int64_t stream)
 {
     const Mac48Address address = Mac48Address::ConvertFrom(radio->GetAddress());
     const auto portal = CreateObject<VirtualDevice>(address, radio->GetMtu());
     radio->GetNode()->AddDevice(portal);
-    AccessPoint& own = m_accessPoints.emplace(address, AccessPoint{radio, portal}).first->second;
+    AccessPoint& own =
+        m_accessPoints.emplace(address, AccessPoint{radio, portal, Dice(stream)}).first->second;
     portal->transmit = [this, &own](const Frame& frame) { FromStack(own, frame); };
     radio->SetReceiveCallback(NetDevice::ReceiveCallback(
         [&own, address](auto&&, auto&& packet, uint16_t protocol, const Address& from) {
@@ -118,7 +120,11 @@ void Distribution::Arrive(AccessPoint& at, const Frame& frame)
         }
         return;
     }
-    if (!isOwn)
+    if (frame.to.IsGroup())
+    {
+        Repeat(at, frame);
+    }
+    else if (!isOwn)
     {
         at.radio->SendFrom(frame.packet->Copy(), frame.from, frame.to, frame.protocol);
     }
@@ -127,6 +133,18 @@ void Distribution::Arrive(AccessPoint& at, const Frame& frame)
     {
         at.portal->HandUp(frame);
     }
+}
+
+void Distribution::Repeat(AccessPoint& at, const Frame& frame)
+{
+    const double wait = at.jitter.Between(0, static_cast<double>(m_jitter.GetNanoSeconds()));
+    at.lastRepeat = std::max(at.lastRepeat, Simulator::Now() + NanoSeconds(std::llround(wait)));
+    Simulator::Schedule(at.lastRepeat - Simulator::Now(), [this, &at, frame]() {
+        if (!m_cells.WhyOff(at.portal->address))
+        {
+            at.radio->SendFrom(frame.packet->Copy(), frame.from, frame.to, frame.protocol);
+        }
+    });
 }
 
 void Distribution::Lose(const AccessPoint& at, const Frame& frame, Cause cause)

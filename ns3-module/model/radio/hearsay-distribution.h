@@ -16,13 +16,18 @@ namespace ns3::hearsay
 class Distribution
 {
   public:
-    /// `ledger` is the radio network's. Both must outlive it.
-    Distribution(Cells& cells, Ledger& ledger);
+    /**
+     * `cells` and `ledger` are the radio network's, and must outlive it.
+     *
+     * An access point repeats a broadcast after a random time of up to `jitter`. On 802.11 all
+     * would otherwise begin in the same nanosecond, and collide although they hear each other.
+     */
+    Distribution(Cells& cells, Ledger& ledger, Time jitter);
     Distribution(const Distribution&) = delete;
     Distribution& operator=(const Distribution&) = delete;
 
     /// Adds an access point. Its IP stack must use the device that this returns, and not `radio`.
-    Ptr<NetDevice> Add(const Ptr<NetDevice>& radio);
+    Ptr<NetDevice> Add(const Ptr<NetDevice>& radio, int64_t stream);
 
     /// Gives the access point that was added last its link to a switch.
     void Wire(Switch& wire, const Ptr<SwitchedDevice>& link);
@@ -32,6 +37,8 @@ class Distribution
     {
         Ptr<NetDevice> radio;
         Ptr<VirtualDevice> portal;
+        Dice jitter;
+        Time lastRepeat{}; ///< so that broadcasts keep their order
         Ptr<SwitchedDevice> link{};
     };
 
@@ -39,10 +46,12 @@ class Distribution
     void FromStack(AccessPoint& own, const Frame& frame);
     void Pass(AccessPoint& from, const Frame& frame);
     void Arrive(AccessPoint& at, const Frame& frame);
+    void Repeat(AccessPoint& at, const Frame& frame);
     void Lose(const AccessPoint& at, const Frame& frame, Cause cause);
 
     Cells& m_cells;
     Ledger& m_ledger;
+    Time m_jitter;
     Switch* m_wire{nullptr};
     std::map<Mac48Address, AccessPoint> m_accessPoints; ///< as they were added
 };

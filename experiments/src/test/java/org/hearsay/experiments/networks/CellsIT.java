@@ -87,6 +87,19 @@ class CellsIT {
   }
 
   @Test
+  void accessPointsThatHearEachOtherDoNotRepeatABroadcastAtOnce() {
+    JsonNode result =
+        Load.run(
+            Load.with(
+                WIRED,
+                Load.at(140, 160),
+                "groups.points.mobility.positions=[[100m, 0m], [200m, 0m]]",
+                "protocol={senders: [4], ways: [broadcast], sizes: [1400], interval: 50ms}"));
+    // They still collide if both begin within one slot of 20 microseconds, in 4% of the cases.
+    assertThat(Load.count(result, "got_by_0")).isGreaterThan(Load.count(result, "sent") * 9 / 10);
+  }
+
+  @Test
   void anIdealStationTalksOnlyThroughItsAccessPoint() {
     String point =
         "groups.point={access_point: true, mobility: {model: fixed, positions: [[%sm, 0m]]}}";
