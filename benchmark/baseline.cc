@@ -210,6 +210,7 @@ tuning::pb::Scenario TunedScenario()
     tuning::pb::Scenario scenario;
     tuning::pb::Radio& radio = *scenario.add_networks()->mutable_radio();
     radio.set_indexed(true);
+    radio.set_has_reach(true);
     radio.set_range(RANGE);
     radio.set_standard("802.11b");
     radio.set_wifi_mode("DsssRate2Mbps");

@@ -5,6 +5,7 @@
 
 #include "ns3/object-ptr-container.h"
 #include "ns3/pointer.h"
+#include "ns3/wifi-mac-queue.h"
 
 #include <algorithm>
 
@@ -42,6 +43,21 @@ bool HasA(const std::set<TypeId>& types, const std::string& name)
     TypeId kind;
     return TypeId::LookupByNameFailSafe(name, &kind) &&
            std::any_of(types.begin(), types.end(), [&](TypeId type) { return IsA(type, kind); });
+}
+
+/// Later releases make a MAC's queue longer by each control frame that it holds.
+bool GrewByControlFrames(const TypeId::AttributeInformation& info, const Ptr<Object>& object)
+{
+    const auto queue = DynamicCast<WifiMacQueue>(object);
+    if (!queue || info.name != "MaxSize")
+    {
+        return false;
+    }
+    QueueSizeValue given;
+    given.DeserializeFromString(info.initialValue->SerializeToString(info.checker), info.checker);
+    const uint32_t size = queue->GetMaxSize().GetValue();
+    return size > given.Get().GetValue() &&
+           size <= given.Get().GetValue() + queue->QueueBase::GetNPackets();
 }
 
 } // namespace
@@ -163,7 +179,7 @@ void LiveAttributes::Verify() const
     {
         for (const Ptr<Object>& holder : given.holders)
         {
-            if (!Holds(given, holder))
+            if (!Holds(given, holder) && !GrewByControlFrames(given.info, holder))
             {
                 throw BadScenario("ns3." + given.name +
                                   ": ns-3 changes this during the run, as it does when a station "

@@ -22,6 +22,7 @@ ScriptedHost HostWithRadio(bool wifi, int64_t duration)
     radio.set_range(115);
     radio.set_bits_per_second(2e6);
     radio.set_indexed(true);
+    radio.set_has_reach(true);
     radio.set_standard("802.11b");
     radio.set_wifi_mode("DsssRate2Mbps");
     radio.set_propagation("disk");

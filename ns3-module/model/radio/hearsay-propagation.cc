@@ -5,9 +5,7 @@
 #include "ns3/constant-position-mobility-model.h"
 #include "ns3/object-vector.h"
 
-#include <algorithm>
 #include <cmath>
-#include <set>
 
 namespace ns3::hearsay
 {
@@ -135,20 +133,10 @@ double GainAt(const LossChain& chain, double distance, double elevation)
 
 std::optional<double> ReachOf(const LossChain& chain, double elevation, double weakestGainDb)
 {
-    const std::set<std::string> steady{"ns3::RangePropagationLossModel",
-                                       "ns3::FriisPropagationLossModel",
-                                       "ns3::TwoRayGroundPropagationLossModel",
-                                       "ns3::LogDistancePropagationLossModel",
-                                       "ns3::ThreeLogDistancePropagationLossModel",
-                                       Fading::GetTypeId().GetName()};
-    const auto isSteady = [&](auto&& loss) {
-        return steady.count(loss->GetInstanceTypeId().GetName()) > 0;
-    };
     constexpr double MILLIMETRE = 1e-3;
     double heard = 0;
     double unheard = 1e7;
-    if (!std::all_of(chain.begin(), chain.end(), isSteady) ||
-        GainAt(chain, unheard, elevation) >= weakestGainDb)
+    if (GainAt(chain, unheard, elevation) >= weakestGainDb)
     {
         return std::nullopt;
     }

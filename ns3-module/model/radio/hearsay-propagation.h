@@ -66,9 +66,9 @@ class SpaceLoss : public PropagationLossModel
 double GainAt(const LossChain& chain, double distance, double elevation);
 
 /**
- * A distance beyond which the gain is always below `weakestGainDb`.
+ * A distance beyond which the gain is always below `weakestGainDb`, if there is one.
  *
- * There is none if a model draws from ns-3's streams, or does not fall steadily with distance.
+ * No model may draw from ns-3's streams, or have a gain that rises with distance.
  */
 std::optional<double> ReachOf(const LossChain& chain, double elevation, double weakestGainDb);
 

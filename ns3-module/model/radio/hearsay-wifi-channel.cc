@@ -58,7 +58,7 @@ bool WifiChannel::Witness(uint32_t from, uint32_t to, double dbm)
 void WifiChannel::Add(const Ptr<WifiNetDevice>& device, const pb::Membership& member)
 {
     const auto phy = DynamicCast<SelectiveWifiPhy>(device->GetPhy());
-    if (m_stations.empty() && m_settings.indexed())
+    if (m_stations.empty() && m_settings.indexed() && m_settings.has_reach())
     {
         PlanIndex(*phy,
                   std::max<double>(phy->GetTxPowerStart(), phy->GetTxPowerEnd()) +

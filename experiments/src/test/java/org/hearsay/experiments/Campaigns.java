@@ -16,8 +16,9 @@ import org.hearsay.experiments.store.ResultFolder;
 
 /** Sweep files and result folders for the campaign tests. */
 public final class Campaigns {
-  static final Path GATED = Path.of("src/test/agents/Gated.java").toAbsolutePath();
-  static final Path FORMAT_1 = Path.of("src/test/resources/campaign/format-1").toAbsolutePath();
+  public static final Path GATED = Path.of("src/test/agents/Gated.java").toAbsolutePath();
+  public static final Path FORMAT_1 =
+      Path.of("src/test/resources/campaign/format-1").toAbsolutePath();
 
   private Campaigns() {}
 
@@ -36,7 +37,7 @@ public final class Campaigns {
   }
 
   /** A sweep whose runs wait until {@link #open} is called, and tell their process ids. */
-  static Path gatedSweep(Path folder, int replications) {
+  public static Path gatedSweep(Path folder, int replications) {
     return sweep(
         folder,
         "gated",
@@ -45,7 +46,7 @@ public final class Campaigns {
   }
 
   /** Waits until so many runs have come to the gate, and returns those that are alive. */
-  static List<ProcessHandle> awaitAtGate(Path folder, int runs, Hearsay.Running campaign) {
+  public static List<ProcessHandle> awaitAtGate(Path folder, int runs, Hearsay.Running campaign) {
     Hearsay.await(() -> arrivals(folder).size() >= runs || !campaign.process.isAlive());
     if (!campaign.process.isAlive()) {
       throw new AssertionError(campaign.awaitExit());
@@ -53,23 +54,23 @@ public final class Campaigns {
     return arrivals(folder).stream().flatMap(pid -> ProcessHandle.of(pid).stream()).toList();
   }
 
-  static List<Long> arrivals(Path folder) {
+  public static List<Long> arrivals(Path folder) {
     return ResultFolder.list(folder.resolve("gate"), "pid-\\d+").stream()
         .map(marker -> Long.valueOf(marker.getFileName().toString().substring(4)))
         .toList();
   }
 
-  static void open(Path folder) throws IOException {
+  public static void open(Path folder) throws IOException {
     Files.createDirectories(folder.resolve("gate/open"));
   }
 
   /** A zombie has ended too, though it stays until something collects it. */
-  static boolean hasEnded(ProcessHandle process) {
+  public static boolean hasEnded(ProcessHandle process) {
     return !process.isAlive() || process.info().command().isEmpty();
   }
 
   /** As Ctrl-C does. The command must have come from {@link #interruptible}. */
-  static void interrupt(Hearsay.Running campaign) throws IOException, InterruptedException {
+  public static void interrupt(Hearsay.Running campaign) throws IOException, InterruptedException {
     assertThat(
             new ProcessBuilder("bash", "-c", "kill -INT -- -" + campaign.process.pid())
                 .start()
@@ -78,12 +79,12 @@ public final class Campaigns {
   }
 
   /** In a process group of its own, and with SIGINT working even if this JVM ignores it. */
-  static ProcessBuilder interruptible(ProcessBuilder command) {
+  public static ProcessBuilder interruptible(ProcessBuilder command) {
     command.command().addAll(0, List.of("setsid", "env", "--default-signal=INT"));
     return command;
   }
 
-  static Hearsay.Exit succeed(ProcessBuilder command) {
+  public static Hearsay.Exit succeed(ProcessBuilder command) {
     Hearsay.Exit exit = Hearsay.start(command).awaitExit();
     assertThat(exit.status()).as(exit.err()).isZero();
     return exit;

@@ -120,7 +120,7 @@ public final class Hearsay {
     }
   }
 
-  static void signal(String name, ProcessHandle process) {
+  public static void signal(String name, ProcessHandle process) {
     var kill = new ProcessBuilder("bash", "-c", "kill -" + name + " " + process.pid());
     assertThat(start(kill).awaitExit().status()).isZero();
   }

@@ -6,11 +6,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 
 /** What holds for the ledger of every result. */
-final class Ledgers {
+public final class Ledgers {
   private Ledgers() {}
 
   /** Passes over what is no result, and over runs on a program's own nodes, which keep no books. */
-  static void assertBalanced(JsonNode result) {
+  public static void assertBalanced(JsonNode result) {
     if (!result.has("digest") || result.at("/provenance/own_nodes").asBoolean()) {
       return;
     }
@@ -40,7 +40,7 @@ final class Ledgers {
         .noneMatch(cause -> cause.endsWith("_other"));
   }
 
-  static long sum(JsonNode counts) {
+  public static long sum(JsonNode counts) {
     return counts.valueStream().mapToLong(JsonNode::asLong).sum();
   }
 }

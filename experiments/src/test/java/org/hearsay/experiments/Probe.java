@@ -7,15 +7,17 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Runs src/test/agents/Probe.java on nodes at fixed places. */
-final class Probe {
-  static final Path SOURCE = Hearsay.CHECKOUT.resolve("experiments/src/test/agents/Probe.java");
+public final class Probe {
+  public static final Path SOURCE =
+      Hearsay.CHECKOUT.resolve("experiments/src/test/agents/Probe.java");
 
   private Probe() {}
 
   /**
    * The arguments of a run with nodes along a line. A node at "5m" listens; one at "5m send" acts.
    */
-  static Object[] arguments(Path folder, List<String> nodes, String... words) throws IOException {
+  public static Object[] arguments(Path folder, List<String> nodes, String... words)
+      throws IOException {
     var yaml = new StringBuilder("duration: 2s\nprotocol: {name: probe}\ngroups:\n");
     for (int i = 0; i < nodes.size(); i++) {
       String[] node = (nodes.get(i) + " listen").split(" ", -1);

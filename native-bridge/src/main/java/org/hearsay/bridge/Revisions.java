@@ -68,7 +68,7 @@ final class Revisions {
     Scenario.Builder older =
         scenario.toBuilder()
             .clearNetworks()
-            .setRadio(network.getRadio().toBuilder().clearBeaconInterval())
+            .setRadio(network.getRadio().toBuilder().clearBeaconInterval().clearHasReach())
             .setPcapPath(network.getPcapPath());
     if (network.hasEnergy()) {
       older.setEnergy(network.getEnergy());

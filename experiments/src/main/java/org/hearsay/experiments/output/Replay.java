@@ -1,7 +1,6 @@
 package org.hearsay.experiments.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -94,7 +93,7 @@ final class Replay implements Output {
       first += group.message().getCount();
     }
     networks = scenario.networks().all();
-    facts = networks.stream().map(network -> describe(network, scenario)).collect(joining(" "));
+    facts = describe(scenario);
     this.step = step;
     steps = (int) ((settings.duration().toNanos() + step - 1) / step);
     sent = new long[steps];
@@ -103,13 +102,29 @@ final class Replay implements Output {
     Stream.generate(IntArrayList::new).limit(steps).forEach(wired::add);
   }
 
-  private static String describe(Network network, Scenario scenario) {
-    if (!network.isRadio()) {
-      return "Dashed lines cross the switched network " + network.name() + ".";
+  private static String describe(Scenario scenario) {
+    List<String> sentences = new ArrayList<>();
+    List<String> switched = new ArrayList<>();
+    for (Network network : scenario.networks().all()) {
+      if (network.isRadio()) {
+        sentences.add(describe(network, scenario));
+      } else {
+        switched.add(network.name());
+      }
     }
+    if (!switched.isEmpty()) {
+      sentences.add("Dashed lines are messages over " + String.join(" or ", switched) + ".");
+    }
+    return String.join(" ", sentences);
+  }
+
+  private static String describe(Network network, Scenario scenario) {
     Radio radio = network.radio().orElseThrow();
     OptionalDouble range = FixedRange.of(scenario, radio);
-    String which = scenario.networks().all().size() > 1 ? " on " + network.name() : "";
+    String which =
+        scenario.networks().all().stream().filter(Network::isRadio).count() > 1
+            ? " on " + network.name()
+            : "";
     return range.isPresent()
         ? "Radio range%s %s m."
             .formatted(

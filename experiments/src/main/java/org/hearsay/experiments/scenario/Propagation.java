@@ -116,8 +116,20 @@ public final class Propagation implements OwnForm {
 
   /** The models by ns-3's names, without what all of those share. */
   List<String> kinds() {
+    return chain.stream().map(Propagation::kindOf).toList();
+  }
+
+  private static String kindOf(Record stage) {
+    return typeOf(stage).replaceAll("^ns3::|(Propagation)?LossModel$", "");
+  }
+
+  List<LossTraits> traits() {
     return chain.stream()
-        .map(stage -> typeOf(stage).replaceAll("^ns3::|(Propagation)?LossModel$", ""))
+        .map(
+            stage ->
+                stage instanceof Loss.Nakagami || stage instanceof Loss.Shadowing
+                    ? LossTraits.OWN_FADING
+                    : LossTraits.of(kindOf(stage)))
         .toList();
   }
 
@@ -153,7 +165,7 @@ public final class Propagation implements OwnForm {
   }
 
   void describe(org.hearsay.cosim.v1.Radio.Builder radio, double hertz) {
-    radio.setPropagation(word);
+    radio.setPropagation(word).setHasReach(traits().stream().allMatch(LossTraits::hasReach));
     if (word.isEmpty()) {
       chain.forEach(stage -> describe(stage, radio.addLossesBuilder(), hertz));
     }

@@ -1,18 +1,13 @@
 package org.hearsay.experiments.scenario;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import org.hearsay.host.Warning;
 
 /** Finds where the loss models do not do what the scenario says. */
 final class PropagationWarnings {
-  private static final Set<String> WITHOUT_PATH_LOSS =
-      Set.of("FixedRss", "Jakes", "Matrix", "Nakagami", "Random");
-  private static final Set<String> WITHOUT_FREQUENCY = Set.of("Kun2600Mhz", "Range");
-  private static final Set<String> WITHOUT_HEIGHT =
-      Set.of("Friis", "Kun2600Mhz", "LogDistance", "Range", "ThreeLogDistance");
-
   private static final String DOPPLER = "ns3::JakesProcess::DopplerFrequencyHz";
 
   private PropagationWarnings() {}
@@ -50,10 +45,8 @@ final class PropagationWarnings {
     }
     warnings.addAll(unkeptRange(radio, attributes));
     warnings.addAll(blindToMovement(radio, attributes));
-    List<String> models =
-        radio.propagation().kinds().stream()
-            .filter(kind -> !WITHOUT_PATH_LOSS.contains(kind))
-            .toList();
+    List<LossTraits> models =
+        radio.propagation().traits().stream().filter(LossTraits::losesDistance).toList();
     if (models.isEmpty()) {
       warnings.add(
           new Warning(
@@ -62,7 +55,7 @@ final class PropagationWarnings {
                   .formatted(radio.propagation())));
       return warnings;
     }
-    if (models.stream().filter(kind -> !kind.equals("Range")).count() > 1) {
+    if (models.size() - Collections.frequency(radio.propagation().kinds(), "Range") > 1) {
       warnings.add(
           new Warning(
               "two_path_losses",
@@ -74,7 +67,7 @@ final class PropagationWarnings {
           ignored("radio.range", radio, "; radio.tx_power decides how far a frame carries"));
     }
     // The later standards take their band from it.
-    if (WITHOUT_FREQUENCY.containsAll(models)
+    if (models.stream().noneMatch(LossTraits::readsFrequency)
         && radio.frequency().isPresent()
         && radio.megahertz() == 0) {
       warnings.add(ignored("radio.frequency", radio, ""));
@@ -82,7 +75,7 @@ final class PropagationWarnings {
     boolean level =
         network.members().values().stream()
             .allMatch(group -> group.own().antennaHeight().isEmpty());
-    if (WITHOUT_HEIGHT.containsAll(models)
+    if (models.stream().noneMatch(LossTraits::readsHeight)
         && level
         && radio.antennaHeight() != Radio.USUAL_HEIGHT) {
       warnings.add(ignored("radio.antenna_height", radio, ""));

@@ -82,7 +82,7 @@ class ConformanceIT {
   @TestFactory
   Stream<DynamicTest> onSwitchedNetworks() throws IOException {
     Function<Scene, String> network =
-        scene -> Scene.OF_A_RADIO.contains(scene) ? "radio" : "wire" + scene.ordinal();
+        scene -> Scene.OF_A_RADIO.contains(scene) ? "radio" : "wire" + PARTS.indexOf(scene.first);
     String[] wires =
         Stream.of(Scene.values())
             .filter(scene -> !Scene.OF_A_RADIO.contains(scene))
@@ -126,7 +126,8 @@ class ConformanceIT {
   private static String traceOf(Scene scene) {
     var trace = new StringBuilder();
     for (int node = 0; node < 2; node++) {
-      trace.append("$node_(%s) set X_ %s\n".formatted(node, scene.ordinal() * 1000 + node * 50));
+      trace.append(
+          "$node_(%s) set X_ %s\n".formatted(node, PARTS.indexOf(scene.first) * 500 + node * 50));
       trace.append("$node_(%s) set Y_ 0\n".formatted(node));
       List<Integer> toggles = (node == 0 ? scene.first : scene.second).toggles;
       for (int i = 0; i < toggles.size(); i++) {

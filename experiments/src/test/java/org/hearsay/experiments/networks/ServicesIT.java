@@ -6,9 +6,13 @@ import static org.hearsay.experiments.Hearsay.metric;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.hearsay.experiments.Hearsay;
 import org.hearsay.experiments.Load;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -137,6 +141,17 @@ class ServicesIT {
     assertThat(exit.err())
         .contains(
             "services.side.workload.name: cannot follow nodes that another workload replaces");
+  }
+
+  @Test
+  void theManualsExampleRuns(@TempDir Path folder) throws IOException {
+    String page = Files.readString(Hearsay.CHECKOUT.resolve("docs/networks.md"));
+    Path town = Files.writeString(folder.resolve("town.yaml"), page.split("```(yaml)?", -1)[1]);
+    JsonNode result = Hearsay.run(town);
+    assertThat(Load.warnings(result)).isEmpty();
+    assertThat(metric(result, "hit_rate")).isPositive();
+    assertThat(metric(result, "news.delivery_rate")).isCloseTo(0.99, within(0.005));
+    assertThat(Load.count(result, "safety.beacons_sent")).isCloseTo(20 * 10 * 300, within(100L));
   }
 
   @Test
