@@ -81,7 +81,7 @@ BlockAckGuard::BlockAckGuard(const Ptr<WifiMac>& mac, MacAudit& audit)
             if (watch->release.IsExpired())
             {
                 const Time wait = std::max(Time(), watch->nextRelease - Simulator::Now());
-                watch->release = Simulator::Schedule(wait, [this, watch]() { Release(*watch); });
+                watch->release = Simulator::Schedule(wait, [watch]() { Release(*watch); });
             }
         }
     };

@@ -53,7 +53,7 @@ class BlockAckGuard
     void Changed(Watch& watch, OriginatorBlockAckAgreement::State state);
     void Confirm(Watch& watch);
     void Unanswered(Watch& watch);
-    void Release(Watch& watch);
+    static void Release(Watch& watch);
     void SkipMissing(Watch& watch);
     void End(Watch& watch);
 

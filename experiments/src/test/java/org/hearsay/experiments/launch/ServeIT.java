@@ -34,6 +34,7 @@ import org.hearsay.cosim.v1.Failure;
 import org.hearsay.cosim.v1.FromNs3;
 import org.hearsay.cosim.v1.Hello;
 import org.hearsay.cosim.v1.Port;
+import org.hearsay.cosim.v1.Scenario;
 import org.hearsay.cosim.v1.Summary;
 import org.hearsay.cosim.v1.ToNs3;
 import org.hearsay.experiments.Hearsay;
@@ -122,6 +123,27 @@ class ServeIT {
     try (var peer = new Peer(addressOf(server))) {
       assertThat(peer.greet(Contract.CONTRACT_VERSION_VALUE, "3.37").getFailure().getMessage())
           .contains("needs routing", "copy ns3-module again");
+    }
+    assertThat(server.awaitExit().status()).isEqualTo(2);
+  }
+
+  @Test
+  void aModuleWithoutNetworksGetsItsRadioWhereItLooksForIt() throws InterruptedException {
+    Running server = start(serve("0", "--set=radio.mtu=900B", "--set=energy.enabled=true"));
+    try (var peer = new Peer(addressOf(server))) {
+      Scenario scenario = peer.greetWithRevision(1).getScenario();
+      assertThat(scenario.getNetworksList()).isEmpty();
+      assertThat(scenario.getRadio().getMtu()).isEqualTo(900);
+      assertThat(scenario.hasEnergy()).isTrue();
+    }
+  }
+
+  @Test
+  void aModuleWithoutServicesIsRefusedThem() throws InterruptedException {
+    Running server = start(serve("0", "--set=services.safety.protocol.name=beacons"));
+    try (var peer = new Peer(addressOf(server))) {
+      assertThat(peer.greetWithRevision(1).getFailure().getMessage())
+          .contains("needs services", "copy ns3-module again");
     }
     assertThat(server.awaitExit().status()).isEqualTo(2);
   }
@@ -308,6 +330,16 @@ class ServeIT {
     ToNs3 greet(int contract, String ns3) throws InterruptedException {
       Hello.Builder hello = Hello.newBuilder().setContractVersion(contract).setNs3Version(ns3);
       return say(FromNs3.newBuilder().setHello(hello));
+    }
+
+    ToNs3 greetWithRevision(int revision) throws InterruptedException {
+      return say(
+          FromNs3.newBuilder()
+              .setHello(
+                  Hello.newBuilder()
+                      .setContractVersion(Contract.CONTRACT_VERSION_VALUE)
+                      .setRevision(revision)
+                      .setNs3Version("3.37")));
     }
 
     ToNs3 say(FromNs3.Builder message) throws InterruptedException {

@@ -79,7 +79,10 @@ class RandomScenariosIT {
                       .as("frames at the end on " + network)
                       .isLessThanOrEqualTo(
                           scenario.sendsHellos
-                              ? HELLO_FRAMES_A_SECOND * SILENT_SECONDS * scenario.nodes * scenario.cells
+                              ? HELLO_FRAMES_A_SECOND
+                                  * SILENT_SECONDS
+                                  * scenario.nodes
+                                  * scenario.cells
                               : 0));
     }
     if (scenario.alwaysOn) {

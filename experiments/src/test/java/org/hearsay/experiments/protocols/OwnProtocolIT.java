@@ -83,7 +83,8 @@ class OwnProtocolIT {
 
   @Test
   void theManualsWorkloadRunsAndAgreesWithTheGeometry() throws IOException {
-    String page = Files.readString(Hearsay.CHECKOUT.resolve("docs/writing-a-workload.md"));
+    String manual = Files.readString(Hearsay.CHECKOUT.resolve("docs/writing-a-workload.md"));
+    String page = manual.substring(0, manual.indexOf("## The parts"));
     Path source = Files.writeString(folder.resolve("Alarms.java"), blocks(page, "java"));
     assertThat(runCommandsOf(page).out()).containsPattern("in_time_rate +0\\.\\d");
     JsonNode allInRange =

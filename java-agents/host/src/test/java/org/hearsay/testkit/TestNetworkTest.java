@@ -86,6 +86,41 @@ class TestNetworkTest {
   }
 
   @Test
+  void eachNetworkHasItsOwnLinksAndMessages() {
+    TestNetwork<Note> town =
+        TestNetwork.of(new Puppets())
+            .networks("radio", "wire")
+            .nodes(2)
+            .networks("wire")
+            .nodes(1)
+            .start()
+            .linkAll("wire");
+    Node<Note> car = town.agent(0, Puppet.class).node;
+    car.broadcast(new Note("air"));
+    car.link("wire").broadcast(new Note("cable"));
+    town.run(SECOND);
+
+    assertThat(town.log()).hasSize(2).allMatch(line -> line.endsWith("5 bytes from 0"));
+    assertThat(town.takeSent("wire"))
+        .extracting(sent -> sent.message().text())
+        .containsExactly("cable");
+    assertThat(town.takeSent()).extracting(sent -> sent.message().text()).containsExactly("air");
+  }
+
+  @Test
+  void aServiceHasItsOwnAgents() {
+    TestNetwork<Note> pair =
+        TestNetwork.of(new Puppets()).nodes(2).service("side", new Puppets()).start().link(0, 1);
+    Puppet side = pair.agent(0, "side", Puppet.class);
+    assertThat(pair.agent(0, Puppet.class).node.service("side", Puppet.class)).isSameAs(side);
+
+    side.node.broadcast(new Note("aside"));
+    pair.run(SECOND);
+    assertThat(pair.log()).singleElement().asString().endsWith("5 bytes from 0");
+    assertThat(pair.takeSent()).isEmpty();
+  }
+
+  @Test
   void aRadioReadsWhatTheTestSets() {
     network.setReadings(0, SECOND, 2.5).run(SECOND);
 
