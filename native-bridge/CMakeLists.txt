@@ -11,7 +11,11 @@ set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${CMAKE_BINARY_DIR}/out)
 set(CMAKE_LIBRARY_OUTPUT_DIRECTORY ${CMAKE_BINARY_DIR}/out)
 
+set(CMAKE_INSTALL_MESSAGE LAZY)
+set(HEARSAY_PROGRAM_KIT native/program-kit)
 add_subdirectory(../ns3-module ns3-module)
+
+add_executable(hearsay-keeper src/main/cpp/hearsay-keeper.cc)
 
 add_executable(hearsay-baseline EXCLUDE_FROM_ALL ../benchmark/baseline.cc)
 target_link_libraries(hearsay-baseline PRIVATE hearsay-core)
@@ -34,8 +38,7 @@ if(JAVACPP_SOURCES)
   target_link_libraries(hearsay-jni PRIVATE hearsay-core)
 endif()
 
-set(CMAKE_INSTALL_MESSAGE LAZY)
-install(TARGETS hearsay-ns3 DESTINATION native)
+install(TARGETS hearsay-ns3 hearsay-keeper DESTINATION native)
 install(FILES ${CMAKE_BINARY_DIR}/ns3-libraries.txt ${CMAKE_BINARY_DIR}/ns3-build.txt DESTINATION native)
 if(JAVACPP_SOURCES)
   install(TARGETS hearsay-jni DESTINATION native)

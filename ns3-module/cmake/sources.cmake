@@ -5,7 +5,6 @@ set(hearsay_core_sources
     helper/hearsay-abort-guard.cc
     helper/hearsay-attributes.cc
     helper/hearsay-background.cc
-    helper/hearsay-energy-report.cc
     helper/hearsay-live-attributes.cc
     helper/hearsay-network-builder.cc
     helper/hearsay-routing.cc
@@ -14,16 +13,21 @@ set(hearsay_core_sources
     helper/hearsay-wifi-installer.cc
     model/cosim/hearsay-connections.cc
     model/cosim/hearsay-datagrams.cc
+    model/cosim/hearsay-directory.cc
+    model/cosim/hearsay-energy-report.cc
     model/cosim/hearsay-exchange.cc
     model/cosim/hearsay-greeting.cc
     model/cosim/hearsay-participant.cc
+    model/cosim/hearsay-plain-sockets.cc
     model/cosim/hearsay-scheduler.cc
     model/cosim/hearsay-session.cc
     model/device/hearsay-adapter.cc
     model/device/hearsay-agreement-ends.cc
     model/device/hearsay-association.cc
     model/device/hearsay-block-ack-guard.cc
+    model/device/hearsay-channel-watch.cc
     model/device/hearsay-gate.cc
+    model/device/hearsay-phy-control.cc
     model/device/hearsay-signal-log.cc
     model/device/hearsay-wifi-adapter.cc
     model/device/hearsay-wifi-tuner.cc
@@ -57,7 +61,9 @@ set(hearsay_core_sources
     model/stats/hearsay-wifi-audit.cc
 )
 set(hearsay_grpc_sources model/cosim/hearsay-grpc-link.cc)
-set(hearsay_helper_sources helper/hearsay-helper.cc model/cosim/hearsay-bridge.cc)
+set(hearsay_helper_sources helper/hearsay-helper.cc model/cosim/hearsay-bridge.cc
+                           model/cosim/hearsay-own-program.cc model/cosim/hearsay-survey.cc
+)
 set(hearsay_public_headers helper/hearsay-helper.h model/cosim/hearsay-bridge.h)
 set(hearsay_test_sources
     test/hearsay-bridge-test-suite.cc

@@ -100,13 +100,13 @@ endif()
 file(CONFIGURE OUTPUT ${CMAKE_BINARY_DIR}/ns3-build.txt CONTENT "ns-3.${ns3_minor} as ${ns3_description}\n")
 file(CONFIGURE OUTPUT ${CMAKE_BINARY_DIR}/ns3-libraries.txt CONTENT "${ns3_library_lines}")
 # Each release's headers need the standard that it was built with.
+set(ns3_standard 17)
 if(ns3_minor GREATER_EQUAL 45)
-  target_compile_features(hearsay-ns3-libraries INTERFACE cxx_std_23)
+  set(ns3_standard 23)
 elseif(ns3_minor GREATER_EQUAL 41)
-  target_compile_features(hearsay-ns3-libraries INTERFACE cxx_std_20)
-else()
-  target_compile_features(hearsay-ns3-libraries INTERFACE cxx_std_17)
+  set(ns3_standard 20)
 endif()
+target_compile_features(hearsay-ns3-libraries INTERFACE cxx_std_${ns3_standard})
 # These profiles have asserts and logging, which change inline code and some classes' layout.
 if(ns3_profile MATCHES "^(debug|default)$")
   target_compile_definitions(
@@ -145,12 +145,25 @@ add_library(hearsay-helper OBJECT ${hearsay_helper_sources})
 target_include_directories(hearsay-helper PUBLIC ${hearsay_include})
 target_link_libraries(hearsay-helper PUBLIC hearsay-grpc)
 
-# What a program with its own nodes links to: HearsayHelper, and ns-3.
+# The other modules of this ns-3, also those that a program names only in a setting.
+set(hearsay_further_modules "")
+if(ns3_kind STREQUAL core)
+  string(REGEX REPLACE "-core([^/]*)$" "-*\\1" any_module ${ns3_found})
+  file(GLOB hearsay_further_modules ${any_module})
+  list(FILTER hearsay_further_modules EXCLUDE REGEX "-(test|visualizer)[^/]*$")
+  list(REMOVE_ITEM hearsay_further_modules ${ns3_libraries})
+endif()
+
+# What a program with its own nodes links to: HearsayHelper, and all of ns-3.
 add_library(hearsay INTERFACE)
 target_link_libraries(
   hearsay INTERFACE hearsay-helper $<TARGET_OBJECTS:hearsay-helper> $<TARGET_OBJECTS:hearsay-grpc>
-                    $<TARGET_OBJECTS:hearsay-core>
+                    $<TARGET_OBJECTS:hearsay-core> -Wl,--no-as-needed ${hearsay_further_modules}
 )
+
+if(HEARSAY_PROGRAM_KIT)
+  include(${CMAKE_CURRENT_LIST_DIR}/program-kit.cmake)
+endif()
 
 add_executable(hearsay-grid examples/hearsay-grid.cc)
 target_link_libraries(hearsay-grid PRIVATE hearsay)

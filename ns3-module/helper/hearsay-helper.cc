@@ -1,5 +1,7 @@
 #include "hearsay-helper.h"
 
+#include "../model/cosim/hearsay-own-program.h"
+
 #include "ns3/internet-stack-helper.h"
 
 namespace ns3
@@ -20,6 +22,11 @@ Ptr<HearsayBridge> HearsayHelper::Install(const NodeContainer& nodes) const
     auto bridge = m_factory.Create<HearsayBridge>();
     bridge->Connect(nodes);
     return bridge;
+}
+
+void HearsayHelper::Measure(const std::string& name, std::function<double()> value)
+{
+    hearsay::MeasuresOfThisRun().emplace_back(name, std::move(value));
 }
 
 int64_t HearsayHelper::AssignStreams(const NodeContainer& nodes, int64_t stream)

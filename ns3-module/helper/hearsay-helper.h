@@ -4,10 +4,12 @@
 #include "ns3/hearsay-bridge.h"
 #include "ns3/object-factory.h"
 
+#include <functional>
+
 namespace ns3
 {
 
-/// Installs the Java agents of `hearsay serve` on a program's own nodes.
+/// Installs Hearsay's Java agents on a program's own nodes.
 class HearsayHelper
 {
   public:
@@ -17,12 +19,20 @@ class HearsayHelper
     void SetAttribute(const std::string& name, const AttributeValue& value);
 
     /**
-     * Waits for `hearsay serve`, and gives each node an agent, numbered in this order.
+     * Gives each node an agent, numbered in this order. Unless Hearsay has started the program,
+     * this waits for `hearsay serve`.
      *
      * Call it once, after the nodes have their IPv4 addresses and before Simulator::Run, which
      * then returns at the end of the scenario.
      */
     Ptr<HearsayBridge> Install(const NodeContainer& nodes) const;
+
+    /**
+     * Has `value` asked at the end of the scenario, and reported as the metric `program.NAME`.
+     *
+     * Call it before or after Install. A value that is not finite is reported as undefined.
+     */
+    static void Measure(const std::string& name, std::function<double()> value);
 
     /**
      * Fixes the random streams that the agents' traffic draws from in the nodes' IP stacks, as for

@@ -289,10 +289,9 @@ void NetworkBuilder::Close()
 void NetworkBuilder::Report(pb::Summary& summary) const
 {
     Ledger& ledger = m_network.ledger;
-    pb::Ledger& books = *summary.mutable_ledger();
-    ledger.messages.Report(m_network.number, *books.mutable_messages(), Remembers());
-    ledger.frames.Report(*books.mutable_frames());
-    ledger.receptions.Report(*books.mutable_receptions());
+    ledger.messages.Report(m_network.number,
+                           *summary.mutable_ledger()->mutable_messages(),
+                           Remembers());
     summary.set_indexed(m_medium->IsIndexed());
     summary.set_shortcuts(m_medium->TakesShortcuts());
     if (m_anyStack)

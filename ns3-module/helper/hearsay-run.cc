@@ -50,7 +50,7 @@ void RunScenario(Link& link)
     const AbortGuard guard("ns-3 aborted the run", AbortGuard::FAILED_RUN);
     try
     {
-        Session session(link, 0);
+        Session session(link, std::nullopt);
         const auto builder = Build(session);
         session.Start(*builder);
         const AbortGuard running("ns-3 aborted the run" + Suspects(session.GetScenario()),

@@ -1,5 +1,6 @@
 #include "hearsay-scenario-builder.h"
 
+#include "../model/stats/hearsay-stack-audit.h"
 #include "hearsay-streams.h"
 
 namespace ns3::hearsay
@@ -18,6 +19,19 @@ constexpr size_t DEPARTED_TO_KEEP = 256;
 constexpr double SECONDS_OF_REST = 1;
 constexpr double SECONDS_TO_FORGET_ROUTES = 60;
 
+Attachment AttachmentOf(const Ptr<Node>& stack, uint32_t network)
+{
+    Attachment attachment{network,
+                          stack,
+                          {stack->GetObject<Ipv4>()->GetNetDevice(BUILT_INTERFACE)},
+                          {}};
+    for (uint32_t i = 0; i < stack->GetNDevices(); ++i)
+    {
+        attachment.devices.push_back(stack->GetDevice(i));
+    }
+    return attachment;
+}
+
 } // namespace
 
 ScenarioBuilder::ScenarioBuilder(Session& session)
@@ -25,8 +39,7 @@ ScenarioBuilder::ScenarioBuilder(Session& session)
       m_scenario(session.GetScenario()),
       m_space{m_scenario.area().width(), m_scenario.area().height(), m_scenario.area().torus()},
       m_attributes(m_scenario),
-      m_background(session),
-      m_energy(session.GetNetworks())
+      m_background(session)
 {
     for (Network& network : session.GetNetworks())
     {
@@ -73,16 +86,20 @@ void ScenarioBuilder::AddNode(int group, uint32_t index)
             m_networks[network].Install(stacks[network], node, group, index);
         }
     }
-    for (const Network& network : m_session.GetNetworks())
+    std::vector<Attachment> attachments;
+    for (Network& network : m_session.GetNetworks())
     {
-        if (stacks[network.number] && network.settings.has_distribution())
+        if (const Ptr<Node>& stack = stacks[network.number])
         {
-            m_networks[network.number].Connect(stacks[network.number],
-                                               stacks[network.settings.distribution()]);
+            if (network.settings.has_distribution())
+            {
+                m_networks[network.number].Connect(stack, stacks[network.settings.distribution()]);
+            }
+            AuditStack(stack, network.ledger);
+            attachments.push_back(AttachmentOf(stack, network.number));
         }
     }
-    m_session.Add(stacks);
-    InsertBattery(node);
+    m_session.Add(attachments, m_scenario.groups(group).battery_joules());
     for (const Ptr<Node>& stack : stacks)
     {
         m_attributes.Enforce(stack);
@@ -95,14 +112,12 @@ void ScenarioBuilder::ReuseNode(uint32_t departed, uint32_t index)
     m_members.push_back({m_members[departed].group, index});
     m_equipped.erase(departed);
     m_equipped.insert(node);
-    m_energy.Read(m_session.GetNode(departed));
-    m_session.AddInPlaceOf(departed);
+    m_session.AddInPlaceOf(departed, m_scenario.groups(m_members.back().group).battery_joules());
     for (const std::unique_ptr<Interface>& interface : m_session.GetNode(node).Interfaces())
     {
         SetOut(*interface->stack->GetObject<PathMobilityModel>(), node);
         m_networks[interface->network.number].Reassign(interface->stack, index);
     }
-    InsertBattery(node);
 }
 
 /// A path follows from its streams alone, so all stacks of a node move as one.
@@ -115,18 +130,6 @@ void ScenarioBuilder::SetOut(PathMobilityModel& mobility, uint32_t node) const
                               streams::OfGroup(member.group)};
     mobility.node = node;
     mobility.Follow(MakePath(m_scenario.groups(member.group), m_space, traveller));
-}
-
-void ScenarioBuilder::InsertBattery(uint32_t node)
-{
-    if (const double joules = m_scenario.groups(m_members[node].group).battery_joules(); joules > 0)
-    {
-        m_energy.Powered(node);
-        m_session.GetNode(node).SetBattery(joules, [this, node]() {
-            m_energy.Died(node);
-            m_session.Kill(node);
-        });
-    }
 }
 
 void ScenarioBuilder::Enter(uint32_t like)
@@ -212,11 +215,6 @@ void ScenarioBuilder::Report(pb::Summary& summary)
 {
     m_attributes.Verify();
     m_attributes.WarnOfUnused(m_session.GetBooks());
-    for (const uint32_t node : m_equipped)
-    {
-        m_energy.Read(m_session.GetNode(node));
-    }
-    m_energy.Write(summary, m_members.size());
     m_background.Report(summary);
     for (NetworkBuilder& network : m_networks)
     {

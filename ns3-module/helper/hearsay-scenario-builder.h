@@ -3,7 +3,6 @@
 
 #include "../model/cosim/hearsay-session.h"
 #include "hearsay-background.h"
-#include "hearsay-energy-report.h"
 #include "hearsay-live-attributes.h"
 #include "hearsay-network-builder.h"
 
@@ -54,7 +53,6 @@ class ScenarioBuilder : public Program
     void ReuseNode(uint32_t departed, uint32_t index);
     std::optional<uint32_t> TakeDeparted(int group);
     void SetOut(PathMobilityModel& mobility, uint32_t node) const;
-    void InsertBattery(uint32_t node);
     template <typename Change>
     void Divert(uint32_t node, Change change);
 
@@ -64,7 +62,6 @@ class ScenarioBuilder : public Program
     LiveAttributes m_attributes;
     std::deque<NetworkBuilder> m_networks;
     Background m_background;
-    EnergyReport m_energy;
     std::vector<Member> m_members;
     std::set<uint32_t> m_equipped;    ///< the nodes that have ns-3 objects
     std::deque<Departure> m_departed; ///< those of them that have left for good

@@ -2,13 +2,13 @@
 
 #include "hearsay-greeting.h"
 #include "hearsay-grpc-link.h"
-#include "hearsay-session.h"
+#include "hearsay-own-program.h"
 
 #include "ns3/simulator.h"
 #include "ns3/string.h"
 
+#include <cstdio>
 #include <cstdlib>
-
 #include <iostream>
 #include <optional>
 #include <sstream>
@@ -42,23 +42,10 @@ class HearsayBridge::Run
     hearsay::Session& Open(std::shared_ptr<hearsay::Link> link, const NodeContainer& nodes)
     {
         m_link = std::move(link);
-        hearsay::Session& session = m_session.emplace(*m_link, nodes.GetN());
-        for (const hearsay::pb::Group& group : session.GetScenario().groups())
-        {
-            if (group.battery_joules() > 0)
-            {
-                throw hearsay::BadScenario(
-                    "energy.battery: this ns-3 program has its own nodes, and "
-                    "Hearsay cannot take one away; set it to off");
-            }
-        }
-        for (uint32_t i = 0; i < nodes.GetN(); ++i)
-        {
-            session.Add({nodes.Get(i)});
-        }
+        hearsay::Session& session = m_program.emplace(*m_link, nodes).GetSession();
         m_end = NanoSeconds(session.GetScenario().duration());
         Simulator::Schedule(m_end, &Run::Finish, this);
-        session.Start(m_program);
+        session.Start(m_program.value());
         return session;
     }
 
@@ -69,15 +56,38 @@ class HearsayBridge::Run
         {
             std::ostringstream cause;
             cause << "the ns-3 program stopped at " << Simulator::Now().GetSeconds()
-                  << " s, before the scenario's end at " << m_end.GetSeconds() << " s";
+                  << " s, before the scenario's end at " << m_end.GetSeconds()
+                  << " s; remove its Simulator::Stop, or let that come after Install and no "
+                     "earlier than the scenario's duration";
             Report(std::runtime_error(cause.str()));
         }
     }
 
+    /// Has the process end with a failure unless the run has reached its end, whatever main
+    /// returns.
+    static void GuardExitStatus()
+    {
+        s_unfinished = true;
+        std::atexit([]() {
+            if (s_unfinished)
+            {
+                Fail();
+            }
+        });
+    }
+
   private:
+    [[noreturn]] static void Fail()
+    {
+        std::cout.flush();
+        std::fflush(nullptr);
+        std::_Exit(EXIT_FAILURE);
+    }
+
     void Finish()
     {
-        m_session->Finish();
+        m_program.value().GetSession().Finish();
+        s_unfinished = false;
         m_end = Time();
         Simulator::Stop();
     }
@@ -104,8 +114,7 @@ class HearsayBridge::Run
         catch (const std::runtime_error& error)
         {
             s_current->Report(error);
-            std::cout.flush();
-            std::_Exit(EXIT_FAILURE);
+            Fail();
         }
         catch (...) // not a failure of the run, so it is left to the program's own handler
         {
@@ -115,13 +124,13 @@ class HearsayBridge::Run
         std::abort();
     }
 
-    /// A terminate handler takes no argument, so this has to be global.
+    // Handlers of termination and exit take no argument, so these have to be global.
     static inline Run* s_current = nullptr;
+    static inline bool s_unfinished = false;
 
     std::terminate_handler m_outerHandler{nullptr};
     std::shared_ptr<hearsay::Link> m_link;
-    hearsay::Program m_program;
-    std::optional<hearsay::Session> m_session;
+    std::optional<hearsay::OwnProgram> m_program;
     Time m_end; ///< zero unless the run is under way
 };
 
@@ -177,11 +186,22 @@ HearsayBridge::~HearsayBridge() = default;
 void HearsayBridge::Connect(const NodeContainer& nodes)
 {
     Begin(nodes);
-    const char* inherited = std::getenv("HEARSAY_TOKEN");
-    const std::string token = m_token.empty() && inherited != nullptr ? inherited : m_token;
-    Join(hearsay::ConnectGrpc(
-             {m_address, token, m_certificate, m_patience.GetSeconds(), m_timeout.GetSeconds()}),
-         nodes);
+    const char* variable = std::getenv("HEARSAY_TOKEN");
+    const std::string inherited = variable != nullptr ? variable : "";
+    hearsay::HostAddress host{m_address,
+                              m_token.empty() ? inherited : m_token,
+                              m_certificate,
+                              m_patience.GetSeconds(),
+                              m_timeout.GetSeconds()};
+    if (const char* parent =
+            std::getenv("HEARSAY_PARENT")) // it has started this program, and will end it
+    {
+        constexpr double PATIENCE_SECONDS = 60;
+        constexpr double NO_TIMEOUT = 0;
+        host = {parent, inherited, "", PATIENCE_SECONDS, NO_TIMEOUT};
+    }
+    Join(hearsay::ConnectGrpc(host), nodes);
+    Run::GuardExitStatus();
 }
 
 void HearsayBridge::ConnectOver(std::shared_ptr<hearsay::Link> link, const NodeContainer& nodes)

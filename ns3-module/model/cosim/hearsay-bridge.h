@@ -18,7 +18,7 @@ class Link;
 }
 
 /**
- * Joins a program's own nodes to the Java agents of `hearsay serve`. HearsayHelper makes one.
+ * Joins a program's own nodes to Hearsay's Java agents. HearsayHelper makes one.
  *
  * It stops the simulator at the end of the scenario, and lives until Simulator::Destroy.
  *
@@ -36,7 +36,7 @@ class HearsayBridge : public Object
     HearsayBridge();
     ~HearsayBridge() override;
 
-    /// Waits for `hearsay serve`, and gives each node an agent, numbered in this order.
+    /// Connects to Hearsay, and gives each node an agent, numbered in this order.
     void Connect(const NodeContainer& nodes);
 
     /// Internal: as Connect, over a link that is open already.

@@ -20,6 +20,9 @@ namespace ns3::hearsay
 namespace
 {
 
+/// A program's own addresses are unique, and its routing decides where a connection arrives.
+constexpr uint32_t ANY_NETWORK = UINT32_MAX;
+
 using Lengths = std::array<uint32_t, 2>;
 
 /// Reads from the socket until `bytes` has `size` bytes, and says whether it has.
@@ -84,7 +87,7 @@ struct Reaper : TcpSocketBase
 Ptr<Socket> MakeSocket(const Interface& interface)
 {
     const Ptr<Socket> socket = Socket::CreateSocket(interface.stack, TcpSocketFactory::GetTypeId());
-    if (const Network& network = interface.network; network.IsBuilt())
+    if (const Network& network = interface.network; network.isBuilt)
     {
         // Segments that fill a packet, as on any real host. ns-3's default is 536.
         constexpr uint32_t IP_AND_TCP_BYTES = 52;
@@ -110,7 +113,7 @@ void Connections::Add(const Interface& interface)
     {
         const uint16_t port = PortOf(service, pb::PORT_CONNECTION);
         const Ptr<Socket> listener = MakeSocket(interface);
-        if (listener->Bind(InetSocketAddress(Ipv4Address::GetAny(), port)) != 0)
+        if (!interface.Bind(*listener, port))
         {
             throw BadScenario("TCP port " + std::to_string(port) + " is taken on a node");
         }
@@ -159,8 +162,8 @@ void Connections::Connect(const Interface& interface, uint32_t service, const pb
                                    Opened(connection, 0);
                                }),
                                On(&Connections::Failed, connection));
-    const std::optional<Ipv4Address> to = m_directory.AddressOf(network, connect.peer());
-    if (!to || socket->Bind() != 0 ||
+    const std::optional<Ipv4Address> to = m_directory.AddressFor(interface, connect.peer());
+    if (!to || !interface.Bind(*socket, 0) ||
         socket->Connect(InetSocketAddress(to.value(), PortOf(service, pb::PORT_CONNECTION))) != 0)
     {
         Failed(connection);
@@ -169,7 +172,7 @@ void Connections::Connect(const Interface& interface, uint32_t service, const pb
     Address own;
     socket->GetSockName(own);
     const InetSocketAddress source = InetSocketAddress::ConvertFrom(own);
-    const uint32_t there = m_directory.ReachedOn(network, connect.peer()).value();
+    const uint32_t there = m_directory.ReachedOn(network, connect.peer()).value_or(ANY_NETWORK);
     m_openers[{interface.node, there, source.GetIpv4().Get(), source.GetPort()}] = connection;
 }
 
@@ -189,8 +192,8 @@ void Connections::Accept(const Interface& interface,
     const uint64_t connection = m_nextAccepted;
     m_nextAccepted += 2;
     Adopt(connection, {interface.node, *peer, network, service, socket});
-    const auto opener =
-        m_openers.extract({*peer, network, source.GetIpv4().Get(), source.GetPort()});
+    const uint32_t here = interface.network.isBuilt ? network : ANY_NETWORK;
+    const auto opener = m_openers.extract({*peer, here, source.GetIpv4().Get(), source.GetPort()});
     Opened(connection, opener.empty() ? 0 : opener.mapped());
 }
 

@@ -69,7 +69,7 @@ void Datagrams::Add(Interface& interface)
             const uint16_t port = PortOf(service, kind);
             const auto socket =
                 Socket::CreateSocket(interface.stack, UdpSocketFactory::GetTypeId());
-            if (socket->Bind(InetSocketAddress(Ipv4Address::GetAny(), port)) != 0)
+            if (!interface.Bind(*socket, port))
             {
                 throw BadScenario("UDP port " + std::to_string(port) + " is taken on a node");
             }
@@ -86,10 +86,9 @@ void Datagrams::Add(Interface& interface)
             interface.sockets.push_back(socket);
         }
     }
-    if (interface.network.IsBuilt())
+    if (interface.network.isBuilt)
     {
-        const Ptr<NetDevice> device =
-            interface.stack->GetObject<Ipv4>()->GetNetDevice(BUILT_INTERFACE);
+        const Ptr<NetDevice>& device = interface.ipDevices.front();
         // A virtual device gets frames in events of other nodes, which Node's own path does not
         // allow.
         if (interface.network.shortPath || DynamicCast<VirtualDevice>(device))
@@ -121,7 +120,7 @@ void Datagrams::Tap(Interface& interface, const Ptr<NetDevice>& device)
     }));
 }
 
-Ptr<Packet> Datagrams::Prepare(const pb::Action& action, uint32_t ns3Id, Ledger& ledger)
+Ptr<Packet> Datagrams::Prepare(const pb::Action& action, uint32_t ns3Id, Network& network)
 {
     const pb::Send& send = action.send();
     if (send.port() != pb::PORT_MESSAGE && send.port() != pb::PORT_FRAGMENT)
@@ -130,8 +129,14 @@ Ptr<Packet> Datagrams::Prepare(const pb::Action& action, uint32_t ns3Id, Ledger&
     }
     const std::string& payload = send.payload();
     auto packet = Create<Packet>(reinterpret_cast<const uint8_t*>(payload.data()), payload.size());
-    ledger.messages.Follow(packet->GetUid(), action.node(), action.network(), send);
-    ledger.receipts.Expect(packet->GetUid(), ns3Id, action.node(), send);
+    network.ledger.messages.Follow(packet->GetUid(), action.node(), action.network(), send);
+    network.ledger.receipts.Expect(packet->GetUid(), ns3Id, action.node(), send);
+    if (!network.isBuilt)
+    {
+        KeepId(packet);
+        AttachLabel(packet,
+                    {action.node(), send.has_destination() ? send.destination() : Label::ANYONE});
+    }
     if (send.has_tuning())
     {
         Stamp(packet, ns3Id, send.tuning());
@@ -147,7 +152,7 @@ void Datagrams::Send(Interface& interface, const pb::Action& action, const Ptr<P
     std::optional<Ipv4Address> to = Ipv4Address::GetBroadcast();
     if (send.has_destination())
     {
-        to = m_directory.AddressOf(interface.network.number, send.destination());
+        to = m_directory.AddressFor(interface, send.destination());
     }
     else if (interface.shortPath)
     {
@@ -162,11 +167,17 @@ void Datagrams::Send(Interface& interface, const pb::Action& action, const Ptr<P
     }
     const Ptr<Socket>& socket =
         interface.sockets.at(2 * action.service() + send.port() - pb::PORT_MESSAGE);
+    Ledger& ledger = interface.network.ledger;
     if (!to || socket->SendTo(packet, 0, InetSocketAddress(to.value(), port)) < 0)
     {
-        interface.network.ledger.PacketLost(interface.stack->GetId(),
-                                            packet->GetUid(),
-                                            Cause::NO_ROUTE);
+        const bool gone = !to && m_directory.IsReplaced(send.destination());
+        ledger.PacketLost(interface.stack->GetId(),
+                          packet->GetUid(),
+                          gone ? Cause::RECEIVER_ABSENT : Cause::NO_ROUTE);
+    }
+    else if (!interface.network.isBuilt && !interface.IsRadio()) // no more word will come
+    {
+        ledger.receipts.Settle(interface.stack->GetId(), packet->GetUid(), std::nullopt);
     }
 }
 
@@ -213,13 +224,26 @@ void Datagrams::ReadSocket(const Interface& interface, uint16_t port, const Ptr<
     Address from;
     while (const Ptr<Packet> packet = socket->RecvFrom(from))
     {
+        Ledger& ledger = interface.network.ledger;
+        const std::optional<Label> label =
+            interface.network.isBuilt ? std::nullopt : LabelOf(packet);
+        if (label && label->destination == Label::ANYONE)
+        {
+            ledger.messages.Broadcast(IdOf(packet)); // all that shows of it on some devices
+        }
+        else if (label && label->destination != interface.node)
+        {
+            ledger.PacketLost(interface.stack->GetId(), IdOf(packet), Cause::RECEIVER_ABSENT);
+            continue;
+        }
+        const Ipv4Address source = InetSocketAddress::ConvertFrom(from).GetIpv4();
         Copy(packet);
         Deliver(interface,
                 packet,
-                InetSocketAddress::ConvertFrom(from).GetIpv4(),
+                label ? label->sender : m_directory.NodeAt(interface.network.number, source),
                 port,
                 m_bytes,
-                interface.network.ledger.messages.Arrived(IdOf(packet)));
+                ledger.messages.Arrived(IdOf(packet)));
     }
 }
 
@@ -234,24 +258,24 @@ bool Datagrams::ReadBroadcast(const Interface& interface, const Ptr<const Packet
     {
         return false;
     }
-    Deliver(interface,
-            packet,
-            Ipv4Address(BigEndian(m_bytes, SOURCE_AT, 4)),
-            BigEndian(m_bytes, PORT_AT, 2),
-            std::string_view(m_bytes).substr(PAYLOAD_AT),
-            std::nullopt);
+    Deliver(
+        interface,
+        packet,
+        m_directory.NodeAt(interface.network.number, Ipv4Address(BigEndian(m_bytes, SOURCE_AT, 4))),
+        BigEndian(m_bytes, PORT_AT, 2),
+        std::string_view(m_bytes).substr(PAYLOAD_AT),
+        std::nullopt);
     return true;
 }
 
 void Datagrams::Deliver(const Interface& interface,
                         const Ptr<const Packet>& packet,
-                        Ipv4Address from,
+                        std::optional<uint32_t> sender,
                         uint32_t port,
                         std::string_view payload,
                         std::optional<uint32_t> sentOn)
 {
     const uint32_t network = interface.network.number;
-    const std::optional<uint32_t> sender = m_directory.NodeAt(network, from);
     if (!sender)
     {
         interface.network.ledger.Drop(Cause::UNKNOWN_SENDER);

@@ -20,7 +20,7 @@ class Datagrams
     void Add(Interface& interface);
 
     /// Makes the packet of a send, which the ledger follows from now on.
-    static Ptr<Packet> Prepare(const pb::Action& action, uint32_t ns3Id, Ledger& ledger);
+    static Ptr<Packet> Prepare(const pb::Action& action, uint32_t ns3Id, Network& network);
 
     void Send(Interface& interface, const pb::Action& action, const Ptr<Packet>& packet);
 
@@ -37,7 +37,7 @@ class Datagrams
     void Copy(const Ptr<const Packet>& packet);
     void Deliver(const Interface& interface,
                  const Ptr<const Packet>& packet,
-                 Ipv4Address from,
+                 std::optional<uint32_t> sender,
                  uint32_t port,
                  std::string_view payload,
                  std::optional<uint32_t> sentOn);

@@ -1,9 +1,9 @@
 #ifndef HEARSAY_DIRECTORY_H
 #define HEARSAY_DIRECTORY_H
 
-#include "../hearsay-contract.h"
+#include "hearsay-interface.h"
 
-#include "ns3/ipv4-address.h"
+#include "ns3/ipv4-interface-address.h"
 
 #include <optional>
 #include <unordered_map>
@@ -19,67 +19,26 @@ class Directory
     /// 10.255.255.254, which nobody has. It stands for a node whose address a successor has got.
     static constexpr uint32_t GONE = 0x0afffffe;
 
-    explicit Directory(const pb::Scenario& scenario)
-        : m_networks(scenario.networks_size())
-    {
-        for (int i = 0; i < scenario.networks_size(); ++i)
-        {
-            if (const pb::Network& network = scenario.networks(i); network.has_distribution())
-            {
-                m_networks.at(i).joined = network.distribution();
-                m_networks.at(network.distribution()).joined = i;
-            }
-        }
-    }
+    /// With `isRouted`, a program's own routing may lead from any network to any other.
+    Directory(const pb::Scenario& scenario, bool isRouted);
 
-    /// Gives a node its addresses on a network, the main one first, and takes them from any other.
-    void Add(uint32_t node, uint32_t network, const std::vector<Ipv4Address>& addresses)
-    {
-        Entries& entries = m_networks.at(network);
-        entries.addresses.resize(node + 1);
-        for (const Ipv4Address& address : addresses)
-        {
-            if (const auto holder = entries.nodes.find(address.Get());
-                holder != entries.nodes.end() && entries.addresses[holder->second] == address.Get())
-            {
-                entries.addresses[holder->second] = GONE;
-            }
-            entries.nodes[address.Get()] = node;
-        }
-        entries.addresses[node] = addresses.front().Get();
-    }
+    /// Gives a node the addresses of an interface, and takes them from any other.
+    void Add(const Interface& interface);
 
-    /// The network on which a node gets what is sent to it on `network`. None if it gets nothing.
-    std::optional<uint32_t> ReachedOn(uint32_t network, uint32_t node) const
-    {
-        const auto has = [&](uint32_t candidate) {
-            const std::vector<uint32_t>& addresses = m_networks[candidate].addresses;
-            return node < addresses.size() && addresses[node] != 0;
-        };
-        const std::optional<uint32_t> joined = m_networks.at(network).joined;
-        return has(network) ? network : joined && has(joined.value()) ? joined : std::nullopt;
-    }
+    /// On built networks, the one on which a node gets what is sent to it on `network`, if any.
+    std::optional<uint32_t> ReachedOn(uint32_t network, uint32_t node) const;
 
-    std::optional<Ipv4Address> AddressOf(uint32_t network, uint32_t node) const
-    {
-        const std::optional<uint32_t> on = ReachedOn(network, node);
-        return on ? std::optional(Ipv4Address(m_networks[on.value()].addresses[node]))
-                  : std::nullopt;
-    }
+    /// On built networks, the address of a node that can be reached.
+    std::optional<Ipv4Address> AddressOf(uint32_t network, uint32_t node) const;
+
+    /// Where an interface sends what is for a node. None if there is no way.
+    std::optional<Ipv4Address> AddressFor(const Interface& from, uint32_t node) const;
+
+    /// Whether a successor has taken over a program's own node.
+    bool IsReplaced(uint32_t node) const;
 
     /// None if the address belongs to a node without an agent.
-    std::optional<uint32_t> NodeAt(uint32_t network, Ipv4Address address) const
-    {
-        for (const uint32_t candidate : {network, m_networks[network].joined.value_or(network)})
-        {
-            const auto& nodes = m_networks[candidate].nodes;
-            if (const auto found = nodes.find(address.Get()); found != nodes.end())
-            {
-                return found->second;
-            }
-        }
-        return std::nullopt;
-    }
+    std::optional<uint32_t> NodeAt(uint32_t network, Ipv4Address address) const;
 
   private:
     struct Entries
@@ -89,7 +48,15 @@ class Directory
         std::optional<uint32_t> joined; ///< by a distribution
     };
 
-    std::vector<Entries> m_networks;
+    struct RoutedAddress
+    {
+        uint32_t network;
+        Ipv4InterfaceAddress address;
+    };
+
+    bool m_isRouted;
+    std::vector<Entries> m_networks;                  ///< if routed, the first has all nodes
+    std::vector<std::vector<RoutedAddress>> m_routed; ///< by node
 };
 
 } // namespace ns3::hearsay

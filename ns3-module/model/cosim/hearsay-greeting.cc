@@ -7,7 +7,7 @@ namespace ns3::hearsay
 namespace
 {
 
-constexpr uint32_t REVISION = 2;
+constexpr uint32_t REVISION = 3;
 
 /// Before revision 2 a scenario had one network, with all groups on it.
 void ListOnlyNetwork(pb::Scenario& scenario)
@@ -32,13 +32,17 @@ void ListOnlyNetwork(pb::Scenario& scenario)
 
 } // namespace
 
-pb::Scenario Greet(Link& link, uint32_t ownNodes)
+pb::Scenario Greet(Link& link, const std::optional<pb::OwnProgram>& program)
 {
     pb::FromNs3 message;
     pb::Hello& hello = *message.mutable_hello();
     hello.set_contract_version(pb::CONTRACT_VERSION);
     hello.set_ns3_version("3." + std::to_string(HEARSAY_NS3_MINOR));
-    hello.set_own_nodes(ownNodes);
+    if (program)
+    {
+        hello.set_own_nodes(program->nodes_size());
+        *hello.mutable_program() = program.value();
+    }
     hello.set_revision(REVISION);
     pb::ToNs3 answer;
     link.Call(message, answer);

@@ -3,22 +3,54 @@
 
 #include "../device/hearsay-adapter.h"
 
+#include "ns3/inet-socket-address.h"
 #include "ns3/node.h"
 #include "ns3/socket.h"
 
 namespace ns3::hearsay
 {
 
-/// A node's place on one network: an ns-3 node with an IP stack, and its devices.
+/// What a node has on one network.
+struct Attachment
+{
+    uint32_t network;
+    Ptr<Node> stack;                       ///< an ns-3 node with an IP stack
+    std::vector<Ptr<NetDevice>> ipDevices; ///< those that the stack sends through
+    std::vector<Ptr<NetDevice>> devices;   ///< all, also the ports of a bridge
+    bool sharesStack{false};               ///< with the node's other networks
+};
+
+/// A node's place on one network.
 struct Interface
 {
     uint32_t node; ///< the number that agents know it by, which changes if a successor gets it
     Network& network;
     Ptr<Node> stack;
+    std::vector<Ptr<NetDevice>> ipDevices;
+    bool sharesStack;
     std::vector<std::unique_ptr<Adapter>> adapters; ///< agents tune and read the first
     std::vector<Ptr<Socket>> sockets{};             ///< by service: for messages, and for fragments
     Ptr<NetDevice> shortPath{};                     ///< see Network::shortPath
     uint16_t nextIdentification{0};                 ///< on the short path
+
+    bool IsRadio() const
+    {
+        return !adapters.empty() && adapters.front()->IsRadio();
+    }
+
+    /// Binds a new socket so that it keeps to this network. Port 0 takes a free one.
+    bool Bind(Socket& socket, uint16_t port) const
+    {
+        if (!sharesStack)
+        {
+            return socket.Bind(InetSocketAddress(Ipv4Address::GetAny(), port)) == 0;
+        }
+        // Before, so that the port is free; and after, as TCP forgets it.
+        socket.BindToNetDevice(ipDevices.front());
+        const bool bound = socket.Bind(InetSocketAddress(Ipv4Address::GetAny(), port)) == 0;
+        socket.BindToNetDevice(ipDevices.front());
+        return bound;
+    }
 
     /// Null unless it has a radio whose energy is measured.
     RadioMeter* Meter() const

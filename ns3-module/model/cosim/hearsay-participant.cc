@@ -1,37 +1,36 @@
 #include "hearsay-participant.h"
 
-#include "../device/hearsay-gate.h"
-
 #include <utility>
 
 namespace ns3::hearsay
 {
 
 Participant::Participant(uint32_t node,
-                         const std::vector<Ptr<Node>>& stacks,
+                         const std::vector<Attachment>& attachments,
                          std::deque<Network>& networks)
 {
-    for (Network& network : networks)
+    for (const Attachment& attachment : attachments)
     {
-        const Ptr<Node>& stack = stacks.at(network.number);
-        if (!stack)
-        {
-            continue;
-        }
-        auto adapters = AdaptDevices(stack, network);
-        if (!network.IsBuilt() && (adapters.empty() || !adapters.front()->IsRadio()) &&
-            (network.scenario.open_radios() || network.scenario.report_receipts()))
-        {
-            throw BadScenario("protocol: it uses its radio or sendFailed, but ns-3 node " +
-                              std::to_string(stack->GetId()) + " has no 802.11 device");
-        }
+        Network& network = networks.at(attachment.network);
         m_interfaces.push_back(
-            std::make_unique<Interface>(Interface{node, network, stack, std::move(adapters)}));
+            std::make_unique<Interface>(Interface{node,
+                                                  network,
+                                                  attachment.stack,
+                                                  attachment.ipDevices,
+                                                  attachment.sharesStack,
+                                                  AdaptDevices(attachment.devices, network)}));
     }
     if (m_interfaces.empty())
     {
         throw BadScenario("groups: node " + std::to_string(node) + " is on no network");
     }
+}
+
+bool Participant::HasRadio() const
+{
+    return std::any_of(m_interfaces.begin(), m_interfaces.end(), [](auto&& interface) {
+        return interface->IsRadio();
+    });
 }
 
 Interface* Participant::On(uint32_t network) const
@@ -51,7 +50,9 @@ Ptr<MobilityModel> Participant::Mobility() const
     auto mobility = m_interfaces.front()->stack->GetObject<MobilityModel>();
     if (!mobility)
     {
-        throw BadScenario("positions are needed, but a node has no mobility model");
+        throw BadScenario(
+            "the protocol, the workload or an output needs positions, but ns-3 node " +
+            std::to_string(m_interfaces.front()->stack->GetId()) + " has no mobility model");
     }
     return mobility;
 }
@@ -100,13 +101,16 @@ void Participant::SetAsleep(const Interface& interface, bool asleep)
     UpdateGate(interface);
 }
 
-void Participant::UpdateGate(const Interface& interface) const
+void Participant::UpdateGate(const Interface& interface)
 {
     const bool asleep = m_asleep.count(interface.network.number) > 0;
     const auto ifPresent = asleep ? std::optional(Cause::SENDER_ASLEEP) : std::nullopt;
-    SetGate(interface.stack,
-            m_present ? ifPresent : Cause::SENDER_ABSENT,
-            interface.network.ledger);
+    Ptr<Gate>& gate = m_gates[interface.stack->GetId()];
+    gate = gate ? gate : CreateObject<Gate>(*interface.stack);
+    for (const Ptr<NetDevice>& device : interface.ipDevices)
+    {
+        gate->Set(device, m_present ? ifPresent : Cause::SENDER_ABSENT, interface.network.ledger);
+    }
 }
 
 void Participant::Hold(uint32_t network, uint32_t service, bool holds)

@@ -1,6 +1,7 @@
 #ifndef HEARSAY_PARTICIPANT_H
 #define HEARSAY_PARTICIPANT_H
 
+#include "../device/hearsay-gate.h"
 #include "../stats/hearsay-battery.h"
 #include "hearsay-interface.h"
 
@@ -23,8 +24,10 @@ class Participant
         Ptr<Packet> packet; ///< of a send
     };
 
-    /// The first of `stacks` that is not null has the node's place. Throws BadScenario.
-    Participant(uint32_t node, const std::vector<Ptr<Node>>& stacks, std::deque<Network>& networks);
+    /// The first attachment has the node's place. Throws BadScenario.
+    Participant(uint32_t node,
+                const std::vector<Attachment>& attachments,
+                std::deque<Network>& networks);
 
     uint32_t Number() const
     {
@@ -42,7 +45,9 @@ class Participant
     /// Throws BadScenario if it has none.
     Ptr<MobilityModel> Mobility() const;
 
-    /// Calls `onEmpty` when its radios have used this much. Without a radio it does nothing.
+    bool HasRadio() const;
+
+    /// Calls `onEmpty` when its radios have used this much.
     void SetBattery(double joules, std::function<void()> onEmpty);
 
     bool IsPresent() const
@@ -72,9 +77,10 @@ class Participant
     void Close() const;
 
   private:
-    void UpdateGate(const Interface& interface) const;
+    void UpdateGate(const Interface& interface);
 
     std::vector<std::unique_ptr<Interface>> m_interfaces;
+    std::map<uint32_t, Ptr<Gate>> m_gates; ///< by ns-3's id of the stack
     std::optional<Battery> m_battery;
     bool m_present{true};
     std::set<uint32_t> m_asleep;                    ///< networks

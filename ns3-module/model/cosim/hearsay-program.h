@@ -6,23 +6,16 @@
 namespace ns3::hearsay
 {
 
-/// What only the program that has made the nodes can do. By default that is nothing.
+/// What only the program that has made the nodes can do.
 class Program
 {
   public:
     virtual ~Program() = default;
 
     /// Adds a node to the session, under the next number, in place of one that has left for good.
-    virtual void Enter(uint32_t /*like*/)
-    {
-        throw BadScenario("this ns-3 program has its own nodes, and Hearsay cannot add one; switch "
-                          "the workload's churn off");
-    }
+    virtual void Enter(uint32_t like) = 0;
 
-    virtual void Steer(uint32_t /*node*/, const pb::Steer& /*steer*/)
-    {
-        throw BadScenario("this ns-3 program has its own nodes, and Hearsay cannot move them");
-    }
+    virtual void Steer(uint32_t node, const pb::Steer& steer) = 0;
 
     virtual void Tuned(uint32_t /*network*/, const pb::Tuning& /*tuning*/)
     {
@@ -34,9 +27,7 @@ class Program
     }
 
     /// Adds what it knows to the summary at the end of the run, before the ledgers are read.
-    virtual void Report(pb::Summary& /*summary*/)
-    {
-    }
+    virtual void Report(pb::Summary& summary) = 0;
 };
 
 /// The part of a run's summary that is about one network.

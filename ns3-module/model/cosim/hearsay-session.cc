@@ -2,10 +2,8 @@
 
 #include "../hearsay-log.h"
 #include "../hearsay-trace.h"
-#include "../stats/hearsay-stack-audit.h"
 #include "hearsay-greeting.h"
 
-#include "ns3/ipv4.h"
 #include "ns3/simulator.h"
 
 #include <utility>
@@ -14,25 +12,6 @@ namespace ns3::hearsay
 {
 namespace
 {
-
-std::vector<Ipv4Address> AddressesOf(const Ptr<Node>& node)
-{
-    std::vector<Ipv4Address> addresses;
-    const auto ip = node->GetObject<Ipv4>();
-    for (uint32_t i = 0; ip && i < ip->GetNInterfaces(); ++i)
-    {
-        if (ip->GetNAddresses(i) > 0 && !ip->GetAddress(i, 0).GetLocal().IsLocalhost())
-        {
-            addresses.push_back(ip->GetAddress(i, 0).GetLocal());
-        }
-    }
-    if (addresses.empty())
-    {
-        throw BadScenario("ns-3 node " + std::to_string(node->GetId()) +
-                          " has no IPv4 address; assign addresses before installing agents");
-    }
-    return addresses;
-}
 
 pb::Event PositionOf(const Participant& participant)
 {
@@ -60,18 +39,20 @@ Interface& InterfaceFor(const Participant& participant, const pb::Action& action
 
 } // namespace
 
-Session::Session(Link& link, uint32_t ownNodes)
+Session::Session(Link& link, const std::optional<pb::OwnProgram>& program)
     : m_link(link),
-      m_scenario(Greet(link, ownNodes)),
-      m_books{MessageBook(ownNodes == 0 ? m_scenario.networks_size() : 0)},
-      m_directory(m_scenario),
+      m_scenario(Greet(link, program)),
+      m_books{MessageBook(m_scenario.networks_size(), program.has_value())},
+      m_directory(m_scenario, program.has_value()),
       m_exchange(link, m_scenario, [this](const pb::Action& action) { Act(action); }),
       m_datagrams(m_scenario, m_directory, m_exchange),
-      m_connections(m_directory, m_exchange)
+      m_connections(m_directory, m_exchange),
+      m_sockets(m_directory, m_exchange),
+      m_energy(m_networks)
 {
     for (int number = 0; number < m_scenario.networks_size(); ++number)
     {
-        m_networks.emplace_back(m_scenario, number, m_books, ownNodes == 0);
+        m_networks.emplace_back(m_scenario, number, m_books, m_audits, !program);
     }
     if (m_scenario.report_receipts())
     {
@@ -84,15 +65,14 @@ Session::Session(Link& link, uint32_t ownNodes)
     }
 }
 
-void Session::Add(const std::vector<Ptr<Node>>& stacks)
+void Session::Add(const std::vector<Attachment>& attachments, double batteryJoules)
 {
-    const Participant& participant =
-        *m_nodes.emplace_back(std::make_unique<Participant>(m_nodes.size(), stacks, m_networks));
-    Introduce(participant);
+    Participant& participant = *m_nodes.emplace_back(
+        std::make_unique<Participant>(m_nodes.size(), attachments, m_networks));
+    Introduce(participant, batteryJoules);
     for (const std::unique_ptr<Interface>& held : participant.Interfaces())
     {
         Interface& interface = *held;
-        AuditStack(interface.stack, interface.network.ledger);
         m_datagrams.Add(interface);
         m_connections.Add(interface);
         if (RadioMeter* meter = interface.Meter(); meter != nullptr && m_scenario.open_radios())
@@ -121,9 +101,11 @@ bool Session::IsForgotten(uint32_t node, const std::function<bool(uint32_t)>& ha
            !m_connections.Involves(node, hasLeft);
 }
 
-void Session::AddInPlaceOf(uint32_t node)
+void Session::AddInPlaceOf(uint32_t node, double batteryJoules)
 {
+    m_energy.Read(GetNode(node));
     m_connections.Abandon(node);
+    m_sockets.Abandon(node);
     m_books.messages.Forget(node);
     if (m_scenario.report_movement()) // it stays where it is
     {
@@ -134,15 +116,15 @@ void Session::AddInPlaceOf(uint32_t node)
     }
     m_nodes.push_back(std::exchange(m_nodes[node], nullptr));
     m_nodes.back()->Renew(m_nodes.size() - 1);
-    Introduce(*m_nodes.back());
+    Introduce(*m_nodes.back(), batteryJoules);
 }
 
-void Session::Introduce(const Participant& participant)
+void Session::Introduce(Participant& participant, double batteryJoules)
 {
     m_dead.push_back(false);
     for (const std::unique_ptr<Interface>& interface : participant.Interfaces())
     {
-        m_directory.Add(interface->node, interface->network.number, AddressesOf(interface->stack));
+        m_directory.Add(*interface);
     }
     if (m_scenario.report_movement())
     {
@@ -153,6 +135,12 @@ void Session::Introduce(const Participant& participant)
                   : ReportPosition(participant);
         });
     }
+    if (batteryJoules > 0 && participant.HasRadio())
+    {
+        m_energy.Powered(participant.Number());
+        participant.SetBattery(batteryJoules,
+                               [this, node = participant.Number()]() { Kill(node); });
+    }
 }
 
 void Session::Kill(uint32_t node)
@@ -162,6 +150,7 @@ void Session::Kill(uint32_t node)
     leaving.set_present(false);
     Act(leaving);
     m_dead[node] = true;
+    m_energy.Died(node);
     pb::Event event;
     event.mutable_died();
     m_exchange.Record(node, std::move(event));
@@ -200,9 +189,9 @@ void Session::Act(const pb::Action& action)
     else if (action.has_send()) // its agent had put it off until long after the node left
     {
         constexpr uint32_t NO_NS3_NODE = UINT32_MAX;
-        Ledger& ledger = m_networks.at(action.network()).ledger;
-        const Ptr<Packet> packet = Datagrams::Prepare(action, NO_NS3_NODE, ledger);
-        ledger.PacketLost(NO_NS3_NODE, packet->GetUid(), Cause::SENDER_ABSENT);
+        Network& network = m_networks.at(action.network());
+        const Ptr<Packet> packet = Datagrams::Prepare(action, NO_NS3_NODE, network);
+        network.ledger.PacketLost(NO_NS3_NODE, packet->GetUid(), Cause::SENDER_ABSENT);
     }
 }
 
@@ -215,7 +204,11 @@ void Session::ActFor(Participant& participant, const pb::Action& action)
     case pb::Action::kConnect:
     case pb::Action::kWrite:
     case pb::Action::kClose:
+    case pb::Action::kDatagram:
         Submit(participant, action);
+        break;
+    case pb::Action::kOpen:
+        m_sockets.Open(InterfaceFor(participant, action), action.open());
         break;
     case pb::Action::kAsleep:
         HEARSAY_LOG(session, "node " << node << (action.asleep() ? " sleeps" : " wakes"));
@@ -253,9 +246,8 @@ void Session::Submit(Participant& participant, const pb::Action& action)
 {
     const Interface& interface = InterfaceFor(participant, action);
     const Ptr<Packet> packet =
-        action.has_send()
-            ? Datagrams::Prepare(action, interface.stack->GetId(), interface.network.ledger)
-            : nullptr;
+        action.has_send() ? Datagrams::Prepare(action, interface.stack->GetId(), interface.network)
+                          : nullptr;
     participant.MustWait(action) ? participant.Keep({action, packet})
                                  : CarryOut(participant, action, packet);
 }
@@ -284,6 +276,11 @@ void Session::CarryOut(const Participant& participant,
     else if (action.has_close())
     {
         m_connections.Close(action.close());
+    }
+    else if (action.has_datagram())
+    {
+        participant.IsPresent() ? m_sockets.Send(interface, action.datagram())
+                                : interface.network.ledger.Drop(Cause::SENDER_ABSENT);
     }
     else if (!participant.IsPresent())
     {
@@ -314,11 +311,13 @@ void Session::Finish()
         if (participant)
         {
             participant->Close();
+            m_energy.Read(*participant);
         }
     }
     pb::FromNs3 message;
     pb::Summary& summary = *message.mutable_summary();
     m_program->Report(summary);
+    m_energy.Write(summary, m_nodes.size());
     for (const Network& network : m_networks)
     {
         network.ledger.Report(PartOf(summary, network.number));

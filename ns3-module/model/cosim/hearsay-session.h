@@ -3,7 +3,9 @@
 
 #include "hearsay-connections.h"
 #include "hearsay-datagrams.h"
+#include "hearsay-energy-report.h"
 #include "hearsay-participant.h"
+#include "hearsay-plain-sockets.h"
 #include "hearsay-program.h"
 
 namespace ns3::hearsay
@@ -13,8 +15,8 @@ namespace ns3::hearsay
 class Session
 {
   public:
-    /// Greets the host and receives the scenario. `ownNodes` is 0 if that is to give the nodes.
-    Session(Link& link, uint32_t ownNodes);
+    /// Greets the host and receives the scenario. Without `program` that is to give the nodes.
+    Session(Link& link, const std::optional<pb::OwnProgram>& program);
 
     const pb::Scenario& GetScenario() const
     {
@@ -47,18 +49,19 @@ class Session
         return *m_nodes.at(node);
     }
 
-    /// Gives a node agents, under the next number. It has an ns-3 node with an IPv4 address on each
-    /// of its networks, and null for the others.
-    void Add(const std::vector<Ptr<Node>>& stacks);
+    /// Gives a node agents, under the next number. With 0 joules or no radio it has no battery.
+    void Add(const std::vector<Attachment>& attachments, double batteryJoules);
 
     /// Whether nothing is under way from or to a node that has left for good.
     bool IsForgotten(uint32_t node, const std::function<bool(uint32_t)>& hasLeft) const;
 
-    /// As Add, with the stacks and devices of a node that IsForgotten.
-    void AddInPlaceOf(uint32_t node);
+    /// As Add, with the stacks and devices of a node that has left for good.
+    void AddInPlaceOf(uint32_t node, double batteryJoules);
 
-    /// Takes a node away for good, as its battery is empty.
-    void Kill(uint32_t node);
+    bool HasPassedOn(uint32_t node) const
+    {
+        return !m_nodes.at(node);
+    }
 
     /// Schedules the first exchange. `program` must outlive the run.
     void Start(Program& program);
@@ -67,7 +70,8 @@ class Session
     void Finish();
 
   private:
-    void Introduce(const Participant& participant);
+    void Introduce(Participant& participant, double batteryJoules);
+    void Kill(uint32_t node);
     void Act(const pb::Action& action);
     void ActFor(Participant& participant, const pb::Action& action);
     void Submit(Participant& participant, const pb::Action& action);
@@ -80,11 +84,14 @@ class Session
     Link& m_link;
     pb::Scenario m_scenario;
     RunBooks m_books;
+    MacAudit::Medium m_audits;
     std::deque<Network> m_networks;
     Directory m_directory;
     Exchange m_exchange;
     Datagrams m_datagrams;
     Connections m_connections;
+    PlainSockets m_sockets;
+    EnergyReport m_energy;
     std::vector<std::unique_ptr<Participant>> m_nodes; ///< null once another has its devices
     std::vector<bool> m_dead;                          ///< by node
     Program* m_program{nullptr};

@@ -4,7 +4,6 @@
 #include "hearsay-wifi-adapter.h"
 
 #include "ns3/loopback-net-device.h"
-#include "ns3/node.h"
 
 namespace ns3::hearsay
 {
@@ -14,7 +13,7 @@ namespace
 /// Null for a device that only passes frames on within the node.
 std::unique_ptr<Adapter> Adapt(const Ptr<NetDevice>& device, Network& network)
 {
-    if (const auto wifi = DynamicCast<WifiNetDevice>(device))
+    if (const Ptr<WifiNetDevice> wifi = WifiAdapter::Accept(device))
     {
         return std::make_unique<WifiAdapter>(wifi, network);
     }
@@ -41,32 +40,30 @@ Adapter::Adapter(const Network& network)
     }
 }
 
-void Adapter::Refuse(const std::string& what)
-{
-    throw BadScenario("this ns-3 program has its own nodes, and Hearsay cannot " + what);
-}
-
 void Adapter::SetPresent(bool /*present*/)
 {
-    Refuse("take one away; switch the workload's churn off");
+    throw BadScenario("workload: it takes a node away, but of a program's own devices only those "
+                      "of 802.11 can leave; switch the workload's churn off");
 }
 
 void Adapter::SetAsleep(bool /*asleep*/)
 {
-    Refuse("put their radios to sleep");
+    throw BadScenario("protocol: an agent calls sleep, but of a program's own devices only those "
+                      "of 802.11 can sleep");
 }
 
 void Adapter::Tune(const pb::Tuning& /*tuning*/)
 {
-    Refuse("tune a device that is no radio");
+    throw BadScenario("protocol: an agent tunes a device that is no radio");
 }
 
-std::vector<std::unique_ptr<Adapter>> AdaptDevices(const Ptr<Node>& node, Network& network)
+std::vector<std::unique_ptr<Adapter>> AdaptDevices(const std::vector<Ptr<NetDevice>>& devices,
+                                                   Network& network)
 {
     std::vector<std::unique_ptr<Adapter>> adapters;
-    for (uint32_t i = 0; i < node->GetNDevices(); ++i)
+    for (const Ptr<NetDevice>& device : devices)
     {
-        if (auto adapter = Adapt(node->GetDevice(i), network))
+        if (auto adapter = Adapt(device, network))
         {
             adapters.push_back(std::move(adapter));
         }

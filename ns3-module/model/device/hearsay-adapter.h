@@ -70,14 +70,13 @@ class Adapter
     /// For a radio.
     explicit Adapter(const Network& network);
 
-    [[noreturn]] static void Refuse(const std::string& what);
-
   private:
     std::optional<RadioMeter> m_meter;
 };
 
-/// The adapters of a node's devices, radios first.
-std::vector<std::unique_ptr<Adapter>> AdaptDevices(const Ptr<Node>& node, Network& network);
+/// The adapters of some devices, radios first.
+std::vector<std::unique_ptr<Adapter>> AdaptDevices(const std::vector<Ptr<NetDevice>>& devices,
+                                                   Network& network);
 
 } // namespace ns3::hearsay
 

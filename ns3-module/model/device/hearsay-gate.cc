@@ -5,48 +5,60 @@
 #include "ns3/arp-l3-protocol.h"
 #include "ns3/ipv4-interface.h"
 #include "ns3/ipv4-l3-protocol.h"
-#include "ns3/queue-item.h"
-#include "ns3/traffic-control-layer.h"
+#include "ns3/queue-disc.h"
 
 namespace ns3::hearsay
 {
-namespace
+
+void Gate::Set(const Ptr<NetDevice>& device, std::optional<Cause> closedFor, Ledger& ledger)
 {
-
-class ClosedGate : public TrafficControlLayer
-{
-  public:
-    ClosedGate(Cause cause, Ledger& ledger)
-        : m_cause(cause),
-          m_ledger(ledger)
-    {
-    }
-
-    void Send(Ptr<NetDevice> device, Ptr<QueueDiscItem> item) override
-    {
-        m_ledger.receipts.Settle(device->GetNode()->GetId(), IdOf(item->GetPacket()), m_cause);
-        if (m_ledger.messages.Lost(IdOf(item->GetPacket()), m_cause))
-        {
-            m_ledger.Drop(m_cause);
-        }
-    }
-
-  private:
-    Cause m_cause;
-    Ledger& m_ledger;
-};
-
-} // namespace
-
-void SetGate(Ptr<Node> node, std::optional<Cause> closedFor, Ledger& ledger)
-{
-    Ptr<TrafficControlLayer> way = node->GetObject<TrafficControlLayer>();
+    m_closed.erase(device->GetIfIndex());
     if (closedFor)
     {
-        way = CreateObject<ClosedGate>(closedFor.value(), ledger);
+        m_closed.emplace(device->GetIfIndex(), Closure{closedFor.value(), &ledger});
     }
-    node->GetObject<Ipv4L3Protocol>()->GetInterface(BUILT_INTERFACE)->SetTrafficControl(way);
-    node->GetObject<ArpL3Protocol>()->SetTrafficControl(way);
+    const Ptr<TrafficControlLayer> self(this);
+    const auto ip = device->GetNode()->GetObject<Ipv4L3Protocol>();
+    ip->GetInterface(ip->GetInterfaceForDevice(device))
+        ->SetTrafficControl(closedFor ? self : m_open);
+    ip->GetObject<ArpL3Protocol>()->SetTrafficControl(m_closed.empty() ? m_open : self);
+    if (const Ptr<QueueDisc> queue = m_open->GetRootQueueDiscOnDevice(device);
+        queue && closedFor == Cause::SENDER_ABSENT)
+    {
+        Empty(device, *queue);
+    }
+}
+
+void Gate::Empty(const Ptr<NetDevice>& device, QueueDisc& queue)
+{
+    if (queue.GetWakeMode() == QueueDisc::WAKE_CHILD) // it has one for each access category
+    {
+        for (size_t i = 0; i < queue.GetNQueueDiscClasses(); ++i)
+        {
+            Empty(device, *queue.GetQueueDiscClass(i)->GetQueueDisc());
+        }
+        return;
+    }
+    while (const Ptr<QueueDiscItem> item = queue.Dequeue())
+    {
+        Send(device, item);
+    }
+}
+
+void Gate::Send(Ptr<NetDevice> device, Ptr<QueueDiscItem> item)
+{
+    const auto closed = m_closed.find(device->GetIfIndex());
+    if (closed == m_closed.end())
+    {
+        m_open->Send(device, item);
+        return;
+    }
+    const auto [cause, ledger] = closed->second;
+    ledger->receipts.Settle(device->GetNode()->GetId(), IdOf(item->GetPacket()), cause);
+    if (ledger->messages.Lost(IdOf(item->GetPacket()), cause))
+    {
+        ledger->Drop(cause);
+    }
 }
 
 } // namespace ns3::hearsay

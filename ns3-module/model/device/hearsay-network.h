@@ -12,26 +12,29 @@ constexpr uint32_t BUILT_INTERFACE = 1;
 /// What the devices of one network share during a run.
 struct Network
 {
-    Network(const pb::Scenario& itsScenario, uint32_t itsNumber, RunBooks& books, bool isBuilt)
+    Network(const pb::Scenario& itsScenario,
+            uint32_t itsNumber,
+            RunBooks& books,
+            MacAudit::Medium& allAudits,
+            bool built)
         : scenario(itsScenario),
           number(itsNumber),
           settings(itsScenario.networks(static_cast<int>(itsNumber))),
+          isBuilt(built),
           ledger(books, settings, NanoSeconds(itsScenario.warmup())),
-          audits{isBuilt}
+          audits(allAudits)
     {
-    }
-
-    /// Whether Hearsay has built it, and so knows all its devices and may configure its sockets.
-    bool IsBuilt() const
-    {
-        return audits.complete;
     }
 
     const pb::Scenario& scenario;
     const uint32_t number;
     const pb::Network& settings;
+
+    /// Whether Hearsay has built it, and so knows all its devices and may configure its sockets.
+    const bool isBuilt;
+
     Ledger ledger;
-    MacAudit::Medium audits;
+    MacAudit::Medium& audits;
 
     /// One-hop broadcasts skip the IP stack both ways. The same bytes go on the air. That is exact
     /// only if no routing protocol or ARP learns from them.

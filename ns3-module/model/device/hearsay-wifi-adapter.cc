@@ -4,16 +4,30 @@
 #include "../mobility/hearsay-path-mobility.h"
 #include "hearsay-association.h"
 
+#include "ns3/channel.h"
 #include "ns3/node.h"
 #include "ns3/sta-wifi-mac.h"
 
 namespace ns3::hearsay
 {
 
+Ptr<WifiNetDevice> WifiAdapter::Accept(const Ptr<NetDevice>& device)
+{
+    const auto wifi = DynamicCast<WifiNetDevice>(device);
+    return wifi && wifi->GetNPhys() == 1 && wifi->GetChannel() ? wifi : nullptr;
+}
+
+bool WifiAdapter::CanSleep(const WifiNetDevice& device)
+{
+    constexpr bool STATIONS_CAN = HEARSAY_STATIONS_CAN_SLEEP;
+    return STATIONS_CAN || device.GetMac()->GetTypeOfStation() != STA;
+}
+
 WifiAdapter::WifiAdapter(const Ptr<WifiNetDevice>& device, Network& network)
     : Adapter(network),
       m_device(device),
-      m_phy(DynamicCast<SelectiveWifiPhy>(device->GetPhy())),
+      m_builtPhy(DynamicCast<SelectiveWifiPhy>(device->GetPhy())),
+      m_phy(device->GetPhy()),
       m_audit(device, network.audits, network.ledger, Meter()),
       m_guard(BlockAckGuard::For(device->GetMac(), m_audit.mac))
 {
@@ -26,52 +40,48 @@ WifiAdapter::WifiAdapter(const Ptr<WifiNetDevice>& device, Network& network)
     {
         m_tuner.emplace(device);
     }
-    if (!m_phy)
+    if (m_builtPhy)
     {
-        return;
+        m_builtPhy->audit = &m_audit;
     }
-    m_phy->audit = &m_audit;
+    else
+    {
+        m_watch = ChannelWatch::Join(*device, m_audit);
+        m_audit.mac.FollowBridging();
+    }
 #if !HEARSAY_STATIONS_CAN_SLEEP
     // A signal that it remembers would drown all weaker ones, its access point's too.
     if (device->GetMac()->GetTypeOfStation() == STA)
     {
-        Listen<Mac48Address>(device->GetMac(), "DeAssoc", [this](auto) { m_phy->ForgetSignals(); });
+        Listen<Mac48Address>(device->GetMac(), "DeAssoc", [this](auto) { m_phy.ForgetSignals(); });
     }
 #endif
 }
 
 void WifiAdapter::SetPresent(bool present)
 {
-    if (!m_phy)
-    {
-        Adapter::SetPresent(present);
-    }
-    m_device->GetNode()->GetObject<PathMobilityModel>()->SetPresent(present);
+    m_watch ? m_watch->SetPresent(*m_device->GetPhy(), present)
+            : m_device->GetNode()->GetObject<PathMobilityModel>()->SetPresent(present);
     m_audit.mac.SetPresent(present);
 }
 
 void WifiAdapter::SetAsleep(bool asleep)
 {
-    if (!m_phy)
+    if (!CanSleep(*m_device))
     {
-        Adapter::SetAsleep(asleep);
+        throw BadScenario(
+            std::string("groups: the stations of an access point cannot sleep before ns-3.41") +
+            (m_builtPhy ? "; do without access_point, or use radio.model ideal" : ""));
     }
-#if !HEARSAY_STATIONS_CAN_SLEEP
-    if (m_device->GetMac()->GetTypeOfStation() == STA)
+    if (m_builtPhy)
     {
-        throw BadScenario("groups: the stations of an access point cannot sleep before "
-                          "ns-3.41; do without access_point, or use radio.model ideal");
+        m_builtPhy->isResting = asleep;
     }
-#endif
-    asleep ? m_phy->FallAsleep([this]() { return m_audit.mac.HasWaiting(); }) : m_phy->Wake();
+    asleep ? m_phy.FallAsleep([this]() { return m_audit.mac.HasWaiting(); }) : m_phy.Wake();
 }
 
 void WifiAdapter::Tune(const pb::Tuning& tuning)
 {
-    if (!m_phy && (!tuning.wifi_mode().empty() || tuning.bits_per_second() > 0))
-    {
-        Refuse("set their rate");
-    }
     m_tuner.value().Tune(tuning);
 }
 
@@ -101,7 +111,7 @@ bool WifiAdapter::IsAtRest() const
 
 void WifiAdapter::Close()
 {
-    m_audit.Close(m_phy ? m_phy->Receiving() : 0);
+    m_audit.Close(SignalsAt(*m_device->GetPhy()));
 }
 
 } // namespace ns3::hearsay

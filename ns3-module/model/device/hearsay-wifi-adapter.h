@@ -5,16 +5,23 @@
 #include "../stats/hearsay-wifi-audit.h"
 #include "hearsay-adapter.h"
 #include "hearsay-block-ack-guard.h"
+#include "hearsay-channel-watch.h"
+#include "hearsay-phy-control.h"
 #include "hearsay-signal-log.h"
 #include "hearsay-wifi-tuner.h"
 
 namespace ns3::hearsay
 {
 
-/// One of ns-3's 802.11 devices. It can leave and sleep only if it has a SelectiveWifiPhy.
+/// One of ns-3's 802.11 devices.
 class WifiAdapter : public Adapter
 {
   public:
+    /// Null unless this class can serve the device, which needs one PHY on a channel.
+    static Ptr<WifiNetDevice> Accept(const Ptr<NetDevice>& device);
+
+    static bool CanSleep(const WifiNetDevice& device);
+
     WifiAdapter(const Ptr<WifiNetDevice>& device, Network& network);
 
     void SetPresent(bool present) override;
@@ -32,7 +39,9 @@ class WifiAdapter : public Adapter
 
   private:
     Ptr<WifiNetDevice> m_device;
-    Ptr<SelectiveWifiPhy> m_phy; ///< null if it has another
+    Ptr<SelectiveWifiPhy> m_builtPhy; ///< null on a program's own network
+    Ptr<ChannelWatch> m_watch;        ///< null on any other
+    PhyControl m_phy;
     WifiAudit m_audit;
     std::unique_ptr<BlockAckGuard> m_guard;
     std::optional<SignalLog> m_signals;

@@ -62,11 +62,18 @@ WifiTuner::WifiTuner(const Ptr<WifiNetDevice>& device)
             return (next != nullptr ? TuningOf(*next) : m_tunings.latest).wifi_mode();
         };
     }
+    else if (DynamicCast<ConstantRateWifiManager>(m_manager))
+    {
+        m_manager->GetAttribute("DataMode", m_ownUnicastMode.emplace());
+    }
     using Mpdu = Ptr<const WifiMpdu>;
     for (const Ptr<WifiMacQueue>& queue : QueuesOf(*device->GetMac()))
     {
         Listen<Mpdu>(queue, "Enqueue", [this](auto&& mpdu) { Entering(mpdu); });
-        Listen<Mpdu>(queue, "Dequeue", [this](auto&&) { PrepareBroadcast(); });
+        Listen<Mpdu>(queue, "Dequeue", [this](auto&&) {
+            PrepareBroadcast();
+            PrepareUnicast(nullptr);
+        });
     }
     // The PHY takes its power after this trace source, for the meter and for the channel.
     Listen<WifiConstPsduMap, WifiTxVector, double>(
@@ -78,7 +85,31 @@ WifiTuner::WifiTuner(const Ptr<WifiNetDevice>& device)
 void WifiTuner::Tune(const pb::Tuning& tuning)
 {
     m_tunings.latest = tuning;
+    m_tunings.latest.set_wifi_mode(ModeOf(tuning));
     PrepareBroadcast();
+    PrepareUnicast(nullptr);
+}
+
+/// The host names the mode, unless only the program knows the standard.
+std::string WifiTuner::ModeOf(const pb::Tuning& tuning) const
+{
+    if (tuning.bits_per_second() == 0 || !tuning.wifi_mode().empty())
+    {
+        return tuning.wifi_mode();
+    }
+    std::string rates;
+    for (const WifiMode& mode : m_phy->GetModeList())
+    {
+        const uint64_t rate =
+            mode.GetDataRate(std::min<HEARSAY_MEGAHERTZ>(m_phy->GetChannelWidth(), 20));
+        if (static_cast<double>(rate) == tuning.bits_per_second())
+        {
+            return mode.GetUniqueName();
+        }
+        rates += (rates.empty() ? "" : ", ") + std::to_string(rate);
+    }
+    throw BadScenario(
+        "protocol: an agent sets a rate that the program's device lacks; in bit/s it has " + rates);
 }
 
 pb::Tuning WifiTuner::TuningOf(const WifiMpdu& mpdu) const
@@ -88,10 +119,12 @@ pb::Tuning WifiTuner::TuningOf(const WifiMpdu& mpdu) const
     return m_tunings.Of(first);
 }
 
-const WifiMpdu* WifiTuner::NextTo(Mac48Address receiver)
+/// Without a receiver it finds any unicast.
+const WifiMpdu* WifiTuner::NextTo(std::optional<Mac48Address> receiver)
 {
     const auto next = std::find_if(m_queued.begin(), m_queued.end(), [&](auto&& mpdu) {
-        return mpdu->GetHeader().GetAddr1() == receiver && mpdu->IsQueued() &&
+        const Mac48Address to = mpdu->GetHeader().GetAddr1();
+        return (receiver ? to == receiver.value() : !to.IsGroup()) && mpdu->IsQueued() &&
                mpdu->GetExpiryTime() > Simulator::Now();
     });
     return next == m_queued.end() ? nullptr : PeekPointer(*next);
@@ -111,9 +144,10 @@ void WifiTuner::Entering(const Ptr<const WifiMpdu>& mpdu)
     if (mpdu->GetHeader().GetAddr1().IsBroadcast() &&
         NextTo(Mac48Address::GetBroadcast()) == nullptr)
     {
-        SetBroadcastMode(TuningOf(*mpdu).wifi_mode());
+        SetBroadcastMode(ModeOf(TuningOf(*mpdu)));
         Simulator::ScheduleNow(&WifiTuner::PrepareBroadcast, this);
     }
+    PrepareUnicast(PeekPointer(mpdu));
     m_queued.push_back(mpdu);
 }
 
@@ -123,10 +157,27 @@ void WifiTuner::PrepareBroadcast()
     m_broadcastExpiry.Cancel();
     if (const WifiMpdu* next = NextTo(Mac48Address::GetBroadcast()))
     {
-        SetBroadcastMode(TuningOf(*next).wifi_mode());
+        SetBroadcastMode(ModeOf(TuningOf(*next)));
         m_broadcastExpiry = Simulator::Schedule(next->GetExpiryTime() - Simulator::Now(),
                                                 &WifiTuner::PrepareBroadcast,
                                                 this);
+    }
+}
+
+// A program's own manager cannot be replaced by a TunedRateManager, so the same goes for unicasts.
+void WifiTuner::PrepareUnicast(const WifiMpdu* entering)
+{
+    if (!m_ownUnicastMode)
+    {
+        return;
+    }
+    const WifiMpdu* waiting = NextTo(std::nullopt);
+    if (const WifiMpdu* next = waiting != nullptr ? waiting : entering)
+    {
+        const std::string mode = ModeOf(TuningOf(*next));
+        m_manager->SetAttribute("DataMode",
+                                mode.empty() ? m_ownUnicastMode.value()
+                                             : WifiModeValue(WifiMode(mode)));
     }
 }
 

@@ -34,13 +34,16 @@ class WifiTuner
     WifiTuner(const WifiTuner&) = delete;
     WifiTuner& operator=(const WifiTuner&) = delete;
 
+    /// Throws BadScenario for a rate that the device lacks.
     void Tune(const pb::Tuning& tuning);
 
   private:
+    std::string ModeOf(const pb::Tuning& tuning) const;
     pb::Tuning TuningOf(const WifiMpdu& mpdu) const;
-    const WifiMpdu* NextTo(Mac48Address receiver);
+    const WifiMpdu* NextTo(std::optional<Mac48Address> receiver);
     void Entering(const Ptr<const WifiMpdu>& mpdu);
     void PrepareBroadcast();
+    void PrepareUnicast(const WifiMpdu* entering);
     void SetBroadcastMode(const std::string& mode);
     void SetPower(const pb::Tuning& tuning);
 
@@ -49,6 +52,7 @@ class WifiTuner
     Tunings m_tunings;
     std::pair<double, double> m_ownPower; ///< of the lowest and the highest level
     WifiModeValue m_ownBroadcastMode;
+    std::optional<WifiModeValue> m_ownUnicastMode; ///< of ns-3's own manager of a constant rate
     std::string m_broadcastMode;
     std::deque<Ptr<const WifiMpdu>> m_queued; ///< data frames, as they came
     EventId m_broadcastExpiry;

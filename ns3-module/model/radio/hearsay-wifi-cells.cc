@@ -82,7 +82,7 @@ std::optional<Mac48Address> WifiCells::AccessPointOf(Mac48Address station)
 std::optional<Cause> WifiCells::WhyOff(Mac48Address accessPoint) const
 {
     const SelectiveWifiPhy& phy = PhyOf(*m_accessPoints.at(accessPoint));
-    const auto ifPresent = phy.IsResting() ? std::optional(Cause::SENDER_ASLEEP) : std::nullopt;
+    const auto ifPresent = phy.isResting ? std::optional(Cause::SENDER_ASLEEP) : std::nullopt;
     return phy.audit->mac.IsPresent() ? ifPresent : Cause::SENDER_ABSENT;
 }
 

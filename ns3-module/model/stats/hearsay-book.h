@@ -5,6 +5,7 @@
 
 #include <array>
 #include <cstdint>
+#include <numeric>
 
 namespace ns3::hearsay
 {
@@ -28,6 +29,7 @@ enum class Cause : uint8_t
     PAYLOAD_CORRUPT,
     PHY_OTHER,
     PREAMBLE_NOT_DETECTED,
+    QUEUE_DISC,
     QUEUED_AT_END,
     RECEIVER_ABSENT,
     RECEIVER_ASLEEP,
@@ -40,18 +42,20 @@ enum class Cause : uint8_t
     SOCKET_FULL,
     SWITCH_QUEUE_FULL,
     UNKNOWN_SENDER,
+    UNOBSERVED,
 };
 
 constexpr std::array CAUSE_NAMES{
-    "arp_unresolved",     "header_corrupt",   "ip_other",          "ip_ttl_expired",
-    "link_loss",          "link_queue_full",  "mac_other",         "mac_queue_expired",
-    "mac_queue_full",     "mac_retry_limit",  "no_route",          "not_associated",
-    "out_of_range",       "payload_corrupt",  "phy_other",         "preamble_not_detected",
-    "queued_at_end",      "receiver_absent",  "receiver_asleep",   "receiver_busy",
-    "receiver_discarded", "receiver_sending", "routing_loop",      "sender_absent",
-    "sender_asleep",      "socket_full",      "switch_queue_full", "unknown_sender",
+    "arp_unresolved", "header_corrupt",     "ip_other",         "ip_ttl_expired",
+    "link_loss",      "link_queue_full",    "mac_other",        "mac_queue_expired",
+    "mac_queue_full", "mac_retry_limit",    "no_route",         "not_associated",
+    "out_of_range",   "payload_corrupt",    "phy_other",        "preamble_not_detected",
+    "queue_disc",     "queued_at_end",      "receiver_absent",  "receiver_asleep",
+    "receiver_busy",  "receiver_discarded", "receiver_sending", "routing_loop",
+    "sender_absent",  "sender_asleep",      "socket_full",      "switch_queue_full",
+    "unknown_sender", "unobserved",
 };
-static_assert(CAUSE_NAMES.size() == static_cast<size_t>(Cause::UNKNOWN_SENDER) + 1);
+static_assert(CAUSE_NAMES.size() == static_cast<size_t>(Cause::UNOBSERVED) + 1);
 
 inline const char* NameOf(Cause cause)
 {
@@ -62,9 +66,14 @@ inline const char* NameOf(Cause cause)
 class Losses
 {
   public:
-    void Add(Cause cause)
+    void Add(Cause cause, uint64_t count = 1)
     {
-        ++m_counts[static_cast<size_t>(cause)];
+        m_counts[static_cast<size_t>(cause)] += count;
+    }
+
+    uint64_t Sum() const
+    {
+        return std::accumulate(m_counts.begin(), m_counts.end(), uint64_t{0});
     }
 
     void Report(google::protobuf::RepeatedPtrField<pb::Drops>& list) const
@@ -92,6 +101,13 @@ struct Book
     uint64_t broadcast{0};
     Losses dropped;
     uint64_t underWay{0};
+
+    /// For devices that Hearsay has not built, which may lose things in ways that it cannot see.
+    void CallTheRestUnobserved()
+    {
+        const uint64_t known = delivered + broadcast + dropped.Sum() + underWay;
+        dropped.Add(Cause::UNOBSERVED, total - std::min(total, known));
+    }
 
     void Report(pb::Book& book) const
     {

@@ -106,6 +106,8 @@ void Ledger::Report(pb::Summary& summary) const
     };
     write(m_whole, summary);
     write(m_measured, *summary.mutable_measured());
+    frames.Report(*summary.mutable_ledger()->mutable_frames());
+    receptions.Report(*summary.mutable_ledger()->mutable_receptions());
 }
 
 } // namespace ns3::hearsay

@@ -60,7 +60,7 @@ class Ledger
     /// The text may name keys of `radio`, whichever network this is.
     void Warn(const std::string& kind, const std::string& text);
 
-    /// Writes the counts. The books are for those who know that they are complete.
+    /// Writes the counts, and the books other than that of messages.
     void Report(pb::Summary& summary) const;
 
     MessageBook& messages;

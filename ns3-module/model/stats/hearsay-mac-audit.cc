@@ -183,7 +183,7 @@ void MacAudit::Enqueued(const Ptr<const WifiMpdu>& mpdu)
     {
         SetSerial(packet, key);
     }
-    m_frames.push_back({mpdu, packet, id, key, mpdu->GetHeader().GetAddr1()});
+    m_frames.push_back({m_ledger, mpdu, packet, id, key, mpdu->GetHeader().GetAddr1()});
 }
 
 void MacAudit::Fragmented(const Ptr<const WifiMpdu>& fragment, uint64_t id)
@@ -253,19 +253,31 @@ bool MacAudit::Follows(const Packet& frame) const
                                                                header.GetSequenceNumber()) > 0;
 }
 
-void MacAudit::Took(const Ptr<const Packet>& packet)
+bool MacAudit::Took(const Ptr<const Packet>& packet)
 {
     if (m_medium.expected.empty())
     {
-        return;
+        return false;
     }
     const auto expected = m_medium.expected.extract(
         {m_mac->GetAddress(), m_reorders ? SerialOrIdOf(packet) : IdOf(packet)});
     if (!expected.empty())
     {
-        expected.mapped()->entered = true;
-        m_ledger.FrameDelivered(expected.mapped()->id);
+        Frame& frame = *expected.mapped();
+        frame.entered = true;
+        frame.ledger.FrameDelivered(frame.id);
     }
+    return !expected.empty();
+}
+
+void MacAudit::FollowBridging()
+{
+    Listen<Ptr<const Packet>>(m_mac, "MacPromiscRx", [this](auto&& packet) {
+        if (Took(packet))
+        {
+            m_ledger.Received();
+        }
+    });
 }
 
 void MacAudit::Acknowledged(const Ptr<const WifiMpdu>& mpdu)
@@ -276,11 +288,15 @@ void MacAudit::Acknowledged(const Ptr<const WifiMpdu>& mpdu)
     }
     ForEachFrameIn(*mpdu, [&](Frame& frame) {
         m_ledger.receipts.Settle(m_node, frame.id, std::nullopt);
-        if (!frame.entered && onHeldBack && m_medium.audited.count(frame.receiver) > 0)
+        if (!frame.entered && m_medium.audited.count(frame.receiver) == 0)
+        {
+            frame.entered = true;
+            m_ledger.FrameDelivered(frame.id);
+        }
+        if (!frame.entered && onHeldBack)
         {
             onHeldBack(mpdu->GetHeader());
         }
-        frame.entered = frame.entered || !m_medium.complete;
         if (!frame.entered)
         {
             frame.cause = m_present ? Cause::RECEIVER_DISCARDED : Cause::SENDER_ABSENT;

@@ -28,11 +28,10 @@ class MacAudit
     struct Frame;
 
   public:
-    /// What the audits of one medium share.
+    /// What all audits of a run share.
     struct Medium
     {
-        /// Whether every device on it is audited. If not, an acknowledgement counts as arrival.
-        bool complete;
+        /// At any other MAC, an acknowledgement counts as arrival.
         std::set<Mac48Address> audited{};
         /// The unicast frames that have been on the air, by receiver and packet.
         std::map<std::pair<Mac48Address, uint64_t>, Frame*> expected{};
@@ -47,8 +46,12 @@ class MacAudit
 
     void Aired(const WifiPsdu& psdu);
 
-    /// This MAC has the packet of a unicast frame, to hand up or to pass on.
-    void Took(const Ptr<const Packet>& packet);
+    /// This MAC has the packet of a unicast frame, to hand up or to pass on. Says whether that
+    /// is news.
+    bool Took(const Ptr<const Packet>& packet);
+
+    /// Also counts the frames that the MAC hands to a bridge.
+    void FollowBridging();
 
     /// The MAC has given a frame up. That is its fate unless it still arrives.
     void Lost(const Ptr<const WifiMpdu>& mpdu, Cause cause);
@@ -79,6 +82,7 @@ class MacAudit
   private:
     struct Frame
     {
+        Ledger& ledger; ///< its sender's
         Ptr<const WifiMpdu> mpdu;
         Ptr<const Packet> packet; ///< one of several, once the MAC has joined it to others
         uint64_t id;

@@ -9,7 +9,7 @@ namespace ns3::hearsay
 
 void MessageBook::Follow(uint64_t packet, uint32_t sender, uint32_t network, const pb::Send& send)
 {
-    if (m_books.empty() || send.message() == 0)
+    if (send.message() == 0)
     {
         return;
     }
@@ -67,7 +67,16 @@ bool MessageBook::Lost(uint64_t packet, Cause cause)
     {
         return false;
     }
-    const Piece& piece = found->second;
+    Piece& piece = found->second;
+    if (m_mayCopy)
+    {
+        // A bridge offers a frame to each access point, and all but one say that it is not theirs.
+        if (!piece.lostCopy || piece.lostCopy == Cause::NOT_ASSOCIATED)
+        {
+            piece.lostCopy = cause;
+        }
+        return true;
+    }
     HEARSAY_LOG(ledger,
                 "message " << piece.message << " of node " << piece.from
                            << " lost a datagram: " << NameOf(cause));
@@ -127,6 +136,27 @@ void MessageBook::Forget(uint32_t node)
     {
         const bool itsOwn = outage->second.from == node || outage->second.to == node;
         outage = itsOwn ? m_outages.erase(outage) : std::next(outage);
+    }
+}
+
+void MessageBook::Conclude()
+{
+    const std::map<uint64_t, Piece> open(m_pieces.begin(), m_pieces.end());
+    m_mayCopy = false;
+    for (const auto& [packet, piece] : open)
+    {
+        const Message& message = m_messages.at(piece.message);
+        if (piece.lostCopy && !(message.waiting && message.unsettled == 1))
+        {
+            Lost(packet, piece.lostCopy.value());
+        }
+    }
+    for (const auto& [packet, piece] : open)
+    {
+        if (m_pieces.count(packet) > 0 && !m_messages.at(piece.message).waiting)
+        {
+            Lost(packet, Cause::UNOBSERVED);
+        }
     }
 }
 

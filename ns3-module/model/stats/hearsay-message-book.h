@@ -31,9 +31,11 @@ class MessageBook
         uint64_t messages{0};
     };
 
-    /// It follows the messages of this many networks, which is none if not all devices are known.
-    explicit MessageBook(size_t networks)
-        : m_books(networks),
+    /// With `mayCopy`, bridges or others may copy a packet, so that a loss is only its fate if no
+    /// copy has arrived by the end.
+    MessageBook(size_t networks, bool mayCopy)
+        : m_mayCopy(mayCopy),
+          m_books(networks),
           m_longestOutages(networks)
     {
     }
@@ -57,6 +59,9 @@ class MessageBook
 
     /// Frees what is known of a node that has left for good.
     void Forget(uint32_t node);
+
+    /// With `mayCopy`, gives the open messages their fates. What was seen nowhere is unobserved.
+    void Conclude();
 
     /// With `stackHolds`, routing or ARP may keep packets where they cannot be looked for.
     void Report(uint32_t network, pb::Book& report, bool stackHolds) const;
@@ -82,6 +87,7 @@ class MessageBook
         uint32_t from;
         std::optional<uint32_t> to;
         Time sent;
+        std::optional<Cause> lostCopy{};
     };
 
     using Pieces = std::unordered_map<uint64_t, Piece>;
@@ -89,6 +95,7 @@ class MessageBook
     bool Settle(Pieces::iterator piece);
     void NoteBrokenLink(const Piece& piece);
 
+    bool m_mayCopy;
     std::vector<Book> m_books; ///< by network
     std::unordered_map<uint64_t, Message> m_messages;
     Pieces m_pieces;

@@ -2,19 +2,23 @@
 
 #include "ns3/tag.h"
 
+#include <array>
+
 namespace ns3::hearsay
 {
 namespace
 {
 
-template <bool SERIAL>
+constexpr std::array TAG_NAMES{"ns3::hearsay::IdTag",
+                               "ns3::hearsay::SerialTag",
+                               "ns3::hearsay::LabelTag"};
+
+template <size_t KIND>
 struct NumberTag : Tag
 {
     static TypeId GetTypeId()
     {
-        static const TypeId tid = TypeId(SERIAL ? "ns3::hearsay::SerialTag" : "ns3::hearsay::IdTag")
-                                      .SetParent<Tag>()
-                                      .SetGroupName("Hearsay");
+        static const TypeId tid = TypeId(TAG_NAMES[KIND]).SetParent<Tag>().SetGroupName("Hearsay");
         return tid;
     }
 
@@ -46,8 +50,9 @@ struct NumberTag : Tag
     uint64_t id{0};
 };
 
-using IdTag = NumberTag<false>;
-using SerialTag = NumberTag<true>;
+using IdTag = NumberTag<0>;
+using SerialTag = NumberTag<1>;
+using LabelTag = NumberTag<2>;
 
 } // namespace
 
@@ -78,6 +83,23 @@ void KeepId(const Ptr<const Packet>& fragment)
         tag.id = fragment->GetUid();
         fragment->AddByteTag(tag);
     }
+}
+
+void AttachLabel(const Ptr<const Packet>& packet, Label label)
+{
+    LabelTag tag;
+    tag.id = uint64_t{label.sender} << 32U | label.destination;
+    packet->AddByteTag(tag);
+}
+
+std::optional<Label> LabelOf(const Ptr<const Packet>& packet)
+{
+    LabelTag tag;
+    if (!packet->FindFirstMatchingByteTag(tag))
+    {
+        return std::nullopt;
+    }
+    return Label{static_cast<uint32_t>(tag.id >> 32U), static_cast<uint32_t>(tag.id)};
 }
 
 } // namespace ns3::hearsay

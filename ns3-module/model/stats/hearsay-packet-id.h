@@ -4,6 +4,8 @@
 #include "ns3/packet.h"
 #include "ns3/wifi-mpdu.h"
 
+#include <optional>
+
 namespace ns3::hearsay
 {
 
@@ -14,8 +16,20 @@ uint64_t IdOf(const Ptr<const Packet>& packet);
 void SetSerial(const Ptr<const Packet>& packet, uint64_t serial);
 uint64_t SerialOrIdOf(const Ptr<const Packet>& packet);
 
-/// Lets the id of an 802.11 fragment outlast reassembly, which makes a new packet.
+/// Lets the id of a packet outlast splitting and reassembly, which make new packets.
 void KeepId(const Ptr<const Packet>& fragment);
+
+/// Whom a datagram is from and for. An address does not tell, as a successor may have taken it.
+struct Label
+{
+    static constexpr uint32_t ANYONE = UINT32_MAX;
+
+    uint32_t sender;
+    uint32_t destination;
+};
+
+void AttachLabel(const Ptr<const Packet>& packet, Label label);
+std::optional<Label> LabelOf(const Ptr<const Packet>& packet);
 
 /// Visits a frame's packet, or those that were joined in it.
 template <typename Visit>

@@ -7,6 +7,8 @@
 #include "ns3/arp-l3-protocol.h"
 #include "ns3/ipv4-interface.h"
 #include "ns3/ipv4-l3-protocol.h"
+#include "ns3/queue-disc.h"
+#include "ns3/traffic-control-layer.h"
 
 namespace ns3::hearsay
 {
@@ -49,6 +51,14 @@ void AuditStack(Ptr<Node> node, Ledger& ledger)
         if (cache && cache->GetDevice() == ip->GetNetDevice(i))
         {
             Listen<Ptr<const Packet>>(cache, "Drop", unresolved);
+        }
+        if (const Ptr<QueueDisc> queue =
+                node->GetObject<TrafficControlLayer>()->GetRootQueueDiscOnDevice(
+                    ip->GetNetDevice(i)))
+        {
+            Listen<Ptr<const QueueDiscItem>>(queue, "Drop", [&ledger, id](auto&& item) {
+                ledger.PacketLost(id, IdOf(item->GetPacket()), Cause::QUEUE_DISC);
+            });
         }
     }
 }

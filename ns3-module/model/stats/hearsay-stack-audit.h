@@ -8,7 +8,7 @@
 namespace ns3::hearsay
 {
 
-/// Enters what the node's IP and ARP drop in the ledger.
+/// Enters what the node's IP, ARP and queue discs drop in the ledger.
 void AuditStack(Ptr<Node> node, Ledger& ledger);
 
 } // namespace ns3::hearsay

@@ -68,7 +68,7 @@ class WifiAudit::Listener : public WifiPhyListener
 
     void NotifyRxEndOk() override
     {
-        --m_audit.m_unsettled;
+        m_audit.Settle();
         ++m_audit.m_ledger.receptions.delivered;
     }
 
@@ -197,9 +197,15 @@ int64_t WifiAudit::ArrivalsFrom(Time time) const
     });
 }
 
+void WifiAudit::Settle()
+{
+    m_unsettled -= isWitnessed ? 1 : 0;
+    m_ledger.receptions.total += isWitnessed ? 0 : 1;
+}
+
 void WifiAudit::Lost(Cause cause)
 {
-    --m_unsettled;
+    Settle();
     m_ledger.ReceptionLost(cause);
 }
 
@@ -242,7 +248,7 @@ void WifiAudit::CountAborted(Time sendingSince)
 void WifiAudit::Close(size_t receiving)
 {
     mac.Close();
-    m_ledger.receptions.underWay += receiving + ArrivalsFrom(Simulator::Now());
+    m_ledger.receptions.underWay += isWitnessed ? receiving + ArrivalsFrom(Simulator::Now()) : 0;
 }
 
 } // namespace ns3::hearsay

@@ -30,11 +30,15 @@ class WifiAudit
 
     MacAudit mac;
 
+    /// Whether its channel calls Expect. If not, a reception is counted only with its fate.
+    bool isWitnessed{true};
+
   private:
     class Listener;
 
     void Sending(const WifiConstPsduMap& psdus, double megahertz);
     void CountAborted(Time sendingSince);
+    void Settle();
     void Lost(Cause cause);
     int64_t ArrivalsFrom(Time time) const;
 

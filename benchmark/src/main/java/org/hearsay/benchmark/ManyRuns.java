@@ -15,6 +15,7 @@ import org.hearsay.experiments.plan.PlanFiles;
 import org.hearsay.experiments.plan.Scale;
 import org.hearsay.experiments.run.Behaviour;
 import org.hearsay.experiments.run.Installation;
+import org.hearsay.experiments.run.ProgramCompiler;
 import org.hearsay.experiments.store.ResultFolder;
 import org.hearsay.experiments.store.RunId;
 import org.hearsay.experiments.store.RunStore;
@@ -42,7 +43,10 @@ public final class ManyRuns {
       Plan plan =
           new Planner(
                   request,
-                  new Scenarios(new Catalog(none), behaviour),
+                  new Scenarios(
+                      new Catalog(none),
+                      behaviour,
+                      new ProgramCompiler(Installation.current(), line -> {})),
                   folder.runs(),
                   request.parts())
               .plan(behaviour.ofAll());

@@ -13,12 +13,14 @@ import org.hearsay.cosim.v1.Connect;
 import org.hearsay.cosim.v1.ConnectionMessage;
 import org.hearsay.cosim.v1.Enter;
 import org.hearsay.cosim.v1.Locate;
+import org.hearsay.cosim.v1.OpenSocket;
 import org.hearsay.cosim.v1.Reply;
 import org.hearsay.cosim.v1.Send;
 import org.hearsay.cosim.v1.Steer;
 import org.hearsay.host.Outgoing;
 import org.hearsay.host.Port;
 import org.hearsay.host.Simulator;
+import org.hearsay.host.SocketDatagram;
 import org.hearsay.host.Tuning;
 
 /** Collects the host's actions for the next reply. */
@@ -66,6 +68,24 @@ public final class Actions implements Simulator {
       send.setDestination(datagram.destination);
     }
     reply.addActions(action(time, port).setSend(send));
+  }
+
+  @Override
+  public void open(long time, Port port, int socket, int udpPort) {
+    reply.addActions(
+        action(time, port).setOpen(OpenSocket.newBuilder().setSocket(socket).setPort(udpPort)));
+  }
+
+  @Override
+  public void send(long time, Port port, SocketDatagram datagram) {
+    reply.addActions(
+        action(time, port)
+            .setDatagram(
+                org.hearsay.cosim.v1.SocketDatagram.newBuilder()
+                    .setSocket(datagram.socket())
+                    .setAddress(datagram.address())
+                    .setPort(datagram.port())
+                    .setPayload(ByteString.copyFrom(datagram.payload()))));
   }
 
   @Override

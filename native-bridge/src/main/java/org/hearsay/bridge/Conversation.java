@@ -4,14 +4,14 @@ import com.google.protobuf.InvalidProtocolBufferException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Consumer;
+import java.util.function.Function;
 import org.hearsay.cosim.v1.Batch;
 import org.hearsay.cosim.v1.Contract;
 import org.hearsay.cosim.v1.Done;
 import org.hearsay.cosim.v1.Failure;
 import org.hearsay.cosim.v1.FromNs3;
-import org.hearsay.cosim.v1.Group;
 import org.hearsay.cosim.v1.Hello;
+import org.hearsay.cosim.v1.Reply;
 import org.hearsay.cosim.v1.Scenario;
 import org.hearsay.cosim.v1.Summary;
 import org.hearsay.cosim.v1.ToNs3;
@@ -41,28 +41,27 @@ public final class Conversation {
       long endedAt,
       long nanosInJava) {}
 
-  private final Scenario scenario;
-  private final Host host;
-  private final Actions actions;
+  /** What is to run. {@code host} must send its actions to {@code actions}. */
+  public record Setup(Scenario scenario, Host host, Actions actions) {}
+
+  private final Function<Hello, Setup> setUp;
+  private final CompletableFuture<Setup> setup = new CompletableFuture<>();
   private final CompletableFuture<Ending> ending = new CompletableFuture<>();
   private final CompletableFuture<Hello> greeting = new CompletableFuture<>();
   private final AtomicLong batches = new AtomicLong();
   private final AtomicLong simulated = new AtomicLong();
   private final AtomicReference<@Nullable Thread> answering = new AtomicReference<>();
-  private Consumer<Hello> vetter = hello -> {};
   private long firstBatchAt;
   private long nanosInJava;
 
-  /** {@code host} must send its actions to {@code actions}. */
-  public Conversation(Scenario scenario, Host host, Actions actions) {
-    this.scenario = scenario;
-    this.host = host;
-    this.actions = actions;
+  /** What {@code setUp} throws ends the run before ns-3 begins it. */
+  public Conversation(Function<Hello, Setup> setUp) {
+    this.setUp = setUp;
   }
 
-  /** Call it before the start. What {@code vetter} throws ends the run before ns-3 builds it. */
-  public void vetGreeting(Consumer<Hello> vetter) {
-    this.vetter = vetter;
+  /** For a run that does not depend on who greets. */
+  public Conversation(Scenario scenario, Host host, Actions actions) {
+    this(hello -> new Setup(scenario, host, actions));
   }
 
   /** Never throws: a failure ends the conversation and becomes the answer. */
@@ -114,19 +113,20 @@ public final class Conversation {
       return ToNs3.newBuilder().setScenario(greet(message.getHello())).build();
     }
     if (greeted() && message.hasBatch()) {
-      return ToNs3.newBuilder().setReply(actions.take(run(message.getBatch()))).build();
+      return ToNs3.newBuilder().setReply(run(message.getBatch(), setup.join())).build();
     }
     if (greeted() && message.hasSummary()) {
-      if (simulated.get() != scenario.getDuration()) {
+      long duration = setup.join().scenario().getDuration();
+      if (simulated.get() != duration) {
         throw new RunFailed(
             "ns-3 stopped at %s s, before the scenario's end at %s s"
-                .formatted(simulated.get() / 1e9, scenario.getDuration() / 1e9));
+                .formatted(simulated.get() / 1e9, duration / 1e9));
       }
       ending.complete(
           new Ending(
               greeting.join(),
               message.getSummary(),
-              host.finish(),
+              setup.join().host().finish(),
               batches.get(),
               firstBatchAt,
               System.nanoTime(),
@@ -143,25 +143,14 @@ public final class Conversation {
           "the ns-3 program speaks contract version %s, but this Hearsay speaks version %s"
               .formatted(theirs.getContractVersion(), Contract.CONTRACT_VERSION_VALUE));
     }
-    int nodes = scenario.getGroupsList().stream().mapToInt(Group::getCount).sum();
-    if (theirs.getOwnNodes() != 0 && theirs.getOwnNodes() != nodes) {
-      throw new BadInput(
-          "the ns-3 program installed agents on %s nodes, but the scenario's groups have %s;"
-                  .formatted(theirs.getOwnNodes(), nodes)
-              + " change groups.NAME.count");
-    }
-    if (theirs.getOwnNodes() != 0 && !Revisions.hasOnlyRadio(scenario)) {
-      throw new BadInput(
-          "networks: the ns-3 program has its own nodes, and so decides their devices; leave networks out");
-    }
-    Scenario fitted = Revisions.fit(theirs, scenario);
-    vetter.accept(theirs);
+    setup.complete(setUp.apply(theirs));
+    Scenario fitted = Revisions.fit(theirs, setup.join().scenario());
     greeting.complete(theirs);
     return fitted;
   }
 
-  /** Returns when Java wants to be woken. */
-  private long run(Batch batch) {
+  private Reply run(Batch batch, Setup run) {
+    Host host = run.host();
     if (batches.getPlain() == 0) {
       firstBatchAt = System.nanoTime();
     }
@@ -170,8 +159,8 @@ public final class Conversation {
     long now = batch.getNow();
     host.advanceTo(now);
     simulated.setOpaque(now);
-    long step = Math.max(1, scenario.getDuration() / LEAST_BATCHES);
-    return Math.min(host.nextWake(), (now / step + 1) * step);
+    long step = Math.max(1, run.scenario().getDuration() / LEAST_BATCHES);
+    return run.actions().take(Math.min(host.nextWake(), (now / step + 1) * step));
   }
 
   /** Ends the conversation, unless it has ended. */
@@ -193,7 +182,7 @@ public final class Conversation {
 
   /** Changes as long as either side makes progress. */
   long pulse() {
-    return batches.getOpaque() + host.calls() + (greeted() ? 1 : 0);
+    return batches.getOpaque() + (setup.isDone() ? 1 + setup.join().host().calls() : 0);
   }
 
   long simulatedNanos() {
@@ -206,6 +195,8 @@ public final class Conversation {
   }
 
   String whoIsRunning() {
-    return host.whoIsRunning();
+    return setup.isDone()
+        ? setup.join().host().whoIsRunning()
+        : "the protocol or workload, in its first call,";
   }
 }

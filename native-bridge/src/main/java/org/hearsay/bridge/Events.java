@@ -12,6 +12,7 @@ import org.hearsay.host.Host;
 import org.hearsay.host.Motion;
 import org.hearsay.host.Port;
 import org.hearsay.host.Reading;
+import org.hearsay.host.SocketDatagram;
 import org.hearsay.host.Tuning;
 
 /** Gives the events of a batch to the host. */
@@ -97,6 +98,17 @@ final class Events {
       case ENDED ->
           host.connectionEnded(
               time, event.getEnded().getConnection(), event.getEnded().getFailed());
+      case DATAGRAM -> {
+        var got = event.getDatagram();
+        host.received(
+            time,
+            node,
+            new SocketDatagram(
+                (int) got.getSocket(),
+                got.getAddress(),
+                got.getPort(),
+                got.getPayload().toByteArray()));
+      }
       case MOVED -> host.moved(node, motion(event));
       case READING -> {
         var read = event.getReading();

@@ -47,7 +47,7 @@ final class Revisions {
     return fitted;
   }
 
-  static boolean hasOnlyRadio(Scenario scenario) {
+  private static boolean hasOnlyRadio(Scenario scenario) {
     return scenario.getNetworksList().stream()
         .map(Network::getName)
         .toList()

@@ -37,9 +37,11 @@ public final class Supervisor {
     ExitGuard.watch(conversation);
     try (transport) {
       transport.start(conversation);
-      return await(conversation, transport);
-    } catch (ExecutionException e) {
-      Throwable cause = e.getCause();
+      Conversation.Ending ending = await(conversation, transport);
+      transport.awaitEnd(timeout);
+      return ending;
+    } catch (ExecutionException | RunFailed e) {
+      Throwable cause = e instanceof RunFailed ? e : e.getCause();
       if (cause instanceof RunFailed failed && !transport.lastOutput().isBlank()) {
         throw new RunFailed(
             failed.getMessage() + "\nns-3's last output:\n" + transport.lastOutput(), failed);
@@ -71,7 +73,8 @@ public final class Supervisor {
       if (timeout.isPresent() && TICK.multipliedBy(silentTicks).compareTo(timeout.get()) >= 0) {
         Thread stuck = conversation.answering();
         if (stuck == null || !hasDebugger()) {
-          conversation.fail(new RunFailed(describeSilence(conversation, stuck, timeout.get())));
+          conversation.fail(
+              new RunFailed(describeSilence(conversation, transport, stuck, timeout.get())));
         }
         silentTicks = 0;
       }
@@ -84,7 +87,7 @@ public final class Supervisor {
   }
 
   private static String describeSilence(
-      Conversation conversation, @Nullable Thread stuck, Duration limit) {
+      Conversation conversation, Transport transport, @Nullable Thread stuck, Duration limit) {
     String span = Quantity.TIME.format(BigDecimal.valueOf(limit.toMillis(), 3)) + " (--timeout)";
     if (stuck != null) {
       return conversation.whoIsRunning()
@@ -98,6 +101,6 @@ public final class Supervisor {
     return conversation.greeted()
         ? "ns-3 has not answered for %s, at %s s of simulated time"
             .formatted(span, conversation.simulatedNanos() / 1e9)
-        : "ns-3 did not connect within " + span;
+        : transport.silenceBeforeGreeting() + " within " + span;
   }
 }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.hearsay.experiments.scenario.Background;
 import org.hearsay.experiments.scenario.GroupNetworks;
 import org.hearsay.experiments.scenario.NetworkKeys;
+import org.hearsay.experiments.scenario.Program;
 import org.hearsay.experiments.scenario.Propagation;
 import org.hearsay.settings.Binder;
 import org.hearsay.settings.Names;
@@ -35,6 +36,9 @@ record KeyTable(String title, List<Row> rows) {
       Class<?> type = slot.raw();
       if (isSection(type)) {
         collect(type, key, rows, tables);
+      } else if (type == Optional.class && slot.element().raw() == Program.Keys.class) {
+        rows.add(new Row(key, "keys or off", byDefault(slot), slot.key().doc()));
+        collect(Program.Keys.class, key, rows, tables);
       } else if (type == Map.class && isSection(slot.element().raw())) {
         collect(slot.element().raw(), key + ".NAME", rows, tables);
       } else if (type == Map.class && slot.element().raw() == NetworkKeys.class) {

@@ -103,6 +103,10 @@ final class LinkCommand extends Subcommand {
   public Integer call() {
     Flags flags = flags();
     var scenario = new Scenario(overrides.open(name), new Catalog(agents.load()));
+    if (scenario.program().isPresent()) {
+      throw new BadInput(
+          name + ": its ns-3 program builds the radios, so Hearsay cannot survey them");
+    }
     Network network = network(scenario);
     if (scenario.populations().stream()
         .anyMatch(group -> group.hasContacts() && network.members().containsKey(group.name()))) {

@@ -22,10 +22,15 @@ final class NewCommand extends Subcommand {
       description = "The shipped protocol to vary; default none.")
   private String from = Starter.NONE;
 
+  @Option(
+      names = "--program",
+      description = "Also writes an ns-3 program in C++, which builds the network.")
+  private boolean withProgram;
+
   @Override
   public Integer call() {
     var catalog = new Catalog(new UserCode(List.of()));
-    Starter.write(folder, from, catalog).forEach(out()::println);
+    Starter.write(folder, from, withProgram, catalog).forEach(out()::println);
     out().flush();
     try {
       MavenRepository.ofUser().install(Installation.current());

@@ -1,9 +1,14 @@
 package org.hearsay.experiments.cli;
 
+import java.util.function.Consumer;
 import org.hearsay.bridge.GrpcTransport;
 import org.hearsay.bridge.JniTransport;
 import org.hearsay.bridge.Transport;
 import org.hearsay.experiments.run.Installation;
+import org.hearsay.experiments.run.ProgramCompiler;
+import org.hearsay.experiments.run.ProgramLaunch;
+import org.hearsay.experiments.scenario.Program;
+import org.hearsay.experiments.scenario.Scenario;
 import org.hearsay.settings.Names;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -18,16 +23,26 @@ final class RunCommand extends RunningCommand {
   @Option(
       names = "--transport",
       paramLabel = "jni|grpc",
-      description = "ns-3 in this process (default), or as a child. The result is the same.")
+      description = {
+        "ns-3 in this process (default), or as a child. The result is the same.",
+        "A scenario's own program is always a child."
+      })
   private Way way = Way.JNI;
 
   @Override
-  String transportName() {
-    return Names.choice(way);
+  String transportName(Scenario scenario) {
+    return Names.choice(scenario.program().isPresent() ? Way.GRPC : way);
   }
 
   @Override
-  Transport transport(Installation installation) {
+  Transport transport(
+      Installation installation, Scenario scenario, int seed, Consumer<String> echo) {
+    if (scenario.program().isPresent()) {
+      Program program = scenario.program().get();
+      var compiler = new ProgramCompiler(installation, RunningCommand::tell);
+      return ProgramLaunch.of(program, seed, () -> compiler.compile(program))
+          .transport(installation, echo);
+    }
     return way == Way.JNI
         ? new JniTransport(installation.nativeFolder())
         : new GrpcTransport(installation.nativeFolder());

@@ -1,10 +1,14 @@
 package org.hearsay.experiments.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.hearsay.bridge.Conversation;
 import org.hearsay.bridge.Supervisor;
@@ -35,7 +39,7 @@ abstract class RunningCommand extends Subcommand {
   @Mixin private final AgentOptions agents = new AgentOptions();
 
   @Option(names = "--seed", paramLabel = "N", description = "From 0 to 2147483647; default 1.")
-  private int seed = 1;
+  private @Nullable Integer chosenSeed;
 
   @Option(
       names = "--out",
@@ -60,12 +64,21 @@ abstract class RunningCommand extends Subcommand {
 
   @Mixin private final TimeoutOption timeout = new TimeoutOption();
 
-  abstract String transportName();
+  abstract String transportName(Scenario scenario);
 
-  abstract Transport transport(Installation installation);
+  /** {@code echo} is for the lines that an ns-3 program prints. */
+  abstract Transport transport(
+      Installation installation, Scenario scenario, int seed, Consumer<String> echo);
+
+  static void tell(String line) {
+    System.err.println("hearsay: " + line);
+  }
 
   @Override
   public final Integer call() {
+    Optional<StoredProgramRun> stored = StoredProgramRun.find(scenarioName);
+    int seed =
+        Optional.ofNullable(chosenSeed).or(() -> stored.map(StoredProgramRun::seed)).orElse(1);
     if (seed < 0) {
       throw new BadInput("--seed " + seed + ": a seed is from 0 to " + Integer.MAX_VALUE);
     }
@@ -73,7 +86,11 @@ abstract class RunningCommand extends Subcommand {
     UserCode code = agents.load();
     var scenario = new Scenario(overrides.open(scenarioName), new Catalog(code));
     Installation installation = Installation.current();
-    Transport transport = transport(installation);
+    Optional<StoredProgramRun> repeated =
+        stored.filter(run -> run.seed() == seed && overrides.assignments().isEmpty());
+    repeated.ifPresent(run -> run.requireSameFiles(scenario));
+    Transport transport =
+        transport(installation, scenario, seed, quiet ? line -> {} : System.err::println);
     Path into =
         folder != null
             ? folder
@@ -86,9 +103,10 @@ abstract class RunningCommand extends Subcommand {
     }
     // Beside the start of ns-3, and not at the end, when a rebuild may have changed the files.
     var fingerprint = CompletableFuture.supplyAsync(() -> installation.code(code));
-    try (var outputs =
-        new Outputs(
-            scenario, replay, SetOptions.shortName(scenarioName) + ", seed " + seed, into, run)) {
+    var outputs = new AtomicReference<@Nullable Outputs>();
+    String title = SetOptions.shortName(scenarioName) + ", seed " + seed;
+    run.prepareWith(settled -> outputs.set(new Outputs(settled, replay, title, into, run)));
+    try {
       Conversation.Ending ending;
       long end = scenario.settings().duration().toSeconds();
       try (var progress = new Progress("simulated s", end, !quiet && !log)) {
@@ -97,9 +115,13 @@ abstract class RunningCommand extends Subcommand {
                 transport, new Supervisor(patience, nanos -> progress.show(nanos / 1_000_000_000)));
         progress.finish();
       }
-      publish(
-          new Result(scenario, seed, transportName(), fingerprint.join(), ending, startedAt), file);
-      outputs.finish(whole -> System.err.println("hearsay: wrote " + whole));
+      publish(run.result(ending, transportName(scenario), fingerprint.join(), startedAt), file);
+      repeated
+          .flatMap(earlier -> earlier.differenceFrom(ending))
+          .ifPresent(text -> tell("warning: " + text));
+      requireNonNull(outputs.get()).finish(whole -> tell("wrote " + whole));
+    } finally {
+      Optional.ofNullable(outputs.get()).ifPresent(Outputs::close);
     }
     return 0;
   }
@@ -109,7 +131,7 @@ abstract class RunningCommand extends Subcommand {
     // First, so that a full disk does not lose the figures.
     out().print(json ? stored : result.toText());
     out().flush();
-    result.warnings().forEach(warning -> System.err.println("hearsay: warning: " + warning.text()));
+    result.warnings().forEach(warning -> tell("warning: " + warning.text()));
     file.ifPresent(target -> PendingFile.write(target, stored));
   }
 

@@ -3,14 +3,21 @@ package org.hearsay.experiments.cli;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hearsay.bridge.Endpoint;
 import org.hearsay.bridge.ServeTransport;
 import org.hearsay.bridge.Transport;
+import org.hearsay.experiments.execution.Shell;
 import org.hearsay.experiments.run.Installation;
+import org.hearsay.experiments.run.ProgramCompiler;
+import org.hearsay.experiments.run.ProgramLaunch;
+import org.hearsay.experiments.scenario.Program;
+import org.hearsay.experiments.scenario.Scenario;
 import org.hearsay.settings.BadInput;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -39,21 +46,33 @@ final class ServeCommand extends RunningCommand {
   private @Nullable Path key;
 
   @Override
-  String transportName() {
+  String transportName(Scenario scenario) {
     return "serve";
   }
 
   @Override
-  Transport transport(Installation installation) {
+  Transport transport(
+      Installation installation, Scenario scenario, int seed, Consumer<String> echo) {
     var endpoint = new Endpoint(address(), token(), tls());
     if (!endpoint.address().getAddress().isLoopbackAddress() && endpoint.tls().isEmpty()) {
       tell("without --tls-certificate, the token and the run cross the network in plain text");
     }
-    return new ServeTransport(endpoint, ServeCommand::tell);
+    scenario
+        .program()
+        .filter(Program::isNamed)
+        .ifPresent(program -> offer(program, seed, installation));
+    return new ServeTransport(endpoint, RunningCommand::tell);
   }
 
-  private static void tell(String line) {
-    System.err.println("hearsay: " + line);
+  /** The program may also be on another machine, so one that does not compile here is no error. */
+  private static void offer(Program program, int seed, Installation installation) {
+    var compiler = new ProgramCompiler(installation, RunningCommand::tell);
+    try {
+      List<String> words = ProgramLaunch.of(program, seed, () -> compiler.compile(program)).words();
+      tell("start the program in %s with: %s".formatted(program.directory(), Shell.line(words)));
+    } catch (BadInput e) {
+      tell(String.valueOf(e.getMessage()));
+    }
   }
 
   private static Optional<String> token() {

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.hearsay.experiments.agents.Catalog;
 import org.hearsay.experiments.files.PendingFile;
@@ -24,10 +25,13 @@ final class Starter {
   /** The name of the starter that extends no protocol. */
   static final String NONE = "none";
 
+  /** These need a cell or anchors, which the starter's ns-3 program does not build. */
+  private static final Set<String> NOT_AD_HOC = Set.of("consens", "predictive");
+
   private Starter() {}
 
   /** The protocol takes the folder's name. Returns the files. */
-  static List<Path> write(Path folder, String from, Catalog catalog) {
+  static List<Path> write(Path folder, String from, boolean withProgram, Catalog catalog) {
     String name = String.valueOf(folder.toAbsolutePath().normalize().getFileName());
     if (!name.matches("[A-Za-z][A-Za-z0-9]*+([-_][A-Za-z0-9]++)*+")) {
       throw new BadInput("'" + name + "': a name is a letter, then letters, digits and hyphens");
@@ -42,6 +46,12 @@ final class Starter {
       throw new BadInput("'" + name + "' is the name of a shipped protocol; choose another");
     }
     String starter = Names.choose(new Written.Text(from, Origin.of("--from")), "", starters);
+    if (withProgram && NOT_AD_HOC.contains(starter)) {
+      throw new BadInput(
+          "--program writes an ad hoc network of equal nodes, which does not suit "
+              + starter
+              + "; leave it out, and add a program such as examples/programs/cells.cc");
+    }
     refuseToOverwrite(folder);
     String className =
         Arrays.stream(name.split("[-_]"))
@@ -51,14 +61,25 @@ final class Starter {
     Map<String, String> templates = new LinkedHashMap<>();
     templates.put("src/main/java/study/" + className + ".java", starter + "/protocol.txt");
     templates.put("src/test/java/study/" + className + "Test.java", starter + "/test.txt");
-    templates.put("scenario.yaml", starter + "/scenario.yaml");
-    templates.put("sweep.yaml", starter + "/sweep.yaml");
+    if (withProgram) {
+      templates.put("network.cc", "program/network.cc");
+    }
+    for (String file : List.of("scenario.yaml", "sweep.yaml")) {
+      templates.put(file, (withProgram ? "program" : starter) + "/" + file);
+    }
+    String base =
+        Templates.read("new/" + starter + "/scenario.yaml")
+            .lines()
+            .filter(line -> line.startsWith("base:"))
+            .findFirst()
+            .orElse("duration: 2min\ngroups:\n  peers: {} # as many as the program has");
     templates.put("pom.xml", "pom.xml");
     templates.forEach(
         (file, template) ->
             PendingFile.write(
                 folder.resolve(file),
                 Templates.read("new/" + template)
+                    .replace("@BASE@", base)
                     .replace("@NAME@", name)
                     .replace("@CLASS@", className)
                     .replace("@VERSION@", Installation.version())));

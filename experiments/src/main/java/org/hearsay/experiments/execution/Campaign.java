@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashSet;
@@ -24,6 +25,8 @@ import org.hearsay.experiments.plan.PlanFiles;
 import org.hearsay.experiments.plan.ReplicationSet;
 import org.hearsay.experiments.run.Behaviour;
 import org.hearsay.experiments.run.Installation;
+import org.hearsay.experiments.run.ProgramCompiler;
+import org.hearsay.experiments.scenario.Program;
 import org.hearsay.experiments.store.ResultFolder;
 import org.hearsay.experiments.store.RunId;
 import org.hearsay.experiments.sweep.Planner;
@@ -57,6 +60,7 @@ public final class Campaign {
   private final Console console;
   private final Behaviour behaviour;
   private final String code;
+  private final ProgramCompiler compiler;
   private final Scenarios scenarios;
   private final RunCommands commands;
   private final Map<RunId, Integer> failures = new LinkedHashMap<>();
@@ -72,7 +76,8 @@ public final class Campaign {
     Installation installation = Installation.current();
     behaviour = installation.behaviour(agents);
     code = behaviour.ofAll();
-    scenarios = new Scenarios(new Catalog(agents), behaviour);
+    compiler = new ProgramCompiler(installation, console::say);
+    scenarios = new Scenarios(new Catalog(agents), behaviour, compiler);
     commands =
         new RunCommands(
             installation.launcher(),
@@ -89,9 +94,11 @@ public final class Campaign {
     List<RunId> missing = missing(plan);
     if (!missing.isEmpty()) {
       new Preflight(scenarios, behaviour).check(plan);
+      sourcesToProvide(missing).forEach(compiler::compile);
       Optional<Plan> earlier = new PlanFiles(folder).plan(request.name(), request.view());
       Reuse.obstacles(plan, missing, earlier, folder.runs()).forEach(console::say);
     }
+    scenarios.overruled().forEach(text -> console.say("warning: " + text));
     planner
         .overriddenOverrides()
         .forEach(
@@ -141,8 +148,21 @@ public final class Campaign {
     return execution.jobs() > 0 && execution.sbatch().isEmpty() ? execution.jobs() : cores;
   }
 
+  /** The folder gets each executable, so that the nodes of a cluster need no compiler. */
+  private Stream<Program> sourcesToProvide(List<RunId> runs) {
+    return runs.stream()
+        .map(RunId::scenario)
+        .distinct()
+        .flatMap(id -> scenarios.get(id).program().stream())
+        .filter(
+            program ->
+                program.source().isPresent()
+                    && !Files.isExecutable(folder.program(compiler.nameOf(program))));
+  }
+
   private void writeInputs(List<RunId> runs) {
     folder.prepare();
+    sourcesToProvide(runs).forEach(program -> folder.addProgram(compiler.compile(program)));
     commands.agents().ifPresent(jar -> ResultFolder.ensure(jar, agents.toJar()));
     runs.stream()
         .map(RunId::scenario)

@@ -2,6 +2,7 @@ package org.hearsay.experiments.execution;
 
 import java.io.PrintWriter;
 import java.lang.management.ManagementFactory;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.function.DoubleConsumer;
 import org.hearsay.bridge.ExitGuard;
@@ -18,13 +19,20 @@ final class Pilot implements DoubleConsumer {
   private double firstSeconds = Double.NaN;
   private double firstShare;
 
+  /** Of an ns-3 program, when it was last seen. */
+  private double childSeconds;
+
   Pilot(PrintWriter out) {
     this.out = out;
   }
 
   @Override
   public void accept(double share) {
-    double seconds = workingSeconds();
+    childSeconds =
+        Math.max(
+            childSeconds,
+            ProcessHandle.current().descendants().mapToDouble(Pilot::secondsOf).sum());
+    double seconds = workingSeconds() + childSeconds;
     if (Double.isNaN(firstSeconds)) {
       if (seconds >= MEASURE_FROM && share > 0) {
         firstSeconds = seconds;
@@ -56,7 +64,11 @@ final class Pilot implements DoubleConsumer {
         / 1e9;
   }
 
-  private static double processorSeconds() {
-    return ProcessHandle.current().info().totalCpuDuration().orElseThrow().toMillis() / 1e3;
+  private double processorSeconds() {
+    return secondsOf(ProcessHandle.current()) + childSeconds;
+  }
+
+  private static double secondsOf(ProcessHandle process) {
+    return process.info().totalCpuDuration().orElse(Duration.ZERO).toMillis() / 1e3;
   }
 }

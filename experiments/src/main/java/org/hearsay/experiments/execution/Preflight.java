@@ -25,7 +25,7 @@ import org.hearsay.settings.Names;
 final class Preflight {
   /** All of a group's protocol keys count, as one such as a role can choose another agent. */
   private static final Pattern CHOOSES_CODE =
-      Pattern.compile("(protocol|workload)\\.name|groups\\..*\\.protocol\\..*");
+      Pattern.compile("(protocol|workload)\\.name|program\\.joined|groups\\..*\\.protocol\\..*");
 
   private static final Pattern GROUP_SIZE = Pattern.compile("groups\\..*\\.count");
 

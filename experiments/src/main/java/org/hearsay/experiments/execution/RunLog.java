@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 
 /** What a failed run printed. */
 final class RunLog {
-  private static final int LOG_LINES = 12;
+  private static final int LOG_LINES = 24;
   private static final int LOG_BYTES = 1 << 16;
 
   private RunLog() {}

@@ -1,19 +1,26 @@
 package org.hearsay.experiments.execution;
 
 import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
 import org.hearsay.bridge.Conversation;
 import org.hearsay.bridge.ExitGuard;
 import org.hearsay.bridge.JniTransport;
 import org.hearsay.bridge.Supervisor;
+import org.hearsay.bridge.Transport;
 import org.hearsay.experiments.agents.Catalog;
 import org.hearsay.experiments.agents.UserCode;
 import org.hearsay.experiments.run.Installation;
+import org.hearsay.experiments.run.ProgramCompiler;
+import org.hearsay.experiments.run.ProgramLaunch;
 import org.hearsay.experiments.run.Result;
 import org.hearsay.experiments.run.Run;
+import org.hearsay.experiments.scenario.Program;
 import org.hearsay.experiments.scenario.Scenario;
 import org.hearsay.experiments.scenario.ScenarioFiles;
 import org.hearsay.experiments.store.ResultFolder;
@@ -95,12 +102,28 @@ public final class RunWorker {
       return OUTDATED;
     }
     double end = (double) scenario.settings().duration().toNanos();
+    Transport transport =
+        scenario
+            .program()
+            .map(this::start)
+            .orElseGet(() -> new JniTransport(installation.nativeFolder()));
+    var run = new Run(scenario, id.seed());
     Conversation.Ending ending =
-        new Run(scenario, id.seed())
-            .execute(
-                new JniTransport(installation.nativeFolder()),
-                new Supervisor(timeout, nanos -> progress.accept(nanos / end)));
-    finished.accept(new Result(scenario, id.seed(), "jni", code, ending, startedAt));
+        run.execute(transport, new Supervisor(timeout, nanos -> progress.accept(nanos / end)));
+    finished.accept(
+        run.result(ending, scenario.program().isEmpty() ? "jni" : "grpc", code, startedAt));
     return 0;
+  }
+
+  /** What the program prints goes into the run's log. */
+  private Transport start(Program program) {
+    var compiler = new ProgramCompiler(installation, line -> {});
+    Supplier<Path> compiled =
+        () ->
+            Optional.of(folder.program(compiler.nameOf(program)).toAbsolutePath())
+                .filter(Files::isExecutable)
+                .orElseGet(() -> compiler.compile(program));
+    return ProgramLaunch.of(program, id.seed(), compiled)
+        .transport(installation, System.err::println);
   }
 }

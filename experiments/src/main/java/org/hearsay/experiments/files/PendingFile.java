@@ -74,6 +74,13 @@ public final class PendingFile implements AutoCloseable {
     }
   }
 
+  public void completeAsExecutable() {
+    if (!part.toFile().setExecutable(true, false)) {
+      throw failure(new IOException("it cannot be made executable"));
+    }
+    complete();
+  }
+
   /** The exception that names this file and the reason. */
   public WriteFailure failure(IOException cause) {
     return new WriteFailure("cannot write " + target + ": " + Text.reason(cause), cause);

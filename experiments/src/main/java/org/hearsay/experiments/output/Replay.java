@@ -106,12 +106,13 @@ final class Replay implements Output {
     List<String> sentences = new ArrayList<>();
     List<String> switched = new ArrayList<>();
     for (Network network : scenario.networks().all()) {
-      if (network.isRadio()) {
+      if (network.radio().isPresent()) {
         sentences.add(describe(network, scenario));
-      } else {
+      } else if (!network.isRadio()) {
         switched.add(network.name());
       }
     }
+    scenario.program().ifPresent(any -> sentences.add("An ns-3 program has built the network."));
     if (!switched.isEmpty()) {
       sentences.add("Dashed lines are messages over " + String.join(" or ", switched) + ".");
     }

@@ -3,10 +3,13 @@ package org.hearsay.experiments.plan;
 import com.fasterxml.jackson.annotation.JsonValue;
 import org.hearsay.settings.Names;
 
-/** Where a point's numbers come from: a simulated radio, or the analytical model. */
+/**
+ * Where a point's numbers come from: a simulated radio, an ns-3 program, or the analytical model.
+ */
 public enum Source {
   IDEAL,
   WIFI,
+  PROGRAM,
   MODEL;
 
   @JsonValue

@@ -1,9 +1,11 @@
 package org.hearsay.experiments.run;
 
+import com.fasterxml.jackson.databind.node.NullNode;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -62,6 +64,23 @@ record Accounts(List<Part> parts) {
     return byCause(part -> part.host().whole().drops(), part -> part.summary().getDropsList());
   }
 
+  /** Of an ns-3 program's own devices, only those of 802.11 do. */
+  boolean showsFrames() {
+    return !parts.stream().allMatch(part -> part.summary().getFramesUnobserved());
+  }
+
+  /** One count of the whole run, for a reader. */
+  String count(String name) {
+    return network().get(name) instanceof Long known ? known.toString() : "undefined";
+  }
+
+  /** The messages that have no known fate, if there are any. */
+  Optional<Long> unobserved() {
+    return Optional.ofNullable(books().get(MESSAGES))
+        .map(book -> book.dropped("unobserved"))
+        .filter(count -> count > 0);
+  }
+
   /** The result file's {@code network}. */
   Map<String, Object> network() {
     Map<String, Object> network = window(Accounts::wholeRun, Outcome.Share::whole);
@@ -94,14 +113,17 @@ record Accounts(List<Part> parts) {
             sum(part -> traffic.apply(part).messagesSent()),
             sum(part -> traffic.apply(part).messagesReceived()));
     Map<String, Object> window = new LinkedHashMap<>();
-    COUNTS.forEach(name -> window.put(name, values.get(window.size())));
+    for (String name : COUNTS) {
+      boolean known = showsFrames() || name.startsWith(MESSAGES);
+      window.put(name, known ? values.get(window.size()) : NullNode.getInstance());
+    }
     window.put(
         "drops",
         byCause(traffic.andThen(Outcome.Traffic::drops), counts.andThen(Counts::getDropsList)));
     return window;
   }
 
-  /** By name. There are none if the ns-3 program has its own nodes. */
+  /** By name. An older module keeps none for a program's own nodes. */
   Map<String, Book> books() {
     Map<String, Book> books = new LinkedHashMap<>();
     if (parts.get(0).summary().hasLedger()) {
@@ -117,6 +139,8 @@ record Accounts(List<Part> parts) {
                   part -> part.host().messages().dropped(),
                   part -> carried.apply(part).getDroppedList()),
               sum(part -> part.host().messages().underWay() + carried.apply(part).getUnderWay())));
+    }
+    if (!books.isEmpty() && showsFrames()) {
       books.put(FRAMES, book(part -> part.summary().getLedger().getFrames()));
       books.put(RECEPTIONS, book(part -> part.summary().getLedger().getReceptions()));
     }

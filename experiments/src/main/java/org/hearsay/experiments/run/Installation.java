@@ -3,7 +3,6 @@ package org.hearsay.experiments.run;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,10 +15,10 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import java.util.zip.CRC32C;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.hearsay.experiments.agents.UserCode;
+import org.hearsay.experiments.files.Binaries;
 import org.hearsay.host.Hashes;
 
 /** The folder that Hearsay runs from. */
@@ -126,7 +125,7 @@ public record Installation(Path home) {
     files.addAll(ns3Libraries());
     files.addAll(foreign);
     for (Path file : files) {
-      parts.append(checksum(file));
+      parts.append(Binaries.checksum(file));
     }
     return parts.toString();
   }
@@ -146,16 +145,5 @@ public record Installation(Path home) {
         }
       }
     }
-  }
-
-  private static String checksum(Path file) throws IOException {
-    var checksum = new CRC32C();
-    byte[] block = new byte[1 << 16];
-    try (InputStream in = Files.newInputStream(file)) {
-      for (int read = in.read(block); read > 0; read = in.read(block)) {
-        checksum.update(block, 0, read);
-      }
-    }
-    return " " + Files.size(file) + ":" + checksum.getValue();
   }
 }

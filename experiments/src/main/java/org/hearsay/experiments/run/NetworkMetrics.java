@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import org.hearsay.bridge.Conversation;
 import org.hearsay.cosim.v1.Summary;
 import org.hearsay.experiments.scenario.Network;
@@ -51,6 +52,9 @@ final class NetworkMetrics {
           (double) summary.getBackgroundReceived(),
           (double) summary.getBackgroundSent());
     }
+    summary
+        .getMeasuresList()
+        .forEach(own -> metrics.put("program." + own.getName(), own.getValue()));
     return metrics;
   }
 
@@ -72,18 +76,15 @@ final class NetworkMetrics {
   static OptionalDouble energyPerNode(
       List<Network> networks, Scenario scenario, Conversation.Ending ending) {
     double[] joules = joules(networks, ending);
+    IntPredicate hasRadio = scenario.hasRadioOn(networks);
     long nodes =
         ending.outcome().nodes().stream()
             .filter(node -> node.countsAfter(scenario.settings().warmup()))
-            .filter(node -> hasRadio(node.group(), networks))
+            .filter(node -> hasRadio.test(node.slot()))
             .count();
     return joules.length == 0
         ? OptionalDouble.empty()
         : OptionalDouble.of(nodes == 0 ? Double.NaN : Arrays.stream(joules).sum() / nodes);
-  }
-
-  private static boolean hasRadio(String group, List<Network> networks) {
-    return networks.stream().anyMatch(one -> one.isRadio() && one.members().containsKey(group));
   }
 
   private static List<Presence> withBatteries(List<Presence> nodes, Scenario scenario) {

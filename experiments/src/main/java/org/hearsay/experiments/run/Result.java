@@ -1,6 +1,7 @@
 package org.hearsay.experiments.run;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import org.hearsay.bridge.Conversation;
+import org.hearsay.cosim.v1.OwnProgram;
 import org.hearsay.cosim.v1.Summary;
 import org.hearsay.experiments.files.Json;
 import org.hearsay.experiments.scenario.Network;
@@ -29,6 +31,7 @@ public record Result(
     String transport,
     Installation.Code code,
     Conversation.Ending ending,
+    List<Warning> programWarnings,
     long startedAt) {
 
   /** The version of the result file's format. */
@@ -61,10 +64,8 @@ public record Result(
 
   /** What is legal about this run, but almost surely a mistake. */
   public List<Warning> warnings() {
-    List<Warning> warnings = new ArrayList<>();
-    if (ending.hello().getOwnNodes() == 0) {
-      warnings.addAll(scenario.warnings());
-    }
+    List<Warning> warnings = new ArrayList<>(scenario.warnings());
+    warnings.addAll(programWarnings);
     warnings.addAll(
         new KnownFaults(Ns3Scenario.of(scenario, seed), ending.hello()).warnings(ending.summary()));
     code.foreignLibraries().stream()
@@ -82,7 +83,7 @@ public record Result(
         .getWarningsList()
         .forEach(w -> warnings.add(new Warning(w.getKind(), w.getText())));
     warnings.addAll(ending.outcome().warnings());
-    warnings.addAll(TrafficWarnings.of(accounts(), scenario.networks().all()));
+    warnings.addAll(TrafficWarnings.of(accounts(), scenario));
     return warnings;
   }
 
@@ -129,7 +130,11 @@ public record Result(
     provenance.put("seed", seed);
     provenance.put("transport", transport);
     provenance.put("own_nodes", ending.hello().getOwnNodes() > 0);
-    provenance.put("channel", radios.stream().allMatch(Summary::getIndexed) ? "indexed" : "stock");
+    provenance.put(
+        "channel",
+        scenario.program().isEmpty() && radios.stream().allMatch(Summary::getIndexed)
+            ? "indexed"
+            : "stock");
     provenance.put("shortcuts", radios.stream().anyMatch(Summary::getShortcuts));
     provenance.put("hearsay", Installation.version());
     provenance.put("ns3", ending.hello().getNs3Version());
@@ -139,7 +144,22 @@ public record Result(
     provenance.put(
         "foreign_libraries", code.foreignLibraries().stream().map(Path::toString).toList());
     provenance.put("inputs", scenario.inputs());
+    if (ending.hello().hasProgram()) {
+      provenance.put("program", describe(ending.hello().getProgram()));
+    }
     return provenance;
+  }
+
+  private static Map<String, Object> describe(OwnProgram program) {
+    Map<String, Object> described = new LinkedHashMap<>();
+    described.put(
+        "command",
+        program.getWordsList().stream()
+            .map(word -> word.toStringUtf8().replaceFirst("(?is)^(-[^=]*token=).*", "$1..."))
+            .toList());
+    described.put("RngSeed", Integer.toUnsignedLong(program.getRngSeed()));
+    described.put("RngRun", new BigInteger(Long.toUnsignedString(program.getRngRun())));
+    return described;
   }
 
   private Map<String, Object> timing() {
@@ -181,15 +201,16 @@ public record Result(
         (name, value) -> text.append(String.format(Locale.ROOT, "%-32s %s\n", name, value));
     metrics().forEach((name, value) -> line.accept(name, rounded(value)));
     ending.outcome().counters().forEach((name, count) -> line.accept("counters." + name, count));
-    line.accept("network.frames_sent", accounts().sum(part -> part.summary().getFramesSent()));
-    line.accept(
-        "network.frames_received", accounts().sum(part -> part.summary().getFramesReceived()));
+    for (String count : List.of("frames_sent", "frames_received")) {
+      line.accept("network." + count, accounts().count(count));
+    }
     List<Network> networks = scenario.networks().all();
     for (Network network : networks.size() > 1 ? networks : List.<Network>of()) {
       line.accept(
           "networks." + network.name() + ".frames_sent",
-          accounts().parts().get(network.number()).summary().getFramesSent());
+          accounts().only(network.number()).count("frames_sent"));
     }
+    accounts().unobserved().ifPresent(count -> line.accept("messages.unobserved", count));
     accounts().drops().forEach((cause, count) -> line.accept("drops." + cause, count));
     line.accept("digest", ending.outcome().digest().substring(0, 16));
     return text.toString();

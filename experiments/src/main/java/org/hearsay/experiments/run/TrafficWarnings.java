@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.hearsay.experiments.scenario.Network;
+import org.hearsay.experiments.scenario.NetworkKeys;
+import org.hearsay.experiments.scenario.Scenario;
 import org.hearsay.host.Book;
 import org.hearsay.host.Warning;
 
@@ -15,16 +17,20 @@ final class TrafficWarnings {
 
   private TrafficWarnings() {}
 
-  static List<Warning> of(Accounts accounts, List<Network> networks) {
+  static List<Warning> of(Accounts accounts, Scenario scenario) {
+    List<Network> networks = scenario.networks().all();
     List<Warning> warnings = new ArrayList<>();
     long sent = accounts.sum(part -> part.host().measured().messagesSent());
     if (sent > 0 && accounts.sum(part -> part.host().measured().messagesReceived()) == 0) {
       warnings.add(
           new Warning(
               "nothing_received",
-              "none of the %s messages sent after the warm-up reached an agent; check the distances"
-                      .formatted(sent)
-                  + " against the radio, and see the drops"));
+              "none of the %s messages sent after the warm-up reached an agent; check %s, and see the drops"
+                  .formatted(
+                      sent,
+                      scenario.program().isEmpty()
+                          ? "the distances against the radio"
+                          : "the ns-3 program's subnets, routes and distances")));
     }
     for (Network network : networks) {
       String where = networks.size() > 1 ? "on the network " + network.name() + ", " : "";
@@ -43,6 +49,15 @@ final class TrafficWarnings {
         .flatMap(book -> stuckInQueues(book.getKey(), book.getValue(), network).stream())
         .findFirst()
         .ifPresent(warnings::add);
+    Optional.ofNullable(books.get(Accounts.MESSAGES))
+        .filter(book -> 2 * book.dropped("unobserved") > book.total())
+        .ifPresent(
+            book ->
+                warnings.add(
+                    new Warning(
+                        "mostly_unobserved",
+                        "%s of %s messages reached no agent, and Hearsay cannot see where they were lost; a broadcast needs another agent in its subnet, and LTE carries none"
+                            .formatted(book.dropped("unobserved"), book.total()))));
     books.forEach(
         (name, book) -> {
           if (book.unaccounted() != 0) {
@@ -64,6 +79,7 @@ final class TrafficWarnings {
     long lost =
         book.dropped("mac_queue_full")
             + book.dropped("mac_queue_expired")
+            + book.dropped("queue_disc")
             + book.dropped("link_queue_full");
     long stuck = lost + (book.underWay() >= LONG_BACKLOG ? book.underWay() : 0);
     if (2 * stuck <= book.total()) {
@@ -71,6 +87,7 @@ final class TrafficWarnings {
     }
     String limits =
         lost == 0
+                || (network.radio().isEmpty() && !(network.keys() instanceof NetworkKeys.Switched))
             ? ""
             : !network.isRadio()
                 ? ", or raise " + network.key() + ".queue"

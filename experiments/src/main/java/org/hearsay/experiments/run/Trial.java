@@ -55,12 +55,14 @@ public final class Trial {
       names.addAll(reported.metrics().keySet());
       names.addAll(reported.series().keySet());
     } catch (ExecutionException | TimeoutException | InterruptedException e) {
-      if (e.getCause() instanceof SettingException refusal) {
+      // An ns-3 program may well have the nodes and links that the guess lacks.
+      if (e.getCause() instanceof SettingException refusal && scenario.program().isEmpty()) {
         throw scenario.blame(refusal);
       }
       // A real run will show any other fault, with its log. Until then no name is ruled out.
       possible.add(Pattern.compile(".*"));
     }
+    scenario.program().ifPresent(any -> possible.add(Pattern.compile("(program|networks)\\..*")));
     // A workload may report a name only once something has happened, but must get it from
     // somewhere.
     Stream.concat(

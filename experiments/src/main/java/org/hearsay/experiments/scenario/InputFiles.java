@@ -1,5 +1,7 @@
 package org.hearsay.experiments.scenario;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.lang.ref.SoftReference;
@@ -10,10 +12,13 @@ import java.security.MessageDigest;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.hearsay.api.SettingException;
+import org.hearsay.experiments.files.Binaries;
 import org.hearsay.experiments.files.Text;
 import org.hearsay.experiments.trace.Trace;
 import org.hearsay.experiments.trace.TraceFile;
@@ -25,6 +30,7 @@ import org.hearsay.settings.Resolver;
 /** Reads each file that settings name once, for all the scenarios that share this object. */
 public final class InputFiles {
   private final Map<Path, String> digests = new HashMap<>();
+  private final Map<Path, Optional<String>> libraries = new HashMap<>();
   private final Map<Map<String, Object>, SoftReference<Trace>> traces = new HashMap<>();
 
   /** The SHA-256 of each file, by the key that names it. */
@@ -33,6 +39,28 @@ public final class InputFiles {
     files.forEach(
         (key, file) -> byKey.put(key, digests.computeIfAbsent(file, unused -> digest(key, file))));
     return Collections.unmodifiableSortedMap(byKey);
+  }
+
+  /** A hash of the libraries that a file loads, other than the system's. Empty if it loads none. */
+  Optional<String> librariesOf(String key, Path file) {
+    return libraries.computeIfAbsent(file, unused -> hashLibraries(key, file));
+  }
+
+  private static Optional<String> hashLibraries(String key, Path file) {
+    var parts = new StringBuilder();
+    try {
+      for (Path library : Binaries.librariesOf(file, List.of("LD_PRELOAD"))) {
+        if (!library.toString().matches("(/usr)?/lib(64)?/.*")) {
+          parts.append(library.getFileName()).append(Binaries.checksum(library));
+        }
+      }
+    } catch (IOException e) {
+      throw new SettingException(
+          key, "cannot read the libraries of " + file + ": " + Text.reason(e));
+    }
+    return parts.isEmpty()
+        ? Optional.empty()
+        : Optional.of(Hashes.hex(parts.toString().getBytes(UTF_8)));
   }
 
   /** Throws SettingException. */

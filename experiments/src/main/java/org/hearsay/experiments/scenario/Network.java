@@ -10,7 +10,7 @@ import org.hearsay.host.Warning;
 /**
  * A network that some group is on.
  *
- * @param keys a {@link NetworkKeys.Wireless} or a {@link NetworkKeys.Switched}
+ * @param keys one of the records in {@link NetworkKeys}
  * @param members by the names of their groups, in the scenario's order
  */
 public record Network(String name, int number, Record keys, Map<String, Member> members) {
@@ -19,7 +19,7 @@ public record Network(String name, int number, Record keys, Map<String, Member> 
   /** A group's part in it. */
   public record Member(Radio.OfGroup own, boolean accessPoint) {}
 
-  /** Empty if it is switched. */
+  /** Empty if it is switched, or an ns-3 program's own. */
   public Optional<Radio> radio() {
     return keys instanceof NetworkKeys.Wireless wireless
         ? Optional.of(wireless.radio())
@@ -27,7 +27,7 @@ public record Network(String name, int number, Record keys, Map<String, Member> 
   }
 
   public boolean isRadio() {
-    return radio().isPresent();
+    return keys instanceof NetworkKeys.Own own ? own.isRadio() : radio().isPresent();
   }
 
   Settings.Routing routing() {
@@ -37,6 +37,9 @@ public record Network(String name, int number, Record keys, Map<String, Member> 
   }
 
   int mtu() {
+    if (keys instanceof NetworkKeys.Own own) {
+      return own.mtu();
+    }
     return radio().map(Radio::mtu).orElseGet(() -> ((NetworkKeys.Switched) keys).mtu());
   }
 

@@ -89,6 +89,9 @@ public final class NetworkKeys implements OwnForm {
               max = 9000)
           int mtu) {}
 
+  /** A network of an ns-3 program has no keys. */
+  record Own(boolean isRadio, int mtu) {}
+
   private final Record keys;
 
   public NetworkKeys(Written written, String key) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.hearsay.api.SettingException;
+import org.hearsay.cosim.v1.OwnNetwork;
 import org.hearsay.host.Experiment;
 import org.hearsay.host.Warning;
 import org.hearsay.settings.Names;
@@ -20,8 +21,12 @@ public final class Networks {
   private final List<Network> used = new ArrayList<>();
   private final Map<String, List<Network>> byGroup = new HashMap<>();
 
+  /** An ns-3 program has yet to say which there are, so any name may be right. */
+  private final boolean isGuessed;
+
   /** Throws SettingException with the whole path of the key. */
   Networks(Settings settings) {
+    isGuessed = false;
     declared.put(
         RADIO,
         new NetworkKeys.Wireless(
@@ -50,11 +55,29 @@ public final class Networks {
     used.forEach(this::checkDistribution);
   }
 
+  /** Those of an ns-3 program. A group is on the networks that all its nodes are on. */
+  Networks(OwnNodes nodes, List<String> groupsOfNodes, int mtu) {
+    isGuessed = nodes.knowledge() == OwnNodes.Knowledge.NOTHING;
+    for (OwnNetwork own : nodes.networks()) {
+      var keys = new NetworkKeys.Own(own.getWifi(), mtu);
+      declared.put(own.getName(), keys);
+      used.add(new Network(own.getName(), used.size(), keys, Map.of()));
+    }
+    for (int node = 0; node < nodes.count(); node++) {
+      List<Network> own = nodes.networksOf(node).stream().map(used::get).toList();
+      byGroup.merge(
+          groupsOfNodes.get(node),
+          own,
+          (sofar, any) -> sofar.stream().filter(own::contains).toList());
+    }
+  }
+
   /** The name as it was declared, whatever the letter case. */
   String declaredAs(String written, String key) {
     return declared.keySet().stream()
         .filter(written::equalsIgnoreCase)
         .findFirst()
+        .or(() -> Optional.of(written).filter(any -> isGuessed))
         .orElseThrow(
             () ->
                 new SettingException(
@@ -160,7 +183,7 @@ public final class Networks {
   }
 
   boolean isOn(String group, String network) {
-    return of(group).stream().anyMatch(own -> own.name().equalsIgnoreCase(network));
+    return isGuessed || of(group).stream().anyMatch(own -> own.name().equalsIgnoreCase(network));
   }
 
   Optional<Network> distributionOf(Network network) {

@@ -38,6 +38,7 @@ public final class Ns3Scenario {
                     .setTorus(area.torus()));
     scenario.populations().forEach(group -> message.addGroups(group.message()));
     message.addAllBackground(scenario.background());
+    scenario.ownNodes().ifPresent(nodes -> message.setSeparateDevices(!nodes.joined()));
     message.setFurtherServices(settings.services().size());
     message.setOpenRadios(scenario.feeds().contains(Feed.RADIO));
     settings
@@ -64,9 +65,14 @@ public final class Ns3Scenario {
             .setMtu(keys.mtu());
       } else if (network.keys() instanceof NetworkKeys.Wireless keys) {
         describe(network, keys.radio(), described.getRadioBuilder());
-        if (settings.energy().isReported() || message.getOpenRadios()) {
-          described.setEnergy(energy(settings.energy(), keys.beyond().energy()));
-        }
+      }
+      if (network.isRadio() && (settings.energy().isReported() || message.getOpenRadios())) {
+        described.setEnergy(
+            energy(
+                settings.energy(),
+                network.keys() instanceof NetworkKeys.Wireless keys
+                    ? keys.beyond().energy()
+                    : NetworkKeys.Currents.USUAL));
       }
     }
     return message;

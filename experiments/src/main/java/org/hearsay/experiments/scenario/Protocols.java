@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.hearsay.api.Agent;
@@ -154,6 +155,19 @@ public final class Protocols {
   Agent<Object> createAgent(String group, Node<Object> node) {
     Choice own = requireNonNull(byGroup.get(group));
     return ((Protocol<Record, Object>) own.protocol()).createAgent(node, own.settings());
+  }
+
+  /** The whole path of the key that makes a group's agents sleep, if the protocol says so. */
+  @SuppressWarnings("unchecked") // the settings were bound for this protocol
+  Optional<String> sleepKey(String group) {
+    Function<Choice, Optional<String>> keyOf =
+        own ->
+            ((Protocol<Record, Object>) own.protocol())
+                .sleepKey(own.settings())
+                .map(key -> own.key() + "." + key);
+    return keyOf
+        .apply(requireNonNull(byGroup.get(group)))
+        .map(own -> keyOf.apply(shared).orElse(own));
   }
 
   /** The files that the settings name, by the paths of their keys. */

@@ -82,7 +82,12 @@ public record Radio(
                 "The switched network that joins the access points, and whose other members the stations then reach. If you leave it out, they are joined at no cost.")
         Optional<String> distribution,
     @Key(value = "static", doc = "dynamic resolves addresses with ARP frames.") Arp arp,
-    @Key(value = "1500B", doc = "The largest IP packet.", unit = Unit.BYTES, min = 576, max = 2296)
+    @Key(
+            value = Radio.USUAL_MTU + "B",
+            doc = "The largest IP packet.",
+            unit = Unit.BYTES,
+            min = 576,
+            max = 2296)
         int mtu) {
 
   /** Under disk propagation a weaker frame would be lost in ns-3's noise floor. */
@@ -105,6 +110,7 @@ public record Radio(
           "Rraa",
           "Rrpaa");
 
+  static final int USUAL_MTU = 1500;
   static final int USUAL_RANGE = 115;
   static final double USUAL_HEIGHT = 1.5;
 

@@ -15,8 +15,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import org.hearsay.api.Protocol;
 import org.hearsay.api.SettingException;
+import org.hearsay.cosim.v1.Hello;
 import org.hearsay.experiments.agents.Catalog;
 import org.hearsay.experiments.files.Json;
 import org.hearsay.host.Experiment;
@@ -31,7 +34,12 @@ import org.hearsay.settings.Written;
 /** A scenario whose every key has been checked. */
 public final class Scenario {
   private final Written.Section written;
+  private final Catalog catalog;
+  private final InputFiles inputFiles;
   private final Settings settings;
+  private final Optional<Program> program;
+  private final Optional<ProgramSetup> programSetup;
+  private final List<String> overruled;
   private final Networks networks;
   private final List<Population> populations = new ArrayList<>();
   private final List<org.hearsay.cosim.v1.Background> background = new ArrayList<>();
@@ -39,7 +47,7 @@ public final class Scenario {
   /** The scenario's own protocol comes first. */
   private final List<Service> services = new ArrayList<>();
 
-  private final SortedMap<String, String> inputs;
+  private final SortedMap<String, String> inputs = new TreeMap<>();
 
   /** Throws BadInput, which names the file, the line and the key. */
   public Scenario(Written.Section written, Catalog catalog) {
@@ -47,38 +55,120 @@ public final class Scenario {
   }
 
   public Scenario(Written.Section written, Catalog catalog, InputFiles inputFiles) {
+    this(written, catalog, inputFiles, Optional.empty());
+  }
+
+  private Scenario(
+      Written.Section written, Catalog catalog, InputFiles inputFiles, Optional<Hello> greeting) {
     this.written = written;
-    settings = Binder.bind(Settings.class, written, "");
+    this.catalog = catalog;
+    this.inputFiles = inputFiles;
+    Optional<OverruledKeys> unused =
+        Optional.of(written).filter(OverruledKeys::hasProgram).map(OverruledKeys::new);
+    overruled = unused.map(OverruledKeys::named).orElse(List.of());
+    settings = Binder.bind(Settings.class, unused.map(OverruledKeys::rest).orElse(written), "");
     try {
-      networks = new Networks(settings);
+      program = settings.program().map(keys -> new Program(keys, written, inputFiles));
+      programSetup = program.map(own -> new ProgramSetup(settings, own.isJoined(), greeting));
+      programSetup.ifPresent(setup -> populations.addAll(setup.populations()));
+      networks =
+          ownNodes()
+              .map(nodes -> new Networks(nodes, groupsOfNodes(), settings.radio().mtu()))
+              .orElseGet(() -> new Networks(settings));
       services.add(Service.main(settings, written, catalog));
       for (String name : settings.services().keySet()) {
         Written own = written.get("services").orElseThrow().asSection("").get(name).orElseThrow();
         services.add(Service.further(name, settings, networks, own.asSection(name), catalog));
       }
-      settings
-          .groups()
-          .forEach(
-              (name, group) ->
-                  populations.add(
-                      Population.of(
-                          name,
-                          group,
-                          settings,
-                          networks.of(name).stream().anyMatch(Network::isRadio),
-                          inputFiles)));
-      List<String> groups = groupsOfNodes();
-      for (Background flow : settings.background()) {
-        String key = "background." + background.size();
-        background.add(
-            flow.message(
-                flow.check(key, groups, networks, settings.duration()), settings.duration()));
-      }
-      populations.stream().filter(Population::hasContacts).forEach(this::checkContacts);
-      inputs = inputFiles.digests(files());
+      ownNodes()
+          .ifPresentOrElse(
+              nodes ->
+                  services.forEach(
+                      service -> service.checkDevices(nodes, groupsOfNodes(), networks)),
+              this::populate);
+      inputs.putAll(inputFiles.digests(files()));
+      program.ifPresent(own -> inputs.putAll(own.digests()));
     } catch (SettingException e) {
       throw blame(written, e);
     }
+  }
+
+  /** For a network that Hearsay builds. */
+  private void populate() {
+    settings
+        .groups()
+        .forEach(
+            (name, group) ->
+                populations.add(
+                    Population.of(
+                        name,
+                        group,
+                        settings,
+                        networks.of(name).stream().anyMatch(Network::isRadio),
+                        inputFiles)));
+    List<String> groups = groupsOfNodes();
+    for (Background flow : settings.background()) {
+      String key = "background." + background.size();
+      background.add(
+          flow.message(
+              flow.check(key, groups, networks, settings.duration()), settings.duration()));
+    }
+    populations.stream().filter(Population::hasContacts).forEach(this::checkContacts);
+  }
+
+  /**
+   * The scenario on the nodes of the ns-3 program that has greeted. Throws BadInput.
+   *
+   * @param served somebody else has started the program, so it need not be the scenario's
+   */
+  public Scenario on(Hello hello, boolean served) {
+    Written.Section fitted = written;
+    if (program.isEmpty()) {
+      if (!networks.all().stream().map(Network::name).toList().equals(List.of(Experiment.RADIO))) {
+        throw new BadInput(
+            "networks: the ns-3 program has its own nodes, and so decides their devices; leave networks out");
+      }
+      fitted = ScenarioFiles.withUnknownProgram(fitted);
+      for (Population group : populations) {
+        var count =
+            new Written.Text(Integer.toString(group.message().getCount()), written.origin());
+        fitted =
+            fitted.overriddenBy(
+                Written.Section.of(
+                    "groups",
+                    new Written.Section(
+                        Map.of(group.name(), Written.Section.of("count", count)), count.origin())));
+      }
+    } else if (served) {
+      Written.Section keys = written.get(Program.KEY).orElseThrow().asSection(Program.KEY);
+      fitted =
+          written
+              .without(Program.KEY)
+              .overriddenBy(Written.Section.of(Program.KEY, keys.only(List.of("joined"))));
+    }
+    return new Scenario(fitted, catalog, inputFiles, Optional.of(hello));
+  }
+
+  /** Empty if Hearsay builds the network. */
+  public Optional<Program> program() {
+    return program;
+  }
+
+  /** With a program. They are a guess until it has greeted: see {@link #on}. */
+  public Optional<OwnNodes> ownNodes() {
+    return programSetup.map(setup -> setup.nodes);
+  }
+
+  /** Says of each first node whether it has a radio on any of these networks. */
+  public IntPredicate hasRadioOn(List<Network> some) {
+    List<String> groups = groupsOfNodes();
+    return node ->
+        some.stream()
+            .anyMatch(
+                one ->
+                    ownNodes()
+                        .map(nodes -> nodes.hasRadio(node, one.number()))
+                        .orElse(one.isRadio() && one.members().containsKey(groups.get(node))));
   }
 
   /** The group of each node. */
@@ -96,6 +186,8 @@ public final class Scenario {
 
   private Map<String, Path> files() {
     Map<String, Path> files = new LinkedHashMap<>(Resolver.files(settings, ""));
+    files.keySet().removeIf(key -> key.startsWith(Program.KEY + "."));
+    program.ifPresent(own -> files.putAll(own.files()));
     services.forEach(service -> files.putAll(service.files()));
     return files;
   }
@@ -142,6 +234,14 @@ public final class Scenario {
 
   /** What is legal in the networks and the movement, but almost surely a mistake. */
   public List<Warning> warnings() {
+    if (program.isPresent()) {
+      String text =
+          "%s: the ns-3 program decides this, so it has no effect; give the program an argument for it under program.args";
+      return overruled.isEmpty()
+          ? List.of()
+          : List.of(
+              new Warning(Warning.WITHOUT_EFFECT, text.formatted(String.join(", ", overruled))));
+    }
     Set<String> withKeys = new HashSet<>(settings.networks().keySet());
     if (written.get("radio").isPresent() || settings.routing() != Settings.Routing.NONE) {
       withKeys.add(Experiment.RADIO);
@@ -161,6 +261,7 @@ public final class Scenario {
   public String settingsHash() {
     Map<String, Object> keys = resolved();
     keys.remove("output");
+    program.ifPresent(own -> keys.put(Program.KEY, own.portable()));
     String text = Json.compact(keys);
     for (Path file : files().values()) {
       String ending = String.valueOf(file.getFileName()).replaceFirst("^[^.]*", "");
@@ -235,8 +336,11 @@ public final class Scenario {
     List<Experiment.NodePlan> nodes = new ArrayList<>();
     for (Population group : populations) {
       List<Integer> own = networks.of(group.name()).stream().map(Network::number).toList();
+      // An ns-3 program refuses moveTo in its own words.
+      boolean steered = program.isPresent() || isSteered(group.name());
       for (List<Duration> toggles : group.toggles()) {
-        nodes.add(new Experiment.NodePlan(group.name(), own, toggles, isSteered(group.name())));
+        List<Integer> on = ownNodes().map(all -> all.networksOf(nodes.size())).orElse(own);
+        nodes.add(new Experiment.NodePlan(group.name(), on, toggles, steered));
       }
     }
     return new Experiment(
@@ -256,7 +360,7 @@ public final class Scenario {
   public Map<String, Object> resolved() {
     Map<String, Object> resolved = Resolver.resolve(settings);
     Service main = services.get(0);
-    Map<String, Object> groups = new LinkedHashMap<>();
+    Map<String, Map<String, Object>> groups = new LinkedHashMap<>();
     main.protocols()
         .resolvedByGroup()
         .forEach(
@@ -272,6 +376,18 @@ public final class Scenario {
     Map<String, Object> further = new LinkedHashMap<>();
     services.stream().skip(1).forEach(service -> further.put(service.name(), service.resolved()));
     resolved.put("services", further);
+    resolved.compute(Program.KEY, (key, keys) -> program.map(Program::resolved).orElse(null));
+    programSetup.ifPresent(
+        setup -> {
+          OverruledKeys.leaveOut(resolved, List.copyOf(groups.values()), settings.radio().mtu());
+          groups.forEach(
+              (name, group) ->
+                  group.put(
+                      "count",
+                      setup.uncounted.equals(Optional.of(name))
+                          ? Binder.OFF
+                          : setup.countOf(name)));
+        });
     return resolved;
   }
 }

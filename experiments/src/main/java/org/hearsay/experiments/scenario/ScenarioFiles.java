@@ -36,12 +36,40 @@ public final class ScenarioFiles {
           nameOrFile.origin(), "base", "leads in a circle, or through too many files");
     }
     Written.Section written = withoutFormat(find(nameOrFile));
-    // A result file holds its scenario, resolved.
-    if (written.get("digest").isPresent() && written.get("scenario").isPresent()) {
-      return written.get("scenario").orElseThrow().asSection("scenario");
+    if (isResult(written)) {
+      return scenarioOf(written);
     }
     Written.Section own = written.without("base");
-    return written.get("base").map(base -> open(base, depth + 1).overriddenBy(own)).orElse(own);
+    return written.get("base").map(base -> lay(own, open(base, depth + 1))).orElse(own);
+  }
+
+  private static Written.Section lay(Written.Section above, Written.Section below) {
+    boolean addsProgram = OverruledKeys.hasProgram(above) && !OverruledKeys.hasProgram(below);
+    return (addsProgram ? OverruledKeys.inherited(below) : below).overriddenBy(above);
+  }
+
+  private static boolean isResult(Written.Section file) {
+    return file.get("digest").isPresent() && file.get("scenario").isPresent();
+  }
+
+  /** A result file holds its scenario, resolved. */
+  private static Written.Section scenarioOf(Written.Section result) {
+    Written.Section scenario = result.get("scenario").orElseThrow().asSection("scenario");
+    // An earlier Hearsay listed the scenario's radio even if a program had built another.
+    boolean served =
+        result.get("provenance").orElse(null) instanceof Written.Section provenance
+            && provenance.get("own_nodes").filter(own -> own.inline().equals("true")).isPresent();
+    return served && !OverruledKeys.hasProgram(scenario) ? withUnknownProgram(scenario) : scenario;
+  }
+
+  /** For a program that has connected to {@code serve}, although the scenario names none. */
+  static Written.Section withUnknownProgram(Written.Section scenario) {
+    return with(scenario, Program.KEY + ".joined", new Written.Text("true", scenario.origin()));
+  }
+
+  /** The whole file, if this names a result file. */
+  public static Optional<Written.Section> result(Written nameOrFile) {
+    return Optional.of(find(nameOrFile)).filter(ScenarioFiles::isResult);
   }
 
   private static Written.Section find(Written nameOrFile) {
@@ -121,6 +149,6 @@ public final class ScenarioFiles {
     if (path.chars().filter(letter -> letter == '.').count() > DEEPEST_BASE) {
       throw new BadInput(value.origin(), "", "no key has that many parts");
     }
-    return scenario.overriddenBy(Written.Section.of(path, value));
+    return lay(Written.Section.of(path, value), scenario);
   }
 }

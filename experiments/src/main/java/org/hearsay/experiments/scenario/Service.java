@@ -200,6 +200,31 @@ public final class Service {
     return typed.start(world, typed.settings().cast(workloadSettings));
   }
 
+  /** Throws SettingException if the devices of an ns-3 program cannot do what it will ask. */
+  void checkDevices(OwnNodes nodes, List<String> groupsOfNodes, Networks networks) {
+    if (protocols.all().stream().anyMatch(Protocol::usesRadio)) {
+      nodes.needRadio(key("protocol.name"), "this protocol uses its radio", "choose another");
+    }
+    Optional<String> churn = churnKey(workload).map(own -> key("workload." + own));
+    Optional<Integer> first = network.flatMap(networks::find).map(Network::number);
+    for (int node = 0; node < nodes.count(); node++) {
+      String group = groupsOfNodes.get(node);
+      if (protocols.runsOn(group)) {
+        if (churn.isPresent()) {
+          nodes.needLeaving(node, churn.get(), "set it to 0");
+        }
+        Optional<String> sleep = protocols.sleepKey(group);
+        if (sleep.isPresent()) {
+          nodes.needSleep(node, first.orElse(nodes.networksOf(node).get(0)), sleep.get());
+        }
+      }
+    }
+  }
+
+  private <S extends Record> Optional<String> churnKey(Workload<S> typed) {
+    return typed.churnKey(typed.settings().cast(workloadSettings));
+  }
+
   /** Warns if no chain of networks leads from some of its nodes to the others. */
   Optional<Warning> isolation(List<Population> populations, Networks networks) {
     List<String> apart = new ArrayList<>();

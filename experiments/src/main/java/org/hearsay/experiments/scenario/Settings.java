@@ -26,6 +26,10 @@ public record Settings(
             value = "none",
             doc = "How unicasts and connections cross several hops of the network radio.")
         Routing routing,
+    @Key(
+            doc =
+                "An ns-3 program of your own, which then decides the networks, the routing and the movement.")
+        Optional<Program.Keys> program,
     @Key Area area,
     @Key Radio radio,
     @Key(doc = "Further networks, by name. The model of each is wifi, ideal or switched.")

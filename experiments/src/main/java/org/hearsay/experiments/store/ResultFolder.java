@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
@@ -61,6 +62,20 @@ public final class ResultFolder implements AutoCloseable {
     return root.resolve("agents/" + code.fingerprint().substring(0, 16) + ".jar");
   }
 
+  public Path program(String name) {
+    return root.resolve("programs/" + name);
+  }
+
+  /** Copies a compiled program here, under its own name. */
+  public void addProgram(Path executable) {
+    try (var copy = new PendingFile(program(String.valueOf(executable.getFileName())))) {
+      Files.copy(executable, copy.part(), StandardCopyOption.REPLACE_EXISTING);
+      copy.completeAsExecutable();
+    } catch (IOException e) {
+      throw new UncheckedIOException("cannot copy " + executable + ": " + Text.reason(e), e);
+    }
+  }
+
   /** Finds out now, and not after the first run, that the folder cannot be written. */
   public void prepare() {
     try {
@@ -72,7 +87,8 @@ public final class ResultFolder implements AutoCloseable {
       throw new BadInput("--out: " + e.getMessage(), e);
     }
     long limit = Instant.now().minus(ABANDONED).toEpochMilli();
-    for (String place : List.of("", "runs", "scenarios", "figures", "plans", "agents")) {
+    for (String place :
+        List.of("", "runs", "scenarios", "figures", "plans", "agents", "programs")) {
       list(root.resolve(place), "\\..*\\.[0-9a-f-]{36}\\.part").stream()
           .filter(part -> part.toFile().lastModified() < limit)
           .forEach(ResultFolder::delete);

@@ -76,7 +76,7 @@ record Assignments(List<Map.Entry<String, Written>> assignments) {
         : label.apply(key) + " " + value;
   }
 
-  /** Nested sections become dotted keys, in lower case but for the names of ns-3's attributes. */
+  /** Nested sections become dotted keys, in lower case but for the names that ns-3 reads. */
   static Map<String, Written> flatten(Map<String, Written> nested) {
     Map<String, Written> flat = new LinkedHashMap<>();
     nested.forEach((key, value) -> flatten(key, value, flat));
@@ -89,7 +89,12 @@ record Assignments(List<Map.Entry<String, Written>> assignments) {
       return;
     }
     String lower = path.toLowerCase(Locale.ROOT);
-    if (flat.put(lower.startsWith("ns3.") ? path : lower, value) != null) {
+    String args = "program.args.";
+    String key =
+        lower.startsWith("ns3.")
+            ? path
+            : lower.startsWith(args) ? args + path.substring(args.length()) : lower;
+    if (flat.put(key, value) != null) {
       throw new BadInput(value.origin(), path, "is given twice");
     }
   }

@@ -81,8 +81,10 @@ final class Measures {
             ? ReplicationSet.predicted(scenario.id())
             : new ReplicationSet(
                 scenario.id(),
-                Source.valueOf(
-                    scenario.value("radio.model").orElseThrow().toUpperCase(Locale.ROOT)),
+                scenario
+                    .value("radio.model")
+                    .map(model -> Source.valueOf(model.toUpperCase(Locale.ROOT)))
+                    .orElse(Source.PROGRAM),
                 sweep.seed(),
                 place.replications(),
                 place.looks());

@@ -14,6 +14,7 @@ import org.hearsay.experiments.plan.Plan;
 import org.hearsay.experiments.plan.Scale;
 import org.hearsay.experiments.run.Behaviour;
 import org.hearsay.experiments.run.Installation;
+import org.hearsay.experiments.run.ProgramCompiler;
 import org.hearsay.experiments.scenario.ScenarioFiles;
 import org.hearsay.experiments.store.RunStore;
 import org.hearsay.experiments.sweep.Planner;
@@ -36,7 +37,9 @@ class PreflightIT {
   void aPapersNamesPassAndAMistypedOneDoesNot(String paper) {
     var none = new UserCode(List.of());
     Behaviour behaviour = new Installation(Hearsay.HOME).behaviour(none);
-    var scenarios = new Scenarios(new Catalog(none), behaviour);
+    var scenarios =
+        new Scenarios(
+            new Catalog(none), behaviour, new ProgramCompiler(Installation.current(), line -> {}));
     var preflight = new Preflight(scenarios, behaviour);
     Written.Section file = Yaml.shipped("papers/" + paper + ".yaml").orElseThrow();
     preflight.check(plan(file, scenarios));
@@ -71,7 +74,9 @@ class PreflightIT {
             }""");
     var code = new UserCode(List.of(source));
     Behaviour behaviour = new Installation(Hearsay.HOME).behaviour(code);
-    var scenarios = new Scenarios(new Catalog(code), behaviour);
+    var scenarios =
+        new Scenarios(
+            new Catalog(code), behaviour, new ProgramCompiler(Installation.current(), line -> {}));
     Plan plan = plan(Yaml.value("{" + keys + "}", Origin.of("test")).asSection(""), scenarios);
     assertThatThrownBy(() -> new Preflight(scenarios, behaviour).check(plan))
         .isInstanceOf(BadInput.class)

@@ -19,6 +19,8 @@ import org.hearsay.experiments.plan.PlanFiles;
 import org.hearsay.experiments.plan.Scale;
 import org.hearsay.experiments.report.Report;
 import org.hearsay.experiments.run.Behaviour;
+import org.hearsay.experiments.run.Installation;
+import org.hearsay.experiments.run.ProgramCompiler;
 import org.hearsay.experiments.store.ResultFolder;
 import org.hearsay.experiments.store.RunId;
 import org.hearsay.experiments.store.RunStore;
@@ -33,7 +35,8 @@ public final class Bench {
   private final Scenarios scenarios =
       new Scenarios(
           new Catalog(new UserCode(List.of())),
-          new Behaviour(new TreeMap<>(), new TreeMap<>(), CODE));
+          new Behaviour(new TreeMap<>(), new TreeMap<>(), CODE),
+          new ProgramCompiler(new Installation(Path.of("")), line -> {}));
   private Scale scale = Scale.QUICK;
   private String radio = "";
   private String only = "";

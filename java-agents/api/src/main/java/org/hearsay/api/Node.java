@@ -118,6 +118,14 @@ public interface Node<M> extends Clock {
     throw new UnsupportedOperationException("this node has no services");
   }
 
+  /**
+   * A plain UDP socket on this port, for ns-3's own applications. The same port gives the same
+   * socket again, and port 0 opens a new one on any free port.
+   */
+  default Socket socket(int port) {
+    throw new UnsupportedOperationException("this node has no sockets");
+  }
+
   /** Adds to a counter of the whole run, which the result gives. The warm-up is not counted. */
   void count(String counter, long amount);
 

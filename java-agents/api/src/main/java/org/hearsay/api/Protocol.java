@@ -1,5 +1,7 @@
 package org.hearsay.api;
 
+import java.util.Optional;
+
 /**
  * A protocol: its name in scenarios, its settings, its messages and its agents.
  *
@@ -33,5 +35,13 @@ public interface Protocol<S extends Record, M> {
    */
   default boolean usesRadio() {
     return false;
+  }
+
+  /**
+   * The key of these settings that makes agents call {@link Node#sleep}, if one does. With it, an
+   * ns-3 program whose devices cannot sleep is refused at the start, and not at the first call.
+   */
+  default Optional<String> sleepKey(S settings) {
+    return Optional.empty();
   }
 }

@@ -13,6 +13,7 @@ final class Digest {
     ACCEPTED('a'),
     CONNECTION_MESSAGE('c'),
     CONNECTION_ENDED('e'),
+    DATAGRAM('d'),
     SIGNAL('s'),
     SEND_FAILED('f'),
     PLACE('p');

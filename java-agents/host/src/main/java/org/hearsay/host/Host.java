@@ -94,6 +94,13 @@ public final class Host {
     }
   }
 
+  /** A plain UDP socket has received something. */
+  public void received(long time, int node, SocketDatagram datagram) {
+    if (advanceTo(time) && !population.node(node).isRemoved()) {
+      population.node(node).sockets().get(datagram.socket()).receive(datagram);
+    }
+  }
+
   /** A node is done with the unicast of this number. */
   public void receipt(long time, int node, long number, boolean failed) {
     for (HostedWorld<?> service : services) {

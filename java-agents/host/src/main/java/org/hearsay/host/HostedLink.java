@@ -77,8 +77,14 @@ final class HostedLink<M> implements Link<M> {
   }
 
   private int checkPeer(int peer) {
-    if (peer < 0 || peer >= world.population.nodes().size() || peer == node.id) {
-      throw new IllegalArgumentException("node " + node.id + " cannot send to node " + peer);
+    int nodes = world.population.nodes().size();
+    if (peer < 0 || peer >= nodes || peer == node.id) {
+      throw new IllegalArgumentException(
+          "node %s cannot send to node %s".formatted(node.id, peer)
+              + (peer == node.id
+                  ? ", which is itself"
+                  : ": the nodes with agents are 0 to %s. Node.socket reaches the others of an ns-3 program"
+                      .formatted(nodes - 1)));
     }
     return peer;
   }
@@ -119,7 +125,7 @@ final class HostedLink<M> implements Link<M> {
   }
 
   /** A paced frame leaves at the end of its slot, which is when a link that slow would have it. */
-  private long release(long earliest, byte[] frame) {
+  long release(long earliest, byte[] frame) {
     framesAtOnce = lastSendTime == stage.agenda.now() ? framesAtOnce + 1 : 1;
     lastSendTime = stage.agenda.now();
     if (framesAtOnce > MOST_FRAMES_AT_ONCE) {

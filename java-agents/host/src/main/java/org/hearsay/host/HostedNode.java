@@ -12,6 +12,7 @@ import org.hearsay.api.Position;
 import org.hearsay.api.Radio;
 import org.hearsay.api.RandomStream;
 import org.hearsay.api.SettingException;
+import org.hearsay.api.Socket;
 import org.hearsay.api.Timer;
 import org.hearsay.api.Velocity;
 import org.jspecify.annotations.Nullable;
@@ -175,6 +176,11 @@ final class HostedNode<M> implements Node<M> {
   @Override
   public Radio radio() {
     return first.radio();
+  }
+
+  @Override
+  public Socket socket(int port) {
+    return HostedSocket.of(world, node, first, port);
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.hearsay.host;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What the agents of one node share: its presence, its course and its devices. */
@@ -15,6 +16,7 @@ final class SharedNode {
   /** In the order of the plan's networks. */
   private List<SharedDevice> devices;
 
+  private List<HostedSocket> sockets = List.of();
   private boolean present;
   private boolean removed;
   private boolean replaced;
@@ -54,6 +56,15 @@ final class SharedNode {
     return devices;
   }
 
+  /** By their numbers. */
+  List<HostedSocket> sockets() {
+    return sockets;
+  }
+
+  void add(HostedSocket socket) {
+    sockets = Stream.concat(sockets.stream(), Stream.of(socket)).toList();
+  }
+
   boolean isPresent() {
     return present;
   }
@@ -74,6 +85,7 @@ final class SharedNode {
   void markRemoved() {
     removed = true;
     devices = List.of();
+    sockets = List.of();
   }
 
   /** Whether any of its agents has started. From then on all may send, as they call each other. */
@@ -105,6 +117,9 @@ final class SharedNode {
 
   Presence presence() {
     return new Presence(
-        plan.group(), replaced, Duration.ofNanos(Math.max(lastPresent(), predecessorsLeftAt)));
+        plan.group(),
+        slot,
+        replaced,
+        Duration.ofNanos(Math.max(lastPresent(), predecessorsLeftAt)));
   }
 }

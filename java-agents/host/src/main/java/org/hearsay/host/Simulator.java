@@ -8,6 +8,11 @@ public interface Simulator {
 
   void send(long time, Port from, Outgoing datagram);
 
+  /** Opens a plain UDP socket. The UDP port 0 takes a free one. */
+  void open(long time, Port at, int socket, int udpPort);
+
+  void send(long time, Port from, SocketDatagram datagram);
+
   void connect(long time, Port from, long connection, int peer);
 
   void write(long time, Port from, long connection, byte[] payload, int padding);

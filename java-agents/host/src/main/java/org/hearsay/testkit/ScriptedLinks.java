@@ -15,10 +15,12 @@ import org.hearsay.api.Position;
 import org.hearsay.api.Signal;
 import org.hearsay.host.Datagram;
 import org.hearsay.host.Host;
+import org.hearsay.host.Ipv4;
 import org.hearsay.host.Motion;
 import org.hearsay.host.Outgoing;
 import org.hearsay.host.Port;
 import org.hearsay.host.Simulator;
+import org.hearsay.host.SocketDatagram;
 import org.hearsay.host.Tuning;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +33,10 @@ final class ScriptedLinks implements Simulator {
   private static final double NOISE_DBM = -94;
   private static final double LONGEST_ERRAND_SECONDS = 1e9;
 
+  // As on the networks that Hearsay builds in ns-3.
+  private static final int FIRST_ADDRESS = 0x0a000001;
+  private static final int FIRST_FREE_PORT = 49_153;
+
   private interface Action {
     /** Returns false to be tried again when a node wakes, comes or goes. */
     boolean attempt(Host host, long now);
@@ -41,6 +47,8 @@ final class ScriptedLinks implements Simulator {
   }
 
   private record Step(long time, long sequence, Action action) {}
+
+  private record UdpPort(int network, int port) {}
 
   /** The far end of a connection. */
   private record Remote(long connection, Port port) {}
@@ -64,6 +72,10 @@ final class ScriptedLinks implements Simulator {
   private final Map<List<Integer>, Double> pathLosses = new HashMap<>();
   private final Map<Integer, Motion> motions = new HashMap<>();
   private final Map<Long, Integer> piecesOut = new HashMap<>();
+
+  /** By node, and then by the number of the socket. */
+  private final Map<Integer, List<UdpPort>> udpPorts = new HashMap<>();
+
   private TestNetwork.Loss loss = (sender, receiver) -> false;
   private long sequence;
 
@@ -149,6 +161,45 @@ final class ScriptedLinks implements Simulator {
           }
           if (last || !heard) {
             host.receipt(now, node, outgoing.message, !heard && maySend(from));
+          }
+          return true;
+        });
+  }
+
+  @Override
+  public void open(long time, Port at, int socket, int udpPort) {
+    int port = udpPort == 0 ? FIRST_FREE_PORT + socket : udpPort;
+    udpPorts
+        .computeIfAbsent(at.node(), unused -> new ArrayList<>())
+        .add(new UdpPort(at.network(), port));
+  }
+
+  @Override
+  public void send(long time, Port from, SocketDatagram datagram) {
+    int sender = from.node();
+    int source = requireNonNull(udpPorts.get(sender)).get(datagram.socket()).port();
+    after(
+        time,
+        (host, now) -> {
+          if (!maySend(from)) {
+            return absentees.contains(sender);
+          }
+          for (int receiver : List.copyOf(neighboursOf(Device.of(from)))) {
+            int socket =
+                udpPorts
+                    .getOrDefault(receiver, List.of())
+                    .indexOf(new UdpPort(from.network(), datagram.port()));
+            if ((datagram.address() == Ipv4.BROADCAST
+                    || datagram.address() == FIRST_ADDRESS + receiver)
+                && socket >= 0
+                && isOn(new Device(receiver, from.network()))
+                && !loss.loses(sender, receiver)) {
+              host.received(
+                  now,
+                  receiver,
+                  new SocketDatagram(
+                      socket, FIRST_ADDRESS + sender, source, datagram.payload().clone()));
+            }
           }
           return true;
         });

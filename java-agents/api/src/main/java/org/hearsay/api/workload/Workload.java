@@ -1,5 +1,7 @@
 package org.hearsay.api.workload;
 
+import java.util.Optional;
+
 /**
  * What the users of a protocol do, and how the outcome is measured.
  *
@@ -23,5 +25,13 @@ public interface Workload<S extends Record> {
    */
   default boolean handlesChurn() {
     return false;
+  }
+
+  /**
+   * The key of these settings that makes the driver remove or replace nodes, if one does. With it,
+   * an ns-3 program whose devices cannot leave is refused at the start, and not at the first call.
+   */
+  default Optional<String> churnKey(S settings) {
+    return Optional.empty();
   }
 }

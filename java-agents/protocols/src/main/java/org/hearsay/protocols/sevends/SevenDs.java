@@ -1,5 +1,6 @@
 package org.hearsay.protocols.sevends;
 
+import java.util.Optional;
 import org.hearsay.api.Agent;
 import org.hearsay.api.Codec;
 import org.hearsay.api.Node;
@@ -24,6 +25,13 @@ public class SevenDs implements Protocol<SevenDsSettings, SevenDsMessage> {
         SevenDsMessage::toByteArray,
         SevenDsMessage::parseFrom,
         message -> message.getUrlBytes() + message.getPage().getBytes());
+  }
+
+  @Override
+  public Optional<String> sleepKey(SevenDsSettings settings) {
+    return settings.offShare() > 0 && !settings.infostation()
+        ? Optional.of("off_share")
+        : Optional.empty();
   }
 
   @Override

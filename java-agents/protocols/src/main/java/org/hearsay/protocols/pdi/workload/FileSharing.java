@@ -2,6 +2,7 @@ package org.hearsay.protocols.pdi.workload;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.hearsay.api.Key;
 import org.hearsay.api.RandomStream;
@@ -59,6 +60,11 @@ public final class FileSharing implements Workload<FileSharing.Settings> {
   @Override
   public boolean handlesChurn() {
     return true;
+  }
+
+  @Override
+  public Optional<String> churnKey(Settings settings) {
+    return settings.departures() > 0 ? Optional.of("departures") : Optional.empty();
   }
 
   @Override

@@ -41,6 +41,11 @@ public final class Messaging implements Workload<Messaging.Settings> {
   }
 
   @Override
+  public Optional<String> churnKey(Settings settings) {
+    return settings.departures() > 0 ? Optional.of("departures") : Optional.empty();
+  }
+
+  @Override
   public Driver start(World world, Settings settings) {
     var judge = new Judge(world);
     List<Integer> slots = world.participants().stream().map(Member::slot).toList();

@@ -1,7 +1,7 @@
 #ifndef HEARSAY_ENERGY_REPORT_H
 #define HEARSAY_ENERGY_REPORT_H
 
-#include "../model/cosim/hearsay-participant.h"
+#include "hearsay-participant.h"
 
 namespace ns3::hearsay
 {
@@ -11,8 +11,7 @@ class EnergyReport
 {
   public:
     explicit EnergyReport(std::deque<Network>& networks)
-        : m_networks(networks),
-          m_used(networks.size())
+        : m_networks(networks)
     {
     }
 
@@ -31,7 +30,7 @@ class EnergyReport
     void Read(const Participant& participant);
 
     /// Call when all `nodes` are read. Throws BadScenario if a radio has drawn what none can.
-    void Write(pb::Summary& summary, size_t nodes) const;
+    void Write(pb::Summary& summary, size_t nodes);
 
   private:
     struct Use
@@ -41,7 +40,7 @@ class EnergyReport
     };
 
     std::deque<Network>& m_networks;
-    std::vector<Use> m_used; ///< by network
+    std::map<uint32_t, Use> m_used; ///< by network
     std::map<uint32_t, int64_t> m_deaths;
 };
 

@@ -1,6 +1,6 @@
 #include "hearsay-energy-report.h"
 
-#include "../model/cosim/hearsay-program.h"
+#include "hearsay-program.h"
 
 namespace ns3::hearsay
 {
@@ -19,7 +19,7 @@ void EnergyReport::Read(const Participant& participant)
     }
 }
 
-void EnergyReport::Write(pb::Summary& summary, size_t nodes) const
+void EnergyReport::Write(pb::Summary& summary, size_t nodes)
 {
     constexpr double MOST_AMPERES = 50;
     const std::string advice = "; check radio.tx_power, which follows radio.range, and "
