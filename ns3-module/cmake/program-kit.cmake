@@ -7,7 +7,7 @@ add_library(
 
 cmake_path(GET CMAKE_CXX_COMPILER FILENAME compiler)
 set(compile_words ${compiler} -std=c++${ns3_standard} -O2 ${hearsay_exact_arithmetic})
-if(NOT ns3_include IN_LIST CMAKE_CXX_IMPLICIT_INCLUDE_DIRECTORIES)
+if(NOT ns3_prefix STREQUAL /usr) # naming it again would break the order of the compiler's own
   list(APPEND compile_words -isystem${ns3_include})
 endif()
 get_property(definitions TARGET hearsay-ns3-libraries PROPERTY INTERFACE_COMPILE_DEFINITIONS)

@@ -151,6 +151,7 @@ void WifiChannel::Transmit(uint32_t id, const Ptr<const WifiPpdu>& ppdu, double 
     }
 }
 
+// NOLINTNEXTLINE(readability-convert-member-functions-to-static): the shortcuts need its members
 void WifiChannel::Send(const Station& sender,
                        const Station& receiver,
                        const Ptr<const WifiPpdu>& ppdu,
