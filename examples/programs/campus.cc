@@ -36,8 +36,8 @@ void Walk(const NodeContainer& walkers, double side)
 void StandInTheMiddle(const NodeContainer& pair, double side)
 {
     const auto places = CreateObject<ListPositionAllocator>();
-    places->Add({side / 2, side / 2, 0});
-    places->Add({side / 2 + 20, side / 2, 0});
+    places->Add(Vector(side / 2, side / 2, 0));
+    places->Add(Vector(side / 2 + 20, side / 2, 0));
     MobilityHelper mobility;
     mobility.SetPositionAllocator(places);
     mobility.Install(pair);

@@ -54,10 +54,6 @@ class Testbed
         }
         internet.Install(all);
         Connect(all, internet);
-        if (!m_arp && m_layout != "cells")
-        {
-            NeighborCacheHelper().PopulateNeighborCache();
-        }
         if (m_beacons > 0)
         {
             AddApplications(all.Get(m_count));
@@ -73,8 +69,9 @@ class Testbed
         for (uint32_t i = 0; i < nodes.GetN(); ++i)
         {
             const uint32_t pair = i / 2;
-            row->Add(
-                {m_layout == "pairs" ? pair * 1000.0 + i % 2 * m_spacing : i * m_spacing, 0, 0});
+            row->Add(Vector(m_layout == "pairs" ? pair * 1000.0 + i % 2 * m_spacing : i * m_spacing,
+                            0,
+                            0));
         }
         mobility.SetPositionAllocator(row);
         if (m_layout == "crowd")
@@ -205,7 +202,11 @@ class Testbed
 
     void Number(const NetDeviceContainer& devices)
     {
-        m_addresses.Assign(devices);
+        const Ipv4InterfaceContainer interfaces = m_addresses.Assign(devices);
+        if (!m_arp && m_layout != "cells") // the helper knows no bridges
+        {
+            NeighborCacheHelper().PopulateNeighborCache(interfaces);
+        }
         m_addresses.NewNetwork();
     }
 

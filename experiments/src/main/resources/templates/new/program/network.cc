@@ -52,8 +52,8 @@ int main(int argc, char** argv)
     InternetStackHelper internet;
     internet.SetIpv6StackInstall(false);
     internet.Install(nodes);
-    Ipv4AddressHelper("10.1.0.0", "255.255.0.0").Assign(devices);
-    NeighborCacheHelper().PopulateNeighborCache(); // or ARP would lose the start of each burst
+    const auto addresses = Ipv4AddressHelper("10.1.0.0", "255.255.0.0").Assign(devices);
+    NeighborCacheHelper().PopulateNeighborCache(addresses); // or ARP loses the start of a burst
 
     // This becomes the metric program.gap_m. Report any number of your own in the same way.
     HearsayHelper::Measure("gap_m", [nodes]() {

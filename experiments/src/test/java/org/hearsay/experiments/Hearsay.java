@@ -104,7 +104,9 @@ public final class Hearsay {
   public static ProcessBuilder command(Object... arguments) {
     List<String> words = new ArrayList<>(List.of(HOME.resolve("bin/hearsay").toString()));
     Arrays.stream(arguments).map(String::valueOf).forEach(words::add);
-    return new ProcessBuilder(words);
+    var command = new ProcessBuilder(words);
+    command.environment().put("XDG_CACHE_HOME", CHECKOUT.resolve("target/test-cache").toString());
+    return command;
   }
 
   public static Running start(ProcessBuilder command) {

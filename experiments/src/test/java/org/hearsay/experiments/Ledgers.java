@@ -9,9 +9,9 @@ import java.util.List;
 public final class Ledgers {
   private Ledgers() {}
 
-  /** Passes over what is no result, and over runs on a program's own nodes, which keep no books. */
+  /** Passes over what is no result. */
   public static void assertBalanced(JsonNode result) {
-    if (!result.has("digest") || result.at("/provenance/own_nodes").asBoolean()) {
+    if (!result.has("digest")) {
       return;
     }
     assertBalanced(result.required("ledger"), result.required("network"));
@@ -25,7 +25,9 @@ public final class Ledgers {
   }
 
   private static void assertBalanced(JsonNode ledger, JsonNode network) {
-    for (String name : List.of("messages", "frames", "receptions")) {
+    boolean showsFrames = !network.required("frames_sent").isNull();
+    for (String name :
+        showsFrames ? List.of("messages", "frames", "receptions") : List.of("messages")) {
       JsonNode book = ledger.required(name);
       long fates =
           book.required("delivered").asLong()

@@ -173,8 +173,11 @@ public final class Planner {
         throw new BadInput(
             point.values().values().iterator().next().origin(),
             "vary",
-            "the points '%s' and '%s' are the same scenario"
-                .formatted(same.describe(key -> key), point.describe(key -> key)));
+            "the points '%s' and '%s' are the same scenario%s"
+                .formatted(
+                    same.describe(key -> key),
+                    point.describe(key -> key),
+                    scenarios.overruled().stream().map("; "::concat).findFirst().orElse("")));
       }
       Map<String, SeedStatistic> derived = new LinkedHashMap<>();
       if (grid.name().isEmpty()) {

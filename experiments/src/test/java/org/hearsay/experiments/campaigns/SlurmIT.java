@@ -10,6 +10,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import org.hearsay.experiments.Campaigns;
 import org.hearsay.experiments.Hearsay;
+import org.hearsay.experiments.Testbed;
 import org.hearsay.experiments.store.ResultFolder;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -53,6 +54,24 @@ class SlurmIT {
     assertThat(Campaigns.rows(out.resolve("runs.csv"))).hasSize(SlurmCluster.MAX_ARRAY_SIZE + 1);
     assertThat(out.resolve("runs.csv")).hasSameBinaryContentAs(folder.resolve("local/runs.csv"));
     assertThat(out.resolve("slurm")).isEmptyDirectory();
+  }
+
+  @Test
+  void runsAnNs3ProgramOnNodesWithoutItsCompiler() {
+    Path sweep =
+        Campaigns.sweep(
+            folder,
+            "own",
+            "set: {program.source: '%s'}\nvary: {program.args.range: [10, 60]}\nreplications: 1\n"
+                .formatted(Testbed.SOURCE));
+    succeed(Hearsay.command("sweep", sweep, "--out", folder.resolve("local")));
+    String bare = "--sbatch=--export=ALL,CXX=false,XDG_CACHE_HOME=" + folder.resolve("cache");
+    succeed(command(sweep, folder.resolve("out"), bare));
+    assertThat(Campaigns.column(folder.resolve("out/runs.csv"), "digest"))
+        .hasSize(2)
+        .doesNotHaveDuplicates();
+    assertThat(folder.resolve("out/runs.csv"))
+        .hasSameBinaryContentAs(folder.resolve("local/runs.csv"));
   }
 
   @Test

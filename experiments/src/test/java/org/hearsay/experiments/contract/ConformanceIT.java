@@ -3,16 +3,33 @@ package org.hearsay.experiments.contract;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hearsay.bridge.Supervisor;
 import org.hearsay.experiments.Hearsay;
+import org.hearsay.experiments.Ledgers;
+import org.hearsay.experiments.Testbed;
+import org.hearsay.experiments.agents.Catalog;
+import org.hearsay.experiments.agents.UserCode;
+import org.hearsay.experiments.files.Json;
+import org.hearsay.experiments.files.Yaml;
+import org.hearsay.experiments.run.Installation;
+import org.hearsay.experiments.run.ProgramLaunch;
+import org.hearsay.experiments.run.Run;
+import org.hearsay.experiments.scenario.Scenario;
+import org.hearsay.host.Host;
+import org.hearsay.host.Observer;
 import org.hearsay.testkit.TestNetwork;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
@@ -25,6 +42,8 @@ class ConformanceIT {
       Stream.of(Scene.values()).flatMap(scene -> Stream.of(scene.first, scene.second)).toList();
   private static final Path SOURCES =
       Hearsay.CHECKOUT.resolve("experiments/src/test/java/org/hearsay/experiments/contract");
+
+  private static final List<String> CLASSES = List.of("Play", "Prompter", "Part", "Scene");
 
   @TempDir Path folder;
 
@@ -91,6 +110,60 @@ class ConformanceIT {
     return judge(play(network, wires), Scene.OF_A_RADIO);
   }
 
+  /** No trace can take a program's nodes away, so this does it through the host. */
+  @TestFactory
+  Stream<DynamicTest> onTheNodesOfAnNs3Program() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("play.yaml"),
+            """
+            duration: %ss
+            program: {command: ['%s'], args: {layout: pairs, nodes: %s}}
+            protocol: {name: play}
+            services: {prompter: {protocol: {name: prompter}, network: side}}
+            groups: {actors: {}}
+            """
+                .formatted(SECONDS, Testbed.executable(), PARTS.size()));
+    var agents =
+        new UserCode(CLASSES.stream().map(name -> SOURCES.resolve(name + ".java")).toList());
+    var scenario = new Scenario(Yaml.read(file), new Catalog(agents));
+    var log = new StringBuilder();
+    var run = new Run(scenario, 1);
+    run.observe(
+        new Observer() {
+          @Override
+          public void begin(Host host) {
+            IntStream.range(0, PARTS.size()).forEach(node -> planAbsences(host, node));
+          }
+
+          @Override
+          public void logged(long time, int node, Supplier<String> line) {
+            log.append(Observer.logLine(time, node, line.get())).append('\n');
+          }
+        });
+    var installation = Installation.current();
+    var launch = ProgramLaunch.of(scenario.program().orElseThrow(), 1, Testbed::executable);
+    var ending =
+        run.execute(
+            launch.transport(installation, System.err::println),
+            new Supervisor(Optional.empty(), nanos -> {}));
+    JsonNode result = Json.read(run.result(ending, "grpc", installation.code(agents), 0).toJson());
+    Ledgers.assertBalanced(result);
+    assertThat(result.get("ledger").findValues("unobserved")).isEmpty();
+    return judge(log.toString(), Set.of());
+  }
+
+  private static void planAbsences(Host host, int node) {
+    List<Integer> toggles = PARTS.get(node).toggles;
+    for (int i = 0; i < toggles.size(); i++) {
+      boolean comes = i % 2 == 1;
+      host.world(0)
+          .after(
+              Duration.ofSeconds(toggles.get(i)).plusMillis(500),
+              () -> host.setPresent(node, comes));
+    }
+  }
+
   /** Runs all scenes on ns-3, each pair on its first network, and returns the log. */
   private String play(Function<Scene, String> network, String... settings) throws IOException {
     var groups = new StringBuilder();
@@ -111,9 +184,7 @@ class ConformanceIT {
             groups:
             %s"""
                 .formatted(SECONDS, groups));
-    Stream<String> agents =
-        Stream.of("Play", "Prompter", "Part", "Scene")
-            .map(c -> "--agents=" + SOURCES.resolve(c + ".java"));
+    Stream<String> agents = CLASSES.stream().map(c -> "--agents=" + SOURCES.resolve(c + ".java"));
     String[] words =
         Stream.concat(agents, Stream.concat(Stream.of("--log"), Stream.of(settings)))
             .toArray(String[]::new);

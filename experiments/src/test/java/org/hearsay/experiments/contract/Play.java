@@ -10,6 +10,7 @@ import org.hearsay.api.Link;
 import org.hearsay.api.Node;
 import org.hearsay.api.Protocol;
 import org.hearsay.api.Signal;
+import org.hearsay.api.Socket;
 import org.hearsay.api.Timer;
 
 /** Each pair of nodes acts one {@link Scene}, and logs what it sees. */
@@ -22,6 +23,8 @@ public final class Play implements Protocol<Play.Settings, String> {
 
   /** The service that runs beside it. */
   static final String PROMPTER = "prompter";
+
+  private static final int ECHO_PORT = 7;
 
   public record Settings() {}
 
@@ -104,6 +107,22 @@ public final class Play implements Protocol<Play.Settings, String> {
     void sendBothWays(String text) {
       node.broadcast(text);
       send(text);
+    }
+
+    /** Broadcasts plain bytes to the echo port, from any. */
+    void call(String text) {
+      Socket socket = node.socket(0);
+      socket.onDatagram(got -> note("answer " + new String(got.bytes(), StandardCharsets.UTF_8)));
+      socket.send("255.255.255.255", ECHO_PORT, text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    void echo() {
+      node.socket(ECHO_PORT)
+          .onDatagram(
+              got -> {
+                note("call " + new String(got.bytes(), StandardCharsets.UTF_8));
+                node.socket(ECHO_PORT).send(got.address(), got.port(), got.bytes());
+              });
     }
 
     void connect(String... texts) {

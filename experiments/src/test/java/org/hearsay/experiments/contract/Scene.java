@@ -150,6 +150,18 @@ enum Scene {
           .away(0, 2)
           .sees("once at 4")),
 
+  A_SOCKET_CARRIES_PLAIN_BYTES_BOTH_WAYS(
+      part().at(1, a -> a.call("a")).at(2, a -> a.call("")).sees("answer a at 1", "answer  at 2"),
+      part().at(0, Play.Actor::echo).sees("call a at 1", "call  at 2")),
+  A_SOCKET_SLEEPS_AND_LEAVES_WITH_ITS_NODE(
+      part()
+          .at(2, a -> a.call("a"))
+          .at(5, a -> a.call("b"))
+          .asleep(7, 9)
+          .at(8, a -> a.call("c"))
+          .sees("answer c at 9"),
+      part().at(0, Play.Actor::echo).asleep(1, 3).away(4, 5).sees("call c at 9")),
+
   A_HANDLER_GETS_THE_MESSAGES_OF_ITS_LINK(
       part()
           .at(1, a -> a.side().send(a.peer, "a"))
