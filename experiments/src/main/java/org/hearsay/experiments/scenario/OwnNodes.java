@@ -23,7 +23,7 @@ public record OwnNodes(OwnProgram program, boolean joined, Knowledge knowledge) 
   public enum Knowledge {
     /** It has not run yet. */
     NOTHING,
-    /** Its copy of the module is older, and can neither take nodes away nor measure energy. */
+    /** Its copy of the module is older. */
     COUNT,
     DEVICES
   }
@@ -34,9 +34,12 @@ public record OwnNodes(OwnProgram program, boolean joined, Knowledge knowledge) 
         : guessed(hello.getOwnNodes(), Knowledge.COUNT);
   }
 
-  /** Each has one radio. */
+  /** Each has one radio that can do all. An older module refuses the rest by itself. */
   static OwnNodes guessed(int count, Knowledge knowledge) {
-    OwnNode node = OwnNode.newBuilder().addLinks(OwnLink.getDefaultInstance()).build();
+    OwnNode node =
+        OwnNode.newBuilder()
+            .addLinks(OwnLink.newBuilder().setCanLeave(true).setCanSleep(true))
+            .build();
     OwnProgram.Builder program =
         OwnProgram.newBuilder().addAllNodes(Collections.nCopies(count, node));
     program.addNetworksBuilder().setName(Experiment.RADIO).setWifi(true);
@@ -111,18 +114,13 @@ public record OwnNodes(OwnProgram program, boolean joined, Knowledge knowledge) 
     }
   }
 
-  private Optional<String> obstacle(int node, List<OwnLink> links, Predicate<OwnLink> can) {
-    return switch (knowledge) {
-      case NOTHING -> Optional.empty();
-      case COUNT -> Optional.of("the ns-3 program's copy of ns3-module is too old for that");
-      case DEVICES ->
-          links.stream()
-              .filter(can.negate())
-              .findFirst()
-              .map(
-                  link ->
-                      "node %s of the ns-3 program has an %s, and only 802.11 devices can do that"
-                          .formatted(node, link.getDevice()));
-    };
+  private static Optional<String> obstacle(int node, List<OwnLink> links, Predicate<OwnLink> can) {
+    return links.stream()
+        .filter(can.negate())
+        .findFirst()
+        .map(
+            link ->
+                "node %s of the ns-3 program has an %s, and only 802.11 devices can do that"
+                    .formatted(node, link.getDevice()));
   }
 }

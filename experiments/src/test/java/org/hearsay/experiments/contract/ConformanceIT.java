@@ -23,6 +23,7 @@ import org.hearsay.experiments.Testbed;
 import org.hearsay.experiments.agents.Catalog;
 import org.hearsay.experiments.agents.UserCode;
 import org.hearsay.experiments.files.Json;
+import org.hearsay.experiments.files.PendingFile;
 import org.hearsay.experiments.files.Yaml;
 import org.hearsay.experiments.run.Installation;
 import org.hearsay.experiments.run.ProgramLaunch;
@@ -42,8 +43,6 @@ class ConformanceIT {
       Stream.of(Scene.values()).flatMap(scene -> Stream.of(scene.first, scene.second)).toList();
   private static final Path SOURCES =
       Hearsay.CHECKOUT.resolve("experiments/src/test/java/org/hearsay/experiments/contract");
-
-  private static final List<String> CLASSES = List.of("Play", "Prompter", "Part", "Scene");
 
   @TempDir Path folder;
 
@@ -124,8 +123,12 @@ class ConformanceIT {
             groups: {actors: {}}
             """
                 .formatted(SECONDS, Testbed.executable(), PARTS.size()));
-    var agents =
-        new UserCode(CLASSES.stream().map(name -> SOURCES.resolve(name + ".java")).toList());
+    for (Class<?> plugin : List.of(Play.class, Prompter.class)) {
+      String name = plugin.getName().replace('.', '/') + ".class";
+      PendingFile.write(
+          folder.resolve("classes/" + name), plugin.getResourceAsStream("/" + name).readAllBytes());
+    }
+    var agents = new UserCode(List.of(folder.resolve("classes")));
     var scenario = new Scenario(Yaml.read(file), new Catalog(agents));
     var log = new StringBuilder();
     var run = new Run(scenario, 1);
@@ -184,7 +187,9 @@ class ConformanceIT {
             groups:
             %s"""
                 .formatted(SECONDS, groups));
-    Stream<String> agents = CLASSES.stream().map(c -> "--agents=" + SOURCES.resolve(c + ".java"));
+    Stream<String> agents =
+        Stream.of("Play", "Prompter", "Part", "Scene")
+            .map(c -> "--agents=" + SOURCES.resolve(c + ".java"));
     String[] words =
         Stream.concat(agents, Stream.concat(Stream.of("--log"), Stream.of(settings)))
             .toArray(String[]::new);

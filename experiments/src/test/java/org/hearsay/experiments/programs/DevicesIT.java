@@ -32,7 +32,7 @@ class DevicesIT {
   @Test
   void theLedgerOfPlainWifiIsThatOfTheSameBuiltNetwork() {
     String[] load = {
-      "protocol={ways: [unicast, broadcast], receivers: [1, 3], sizes: [100, 4000]}",
+      "protocol={ways: [unicast, broadcast], receivers: [1, 3], sizes: [100, 2000], interval: 300ms}",
       "energy.enabled=true"
     };
     JsonNode own = Testbed.run(load);

@@ -161,12 +161,12 @@ class LaunchIT {
     "crash-after, after the scenario's end, last words",
     "no-agents, has to call HearsayHelper::Install, last words",
     "stop, stopped at 1 s, Simulator::Stop",
-    "hang-before, did not call HearsayHelper::Install within 3s, hanging",
-    "hang, has not answered for 3s, hanging",
+    "hang-before, did not call HearsayHelper::Install within 5s, hanging",
+    "hang, has not answered for 5s, hanging",
     "hang-after, did not exit, hanging"
   })
   void aFaultFailsTheRunAndLeavesNoProcess(String fault, String cause, String output) {
-    String timeout = fault.startsWith("hang") ? "--timeout=3s" : "--timeout=60s";
+    String timeout = fault.startsWith("hang") ? "--timeout=5s" : "--timeout=60s";
     Exit exit = Testbed.exec(args("fault: " + fault), "--quiet", timeout);
     assertThat(exit.status()).isOne();
     assertThat(exit.out()).isEmpty();

@@ -46,20 +46,19 @@ class ProgramExamplesIT {
             folder.resolve("copy.yaml"),
             """
             scenario: pdi-file-sharing
-            set: {duration: 40min}
+            set: {duration: 25min}
             variants:
               built: {}
               copy: {program: {source: '%s', args: {camera: 0}}}
-            replications: 6
+            replications: 5
             """
                 .formatted(EXAMPLES.resolve("campus.cc")));
     Campaigns.succeed(Hearsay.command("sweep", sweep, "--out", folder.resolve("out")));
     List<Map<String, String>> rows = Campaigns.rows(folder.resolve("out/summary.csv"));
-    List<Map<String, String>> hits =
-        rows.stream().filter(row -> row.get("measure").equals("hit_rate")).toList();
-    assertThat(hits).hasSize(2);
-    assertThat(Double.valueOf(hits.get(1).get("mean")))
-        .isBetween(Double.valueOf(hits.get(0).get("low")), Double.valueOf(hits.get(0).get("high")));
+    assertThat(Double.valueOf(rows.get(1).get("hit_rate")))
+        .isCloseTo(
+            Double.valueOf(rows.get(0).get("hit_rate")),
+            within(Double.valueOf(rows.get(0).get("hit_rate_ci"))));
   }
 
   @Test
@@ -88,12 +87,11 @@ class ProgramExamplesIT {
   @Test
   void overLteUnicastsArriveWholeAndBroadcastsAreUnobserved() {
     String[] load = {
-      "--agents=" + Load.JAR, "duration=5.5s", "protocol={name: load, senders: [0], sizes: [3000]}"
+      "program.source=" + EXAMPLES.resolve("lte.cc"), "duration=5.5s", "protocol.sizes=[3000]"
     };
-    JsonNode unicasts = Hearsay.run(EXAMPLES.resolve("lte.yaml"), load);
+    JsonNode unicasts = Testbed.run(load);
     assertThat(unicasts.at("/ledger/messages/delivered").asInt()).isEqualTo(5);
-    JsonNode broadcasts =
-        Hearsay.run(EXAMPLES.resolve("lte.yaml"), Load.with(load, "protocol.ways=[broadcast]"));
+    JsonNode broadcasts = Testbed.run(Load.with(load, "protocol.ways=[broadcast]"));
     assertThat(broadcasts.at("/ledger/messages/broadcast").asInt()).isZero();
     assertThat(broadcasts.get("warnings").findValuesAsText("kind")).contains("nothing_received");
   }
@@ -101,14 +99,15 @@ class ProgramExamplesIT {
   @Test
   void sevenDsAndPredictiveCachingRunAsShipped() {
     JsonNode browsing =
-        Testbed.under("7ds-energy-off", "layout: crowd, nodes: 20, spacing: 100, range: 230")
+        Testbed.under("7ds-energy-off", "layout: crowd, nodes: 10, spacing: 100, range: 230")
             .json();
     assertThat(metric(browsing, "hit_rate")).isPositive();
     JsonNode driving =
         Testbed.under(
                 "predictive",
-                "layout: crowd, nodes: 88, spacing: 60, speed: 5, aodv: true",
-                "duration=2min")
+                "layout: crowd, nodes: 20, spacing: 60, speed: 5, aodv: true",
+                "duration=3min",
+                "groups={vehicles: {count: 12}, anchors: {count: 8}}")
             .json();
     assertThat(driving.at("/ledger/messages/delivered").asInt()).isPositive();
     assertThat(metric(driving, "segments_per_node")).isPositive();

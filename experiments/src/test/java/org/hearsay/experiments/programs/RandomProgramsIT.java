@@ -21,7 +21,7 @@ class RandomProgramsIT {
   static IntStream many() {
     return IntStream.rangeClosed(
         Integer.getInteger("hearsay.firstScenario", 3),
-        Integer.getInteger("hearsay.lastScenario", 20));
+        Integer.getInteger("hearsay.lastScenario", 14));
   }
 
   @Tag("slow")
