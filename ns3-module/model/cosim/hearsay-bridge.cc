@@ -68,19 +68,23 @@ class HearsayBridge::Run
     static void GuardExitStatus()
     {
         s_unfinished = true;
-        std::atexit([]() {
+        const auto failIfUnfinished = []() {
             if (s_unfinished)
             {
                 Fail();
             }
-        });
+        };
+        if (std::atexit(failIfUnfinished) != 0)
+        {
+            throw std::runtime_error("there is no room for another exit handler");
+        }
     }
 
   private:
     [[noreturn]] static void Fail()
     {
         std::cout.flush();
-        std::fflush(nullptr);
+        static_cast<void>(std::fflush(nullptr));
         std::_Exit(EXIT_FAILURE);
     }
 

@@ -38,11 +38,16 @@ void PlainSockets::Send(const Interface& interface, const pb::SocketDatagram& da
     // The address table of a built network cannot ask for what it lacks.
     const bool unknown = interface.network.isBuilt && !to.IsBroadcast() &&
                          !m_directory.NodeAt(interface.network.number, to);
-    if (unknown || m_sockets.at({interface.node, datagram.socket()})
-                           ->SendTo(packet, 0, InetSocketAddress(to, datagram.port())) < 0)
+    Socket& socket = *m_sockets.at({interface.node, datagram.socket()});
+    if (to.IsBroadcast() && interface.sharesStack) // or it would leave by every device
+    {
+        socket.BindToNetDevice(interface.ipDevices.front());
+    }
+    if (unknown || socket.SendTo(packet, 0, InetSocketAddress(to, datagram.port())) < 0)
     {
         interface.network.ledger.Drop(Cause::NO_ROUTE);
     }
+    socket.BindToNetDevice(nullptr);
 }
 
 void PlainSockets::Read(uint32_t node, uint64_t number, Socket& socket)

@@ -1,6 +1,7 @@
 #include "hearsay-channel-watch.h"
 
 #include "../hearsay-trace.h"
+#include "../stats/hearsay-signal.h"
 
 #include "ns3/mobility-model.h"
 #include "ns3/pointer.h"
@@ -10,8 +11,6 @@ namespace ns3::hearsay
 {
 namespace
 {
-
-constexpr double NO_SIGNAL_DBM = -1000;
 
 /// Yans and spectrum channels both have it.
 constexpr const char* LOSS_MODEL = "PropagationLossModel";

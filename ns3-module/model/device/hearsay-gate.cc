@@ -31,17 +31,21 @@ void Gate::Set(const Ptr<NetDevice>& device, std::optional<Cause> closedFor, Led
 
 void Gate::Empty(const Ptr<NetDevice>& device, QueueDisc& queue)
 {
+    std::vector<QueueDisc*> parts{&queue};
     if (queue.GetWakeMode() == QueueDisc::WAKE_CHILD) // it has one for each access category
     {
+        parts.clear();
         for (size_t i = 0; i < queue.GetNQueueDiscClasses(); ++i)
         {
-            Empty(device, *queue.GetQueueDiscClass(i)->GetQueueDisc());
+            parts.push_back(PeekPointer(queue.GetQueueDiscClass(i)->GetQueueDisc()));
         }
-        return;
     }
-    while (const Ptr<QueueDiscItem> item = queue.Dequeue())
+    for (QueueDisc* part : parts)
     {
-        Send(device, item);
+        while (const Ptr<QueueDiscItem> item = part->Dequeue())
+        {
+            Send(device, item);
+        }
     }
 }
 

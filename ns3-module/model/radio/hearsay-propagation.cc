@@ -1,5 +1,6 @@
 #include "hearsay-propagation.h"
 
+#include "../stats/hearsay-signal.h"
 #include "hearsay-fading.h"
 
 #include "ns3/constant-position-mobility-model.h"
@@ -11,8 +12,6 @@ namespace ns3::hearsay
 {
 namespace
 {
-
-constexpr double NO_SIGNAL_DBM = -1000;
 
 PathMobilityModel& Own(const Ptr<MobilityModel>& mobility)
 {

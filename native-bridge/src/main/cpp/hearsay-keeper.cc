@@ -61,7 +61,7 @@ int main(int argc, char** argv)
 {
     if (argc < 2)
     {
-        std::fputs("usage: hearsay-keeper PROGRAM [ARGUMENT]...\n", stderr);
+        static_cast<void>(std::fputs("usage: hearsay-keeper PROGRAM [ARGUMENT]...\n", stderr));
         return CANNOT_START;
     }
     sigset_t signals;

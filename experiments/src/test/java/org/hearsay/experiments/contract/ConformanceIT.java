@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -16,6 +18,7 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hearsay.api.Protocol;
 import org.hearsay.bridge.Supervisor;
 import org.hearsay.experiments.Hearsay;
 import org.hearsay.experiments.Ledgers;
@@ -123,13 +126,8 @@ class ConformanceIT {
             groups: {actors: {}}
             """
                 .formatted(SECONDS, Testbed.executable(), PARTS.size()));
-    for (Class<?> plugin : List.of(Play.class, Prompter.class)) {
-      String name = plugin.getName().replace('.', '/') + ".class";
-      PendingFile.write(
-          folder.resolve("classes/" + name), plugin.getResourceAsStream("/" + name).readAllBytes());
-    }
-    var agents = new UserCode(List.of(folder.resolve("classes")));
-    var scenario = new Scenario(Yaml.read(file), new Catalog(agents));
+    var agents = new UserCode(List.of());
+    var scenario = new Scenario(Yaml.read(file), catalogWithPlay(agents));
     var log = new StringBuilder();
     var run = new Run(scenario, 1);
     run.observe(
@@ -154,6 +152,20 @@ class ConformanceIT {
     Ledgers.assertBalanced(result);
     assertThat(result.get("ledger").findValues("unobserved")).isEmpty();
     return judge(log.toString(), Set.of());
+  }
+
+  /** These classes are on this process's own path, so they have to pass for shipped ones. */
+  private Catalog catalogWithPlay(UserCode agents) throws IOException {
+    PendingFile.write(
+        folder.resolve("META-INF/services/" + Protocol.class.getName()),
+        Play.class.getName() + "\n" + Prompter.class.getName());
+    ClassLoader usual = Thread.currentThread().getContextClassLoader();
+    try (var loader = new URLClassLoader(new URL[] {folder.toUri().toURL()}, usual)) {
+      Thread.currentThread().setContextClassLoader(loader);
+      return new Catalog(agents);
+    } finally {
+      Thread.currentThread().setContextClassLoader(usual);
+    }
   }
 
   private static void planAbsences(Host host, int node) {

@@ -55,10 +55,11 @@ class ProgramExamplesIT {
                 .formatted(EXAMPLES.resolve("campus.cc")));
     Campaigns.succeed(Hearsay.command("sweep", sweep, "--out", folder.resolve("out")));
     List<Map<String, String>> rows = Campaigns.rows(folder.resolve("out/summary.csv"));
-    assertThat(Double.valueOf(rows.get(1).get("hit_rate")))
-        .isCloseTo(
-            Double.valueOf(rows.get(0).get("hit_rate")),
-            within(Double.valueOf(rows.get(0).get("hit_rate_ci"))));
+    Map<String, String> built = rows.get(0);
+    assertThat(Double.valueOf(rows.get(1).get("hit_rate_mean")))
+        .isBetween(
+            Double.valueOf(built.get("hit_rate_ci_low")),
+            Double.valueOf(built.get("hit_rate_ci_high")));
   }
 
   @Test

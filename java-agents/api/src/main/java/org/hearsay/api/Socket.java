@@ -16,7 +16,8 @@ public interface Socket {
   /**
    * Sends one datagram of up to 65,507 bytes.
    *
-   * @param address as in {@code 10.1.0.7}; {@code 255.255.255.255} is a one-hop broadcast
+   * @param address as in {@code 10.1.0.7}; {@code 255.255.255.255} is a one-hop broadcast on the
+   *     node's first network
    */
   void send(String address, int port, byte[] bytes);
 
