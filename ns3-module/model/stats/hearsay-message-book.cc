@@ -146,7 +146,7 @@ void MessageBook::Conclude()
     for (const auto& [packet, piece] : open)
     {
         const Message& message = m_messages.at(piece.message);
-        if (piece.lostCopy && !(message.waiting && message.unsettled == 1))
+        if (piece.lostCopy && (!message.waiting || message.unsettled != 1))
         {
             Lost(packet, piece.lostCopy.value());
         }

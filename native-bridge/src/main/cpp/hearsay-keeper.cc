@@ -24,7 +24,8 @@ constexpr int KILLED_BY_SIGNAL = 128;
     setpgid(0, 0);
     prctl(PR_SET_PDEATHSIG, SIGKILL); // in case the keeper is killed too
     sigprocmask(SIG_SETMASK, &mask, nullptr);
-    if (getppid() == keeper && dup2(open("/dev/null", O_RDONLY | O_CLOEXEC), STDIN_FILENO) >= 0)
+    const int nothing = open("/dev/null", O_RDONLY | O_CLOEXEC);
+    if (getppid() == keeper && nothing >= 0 && dup2(nothing, STDIN_FILENO) >= 0)
     {
         execvp(words[0], words);
     }
