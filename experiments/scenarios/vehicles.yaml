@@ -4,6 +4,8 @@ duration: 1min
 area: {width: 1000m, height: 1000m}
 radio:
   standard: 802.11p
+  ocb: true
+  sensitivity: -85dBm   # what 802.11p demands of a receiver in 10 MHz
   rate: 6Mbps
   tx_power: 23dBm
   propagation:

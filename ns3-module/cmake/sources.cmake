@@ -31,10 +31,12 @@ set(hearsay_core_sources
     model/device/hearsay-signal-log.cc
     model/device/hearsay-wifi-adapter.cc
     model/device/hearsay-wifi-tuner.cc
+    model/mobility/hearsay-buildings.cc
     model/mobility/hearsay-contact-graph.cc
     model/mobility/hearsay-gauss-markov.cc
     model/mobility/hearsay-path-mobility.cc
     model/mobility/hearsay-paths.cc
+    model/mobility/hearsay-roads.cc
     model/mobility/hearsay-spatial-index.cc
     model/radio/hearsay-distribution.cc
     model/radio/hearsay-fading-screen.cc

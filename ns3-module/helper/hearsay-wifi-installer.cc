@@ -7,8 +7,10 @@
 #include "hearsay-abort-guard.h"
 #include "hearsay-attributes.h"
 
+#include "ns3/boolean.h"
 #include "ns3/double.h"
 #include "ns3/he-configuration.h"
+#include "ns3/qos-txop.h"
 #include "ns3/ssid.h"
 #include "ns3/string.h"
 #include "ns3/threshold-preamble-detection-model.h"
@@ -95,6 +97,30 @@ WifiChannel::Shortcut ShortcutFor(const pb::Scenario& scenario, const pb::Networ
     return macListens ? WifiChannel::Shortcut::IN_THE_PHY : WifiChannel::Shortcut::PAST_THE_MAC;
 }
 
+/// 802.11's default EDCA parameters under dot11OCBActivated. The scenario's `ns3` keys are
+/// enforced afterwards.
+void UseCategoriesOutsideBss(const WifiMac& mac)
+{
+    struct Category
+    {
+        AcIndex index;
+        uint8_t aifsn;
+        uint32_t minWindow;
+        uint32_t maxWindow;
+    };
+    for (const Category& category : {Category{AC_VO, 2, 3, 7},
+                                     Category{AC_VI, 3, 7, 15},
+                                     Category{AC_BE, 6, 15, 1023},
+                                     Category{AC_BK, 9, 15, 1023}})
+    {
+        const Ptr<QosTxop> txop = mac.GetQosTxop(category.index);
+        txop->SetAifsns({category.aifsn});
+        txop->SetMinCws({category.minWindow});
+        txop->SetMaxCws({category.maxWindow});
+        txop->SetTxopLimits({Time()});
+    }
+}
+
 } // namespace
 
 WifiInstaller::PhyHelper::PhyHelper()
@@ -140,19 +166,31 @@ void WifiInstaller::ConfigurePhy(const LossChain& chain)
             m_phyHelper.Set(attribute, value);
         }
     };
+    if (m_settings.has_noise_figure_db())
+    {
+        set("RxNoiseFigure", DoubleValue(m_settings.noise_figure_db()));
+    }
+    std::optional<double> weakest;
+    if (m_settings.has_sensitivity_dbm())
+    {
+        constexpr double USUAL_FLOOR_DBM = -101; // below which a signal does not even interfere
+        weakest = m_settings.sensitivity_dbm();
+        set("CcaSensitivity", DoubleValue(weakest.value()));
+        set("RxSensitivity", DoubleValue(std::min(USUAL_FLOOR_DBM, weakest.value())));
+    }
     double dbm = m_settings.tx_power_dbm();
     if (m_settings.propagation() == "two-ray")
     {
-        // Without the threshold, frames at high rates would thin out far beyond the range.
-        const double weakest = WeakestDecodable(m_settings);
-        const TypeId detector = ThresholdPreambleDetectionModel::GetTypeId();
-        if (!IsGiven(m_scenario, detector, "MinimumRssi"))
-        {
-            m_phyHelper.SetPreambleDetectionModel(detector.GetName(),
-                                                  "MinimumRssi",
-                                                  DoubleValue(weakest));
-        }
-        dbm = weakest - GainAt(chain, m_settings.range(), 0);
+        // Without this threshold, frames at high rates would thin out far beyond the range.
+        weakest = WeakestDecodable(m_settings);
+        dbm = weakest.value() - GainAt(chain, m_settings.range(), 0);
+    }
+    if (const TypeId detector = ThresholdPreambleDetectionModel::GetTypeId();
+        weakest && !IsGiven(m_scenario, detector, "MinimumRssi"))
+    {
+        m_phyHelper.SetPreambleDetectionModel(detector.GetName(),
+                                              "MinimumRssi",
+                                              DoubleValue(weakest.value()));
     }
     HEARSAY_LOG(radio, "sending at " << dbm << " dBm");
     set("TxPowerStart", DoubleValue(dbm));
@@ -175,6 +213,10 @@ Ptr<WifiNetDevice> WifiInstaller::Install(const Ptr<Node>& node,
         mac.SetType(member.access_point() ? "ns3::ApWifiMac" : "ns3::StaWifiMac",
                     "Ssid",
                     SsidValue(Ssid("hearsay")));
+    }
+    else if (m_settings.ocb() && !IsGiven(m_scenario, WifiMac::GetTypeId(), "QosSupported"))
+    {
+        mac.SetType("ns3::AdhocWifiMac", "QosSupported", BooleanValue(true));
     }
     else
     {
@@ -217,6 +259,11 @@ void WifiInstaller::ConfigureMac(WifiNetDevice& device) const
     if (m_settings.channel_megahertz() > 0 && m_settings.without_aggregation())
     {
         SetUnlessGiven(m_scenario, mac, "BE_MaxAmpduSize", UintegerValue(0));
+        SetUnlessGiven(m_scenario, mac, "VI_MaxAmpduSize", UintegerValue(0));
+    }
+    if (m_settings.ocb() && mac->GetQosSupported())
+    {
+        UseCategoriesOutsideBss(*mac);
     }
     if (mac->GetTypeOfStation() == AP && m_settings.beacon_interval() > 0)
     {

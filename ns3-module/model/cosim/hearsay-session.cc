@@ -37,6 +37,18 @@ Interface& InterfaceFor(const Participant& participant, const pb::Action& action
     return *interface;
 }
 
+void Tune(const Interface& interface, const pb::Tuning& tuning)
+{
+    Adapter& radio = *interface.adapters.at(0);
+    radio.Tune(tuning);
+    if (tuning.has_priority() && !radio.HasAccessCategories())
+    {
+        interface.network.ledger.Warn("setting_without_effect",
+                                      "an agent sets a priority, but its radio has only one queue; "
+                                      "that needs 802.11 with radio.ocb, or 802.11n or later");
+    }
+}
+
 } // namespace
 
 Session::Session(Link& link, const std::optional<pb::OwnProgram>& program)
@@ -228,7 +240,7 @@ void Session::ActFor(Participant& participant, const pb::Action& action)
         }
         break;
     case pb::Action::kTune:
-        InterfaceFor(participant, action).adapters.at(0)->Tune(action.tune());
+        Tune(InterfaceFor(participant, action), action.tune());
         m_program->Tuned(action.network(), action.tune());
         break;
     case pb::Action::kSteer:

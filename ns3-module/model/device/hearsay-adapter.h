@@ -34,6 +34,12 @@ class Adapter
         return false;
     }
 
+    /// Whether Tuning.priority acts.
+    virtual bool HasAccessCategories() const
+    {
+        return false;
+    }
+
     /// For what a radio sends from now on, unless it is stamped. Needs `open_radios`.
     virtual void Tune(const pb::Tuning& tuning);
 

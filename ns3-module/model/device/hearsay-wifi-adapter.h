@@ -37,6 +37,11 @@ class WifiAdapter : public Adapter
         return true;
     }
 
+    bool HasAccessCategories() const override
+    {
+        return m_device->GetMac()->GetQosSupported();
+    }
+
   private:
     Ptr<WifiNetDevice> m_device;
     Ptr<SelectiveWifiPhy> m_builtPhy; ///< null on a program's own network

@@ -4,6 +4,7 @@
 #include "../stats/hearsay-mac-audit.h"
 #include "../stats/hearsay-packet-id.h"
 #include "ns3/node.h"
+#include "ns3/socket.h"
 #include "ns3/wifi-phy.h"
 #include <algorithm>
 #include <utility>
@@ -75,6 +76,16 @@ WifiTuner::WifiTuner(const Ptr<WifiNetDevice>& device)
             PrepareUnicast(nullptr);
         });
     }
+    // Only now, as ns-3's traffic control would take the tag off.
+    Listen<Ptr<const Packet>>(device->GetMac(), "MacTx", [this](auto&& packet) {
+        if (const pb::Tuning tuning = m_tunings.Of(packet); tuning.has_priority())
+        {
+            SocketPriorityTag tag;
+            tag.SetPriority(tuning.priority());
+            ConstCast<Packet>(packet)->ReplacePacketTag(tag);
+            m_hasPriorities = true;
+        }
+    });
     // The PHY takes its power after this trace source, for the meter and for the channel.
     Listen<WifiConstPsduMap, WifiTxVector, double>(
         m_phy,
@@ -148,7 +159,40 @@ void WifiTuner::Entering(const Ptr<const WifiMpdu>& mpdu)
         Simulator::ScheduleNow(&WifiTuner::PrepareBroadcast, this);
     }
     PrepareUnicast(PeekPointer(mpdu));
+    if (m_hasPriorities)
+    {
+        RefuseOvertaking(*mpdu);
+    }
     m_queued.push_back(mpdu);
+}
+
+/// A rate is chosen for the oldest frame, so one of another category must not need another.
+void WifiTuner::RefuseOvertaking(const WifiMpdu& entering)
+{
+    const WifiMacHeader& header = entering.GetHeader();
+    const WifiMpdu* older = NextTo(header.GetAddr1());
+    if (older == nullptr || !header.IsQosData())
+    {
+        return;
+    }
+    const std::string mode = ModeOf(TuningOf(entering));
+    const auto differs = [&](auto test) {
+        return std::any_of(m_queued.begin(), m_queued.end(), [&](auto&& mpdu) {
+            return mpdu->IsQueued() && mpdu->GetHeader().GetAddr1() == header.GetAddr1() &&
+                   test(*mpdu);
+        });
+    };
+    if (differs([&](const WifiMpdu& other) {
+            return other.GetHeader().GetQosTid() != header.GetQosTid();
+        }) &&
+        differs([&](const WifiMpdu& other) { return ModeOf(TuningOf(other)) != mode; }))
+    {
+        Simulator::ScheduleNow([]() { // ns-3's queue does not survive an exception
+            throw BadScenario(
+                "protocol: frames that differ in both priority and rate wait at one node, and ns-3 "
+                "cannot give each its own rate then; vary only one of the two at a time");
+        });
+    }
 }
 
 // ns-3 asks nobody for a broadcast's rate, so it has to be in place before the frame's turn.

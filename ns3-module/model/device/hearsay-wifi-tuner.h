@@ -42,6 +42,7 @@ class WifiTuner
     pb::Tuning TuningOf(const WifiMpdu& mpdu) const;
     const WifiMpdu* NextTo(std::optional<Mac48Address> receiver);
     void Entering(const Ptr<const WifiMpdu>& mpdu);
+    void RefuseOvertaking(const WifiMpdu& entering);
     void PrepareBroadcast();
     void PrepareUnicast(const WifiMpdu* entering);
     void SetBroadcastMode(const std::string& mode);
@@ -56,6 +57,7 @@ class WifiTuner
     std::string m_broadcastMode;
     std::deque<Ptr<const WifiMpdu>> m_queued; ///< data frames, as they came
     EventId m_broadcastExpiry;
+    bool m_hasPriorities{false};
 };
 
 } // namespace ns3::hearsay

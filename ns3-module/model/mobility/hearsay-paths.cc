@@ -1,11 +1,13 @@
 #include "hearsay-paths.h"
 
 #include "hearsay-gauss-markov.h"
+#include "hearsay-roads.h"
 
 #include <algorithm>
 #include <array>
 #include <deque>
 #include <numeric>
+#include <utility>
 
 namespace ns3::hearsay
 {
@@ -272,17 +274,75 @@ class StreetDrive : public Trips
     Streets m_streets;
 };
 
-/// Every member shuffles the crossings alike, and takes the one at its own index.
-Vector OwnCrossing(const Streets& streets, const Traveller& who)
+class MapWalk : public Trips
 {
-    std::vector<uint32_t> order(streets.Crossings());
+  public:
+    MapWalk(const pb::MapWalk& map, const Traveller& who)
+        : Trips(map.pace(), who.ownStream),
+          m_roads(map),
+          m_spot(m_roads.SpotAt(m_dice.Between(0, 1)))
+    {
+        Begin({who.start, m_spot.place});
+    }
+
+  private:
+    std::vector<Vector> Route(const Vector& /*from*/) override
+    {
+        const Roads::Spot start = std::exchange(m_spot, m_roads.SpotAt(m_dice.Between(0, 1)));
+        return m_roads.Way(start, m_spot);
+    }
+
+    Roads m_roads;
+    Roads::Spot m_spot;
+};
+
+class OnRoute : public Trips
+{
+  public:
+    OnRoute(const pb::MapRoutes& all, const Traveller& who)
+        : Trips(all.pace(), who.ownStream),
+          m_route(all.routes().at(static_cast<int>(who.member) % std::max(1, all.routes_size()))),
+          m_stop(static_cast<int>(m_dice.Below(m_route.stops_size())))
+    {
+        Begin({who.start, Corner(m_route.stops().at(m_stop))});
+    }
+
+  private:
+    Vector Corner(uint32_t index) const
+    {
+        return {m_route.xs().at(static_cast<int>(index)),
+                m_route.ys().at(static_cast<int>(index)),
+                0};
+    }
+
+    std::vector<Vector> Route(const Vector& /*from*/) override
+    {
+        std::vector<Vector> corners;
+        uint32_t corner = m_route.stops(m_stop);
+        m_stop = (m_stop + 1) % m_route.stops_size();
+        while (corners.empty() || corner != m_route.stops(m_stop))
+        {
+            corner = (corner + 1) % m_route.xs_size();
+            corners.push_back(Corner(corner));
+        }
+        return corners;
+    }
+
+    const pb::MapRoute& m_route;
+    int m_stop;
+};
+
+/// Every member shuffles the places alike, and takes the one at its own index.
+uint32_t OwnPlace(uint32_t places, const Traveller& who)
+{
+    std::vector<uint32_t> order(places);
     std::iota(order.begin(), order.end(), 0);
     Dice dice(who.groupStream);
     for (uint32_t i = 0; i <= who.member; ++i)
     {
-        std::swap(order.at(i), order.at(i + dice.Below(streets.Crossings() - i)));
+        std::swap(order.at(i), order.at(i + dice.Below(places - i)));
     }
-    return streets.Crossing(order.at(who.member));
+    return order.at(who.member);
 }
 
 /// Reference point group mobility. Each member replays its cluster's stream to follow the centre.
@@ -369,9 +429,19 @@ std::unique_ptr<Path> MakePath(const pb::Group& group, const Space& space, const
         return std::make_unique<InCluster>(group.reference_point_groups(), space, who);
     case pb::Group::kStreetGrid:
         return std::make_unique<StreetDrive>(group.street_grid(), space, who);
-    case pb::Group::kCrossings:
-        return std::make_unique<Standing>(
-            OwnCrossing(Streets(space, group.crossings().block()), who));
+    case pb::Group::kCrossings: {
+        const Streets streets(space, group.crossings().block());
+        return std::make_unique<Standing>(streets.Crossing(OwnPlace(streets.Crossings(), who)));
+    }
+    case pb::Group::kMapWalk:
+        return std::make_unique<MapWalk>(group.map_walk(), who);
+    case pb::Group::kMapRoutes:
+        return std::make_unique<OnRoute>(group.map_routes(), who);
+    case pb::Group::kPlaces: {
+        const pb::Places& places = group.places();
+        const auto own = static_cast<int>(OwnPlace(places.xs_size(), who));
+        return std::make_unique<Standing>(Vector(places.xs(own), places.ys().at(own), 0));
+    }
     case pb::Group::kRandomPlacement:
     case pb::Group::kScattered:
         return std::make_unique<Standing>(Dice(who.ownStream).PlaceIn(space));

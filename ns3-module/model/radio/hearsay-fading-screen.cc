@@ -37,7 +37,7 @@ FadingScreen::FadingScreen(const LossChain& chain,
 
 bool FadingScreen::RulesOut(const Space& space,
                             const Vector& place,
-                            uint32_t sender,
+                            const PathMobilityModel& sender,
                             const PathMobilityModel& receiver) const
 {
     if (!m_fading)
@@ -45,7 +45,7 @@ bool FadingScreen::RulesOut(const Space& space,
         return false;
     }
     const double ring = space.Distance(place, receiver.GetPosition()) / m_ringWidth;
-    return m_fading->Draw(sender, receiver.node) <
+    return m_fading->Draw(sender, receiver) <
            m_leastDraws[static_cast<size_t>(std::min(ring, RINGS - 1.0))];
 }
 

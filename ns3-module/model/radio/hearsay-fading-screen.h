@@ -20,7 +20,7 @@ class FadingScreen
 
     bool RulesOut(const Space& space,
                   const Vector& place,
-                  uint32_t sender,
+                  const PathMobilityModel& sender,
                   const PathMobilityModel& receiver) const;
 
   private:

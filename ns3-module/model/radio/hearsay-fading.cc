@@ -1,6 +1,5 @@
 #include "hearsay-fading.h"
 
-#include "../mobility/hearsay-path-mobility.h"
 #include "ns3/simulator.h"
 #include <algorithm>
 #include <cmath>
@@ -85,8 +84,15 @@ Fading::Fading(const pb::Loss& settings, uint64_t seed)
 }
 
 // A node begins at most one frame at an instant, so the time stands for the frame.
-double Fading::Draw(uint64_t from, uint64_t to) const
+double Fading::Draw(const PathMobilityModel& sender, const PathMobilityModel& receiver) const
 {
+    if (!m_waves.empty())
+    {
+        return m_settings.shadowing().sigma_db() *
+               NormalBetween(sender.GetPosition(), receiver.GetPosition());
+    }
+    uint64_t from = sender.node;
+    uint64_t to = receiver.node;
     auto counter = static_cast<uint64_t>(Simulator::Now().GetNanoSeconds());
     if (const auto hold = static_cast<uint64_t>(m_settings.shadowing().hold()); hold > 0)
     {
@@ -101,6 +107,26 @@ double Fading::Draw(uint64_t from, uint64_t to) const
                                      : m_settings.shadowing().sigma_db() * draws.Normal();
 }
 
+// A sum of sinusoids over the places of both ends, after Wang, Tameh and Nix, "Joint Shadowing
+// Process in Urban Peer-to-Peer Radio Channels". Each wave comes twice, so that the ends can swap.
+double Fading::NormalBetween(Vector from, Vector to) const
+{
+    const auto turn = [](const Vector2D& wave, const Vector& place) {
+        return wave.x * place.x + wave.y * place.y;
+    };
+    double sum = 0;
+    for (const Wave& wave : m_waves)
+    {
+        sum += std::cos(turn(wave.first, from) + turn(wave.second, to) + wave.phase) +
+               std::cos(turn(wave.first, to) + turn(wave.second, from) + wave.phase);
+    }
+    // The two halves are correlated while the ends are near each other.
+    const double metres =
+        std::sqrt((to.x - from.x) * (to.x - from.x) + (to.y - from.y) * (to.y - from.y));
+    const double overlap = std::exp(-2 * metres / m_settings.shadowing().decorrelation());
+    return sum / std::sqrt(static_cast<double>(m_waves.size()) * (1 + overlap));
+}
+
 double Fading::DrawOf(double gainDb) const
 {
     return m_settings.has_nakagami() ? std::pow(10, gainDb / 10) : gainDb;
@@ -108,14 +134,28 @@ double Fading::DrawOf(double gainDb) const
 
 double Fading::DoCalcRxPower(double power, Ptr<MobilityModel> from, Ptr<MobilityModel> to) const
 {
-    const double draw = Draw(static_cast<PathMobilityModel&>(*from).node,
-                             static_cast<PathMobilityModel&>(*to).node);
+    const double draw =
+        Draw(static_cast<PathMobilityModel&>(*from), static_cast<PathMobilityModel&>(*to));
     return power + std::min(m_settings.has_nakagami() ? 10 * std::log10(draw) : draw, MostGainDb());
 }
 
 int64_t Fading::DoAssignStreams(int64_t stream)
 {
+    constexpr int WAVES = 64;
     m_stream = stream;
+    const double metres = m_settings.shadowing().decorrelation();
+    Draws draws{m_seed, m_stream};
+    // From the spectrum of a correlation that falls exponentially with distance in a plane.
+    const auto waveVector = [&]() {
+        const double length = std::sqrt(std::pow(draws.Uniform(), -2) - 1) / metres;
+        const double angle = 2 * M_PI * draws.Uniform();
+        return Vector2D(length * std::cos(angle), length * std::sin(angle));
+    };
+    m_waves.clear();
+    while (metres > 0 && m_waves.size() < WAVES)
+    {
+        m_waves.push_back({waveVector(), waveVector(), 2 * M_PI * draws.Uniform()});
+    }
     return 1;
 }
 

@@ -1,6 +1,7 @@
 #include "hearsay-loss-model.h"
 
 #include "../hearsay-given.h"
+#include "hearsay-building-loss.h"
 #include "hearsay-fading.h"
 #include "hearsay-line-of-sight.h"
 
@@ -152,6 +153,11 @@ void Append(LossChain& chain,
             const pb::Radio& radio,
             const pb::Scenario& scenario)
 {
+    if (loss.has_buildings())
+    {
+        chain.emplace_back(CreateObject<BuildingLoss>(loss.buildings(), scenario));
+        return;
+    }
     if (!loss.has_type())
     {
         chain.emplace_back(CreateObject<Fading>(loss, scenario.seed()));
@@ -217,9 +223,12 @@ double ElevationOf(const pb::Radio& radio, double antennaHeight)
 
 double WeakestDecodable(const pb::Radio& radio)
 {
-    constexpr double WEAKEST_PREAMBLE_DBM = -82;
-    // Thermal noise in one megahertz, with ns-3's noise figure of 7 dB.
-    constexpr double NOISE_DBM = -113.98 + 7;
+    // The defaults are ns-3's.
+    const double weakestPreambleDbm = radio.has_sensitivity_dbm() ? radio.sensitivity_dbm() : -82;
+    constexpr double THERMAL_DBM_PER_MEGAHERTZ = -113.98;
+    const double noiseDbm =
+        THERMAL_DBM_PER_MEGAHERTZ + (radio.has_noise_figure_db() ? radio.noise_figure_db() : 7);
+    constexpr double PREAMBLE_SNR_DB = 4;
     constexpr double SURE = 0.999;
     constexpr uint64_t MAC_BYTES = 38;
     const WifiMode mode(radio.wifi_mode());
@@ -233,9 +242,12 @@ double WeakestDecodable(const pb::Radio& radio)
     const auto errors = CreateObject<TableBasedErrorRateModel>();
     for (int tenths = 0;; ++tenths)
     {
-        const double dbm = WEAKEST_PREAMBLE_DBM + tenths / 10.0;
-        const double snr = DbToRatio(dbm - NOISE_DBM) / megahertz;
-        if (errors->GetChunkSuccessRate(mode, vector, snr, (MtuOf(radio) + MAC_BYTES) * 8) >= SURE)
+        const double dbm = weakestPreambleDbm + tenths / 10.0;
+        const double snr = DbToRatio(dbm - noiseDbm) / megahertz;
+        const bool detected = RatioToDb(snr) > PREAMBLE_SNR_DB ||
+                              (!radio.has_sensitivity_dbm() && !radio.has_noise_figure_db());
+        if (detected &&
+            errors->GetChunkSuccessRate(mode, vector, snr, (MtuOf(radio) + MAC_BYTES) * 8) >= SURE)
         {
             return dbm;
         }

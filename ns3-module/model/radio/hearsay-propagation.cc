@@ -1,6 +1,7 @@
 #include "hearsay-propagation.h"
 
 #include "../stats/hearsay-signal.h"
+#include "hearsay-building-loss.h"
 #include "hearsay-fading.h"
 
 #include "ns3/constant-position-mobility-model.h"
@@ -124,8 +125,14 @@ double GainAt(const LossChain& chain, double distance, double elevation)
     double dbm = 0;
     for (const Ptr<PropagationLossModel>& loss : chain)
     {
-        const auto fading = DynamicCast<Fading>(loss);
-        dbm = fading ? dbm + fading->MostGainDb() : loss->CalcRxPower(dbm, from, to);
+        if (const auto fading = DynamicCast<Fading>(loss))
+        {
+            dbm += fading->MostGainDb();
+        }
+        else if (!DynamicCast<BuildingLoss>(loss)) // which only ever takes away
+        {
+            dbm = loss->CalcRxPower(dbm, from, to);
+        }
     }
     return dbm;
 }

@@ -143,7 +143,7 @@ void WifiChannel::Transmit(uint32_t id, const Ptr<const WifiPpdu>& ppdu, double 
     {
         const Station& receiver = m_stations[neighbour];
         if (!m_screens ||
-            (!m_screen.RulesOut(m_space, place, sender.mobility->node, *receiver.mobility) &&
+            (!m_screen.RulesOut(m_space, place, *sender.mobility, *receiver.mobility) &&
              m_loss->Strength(dbm, sender.mobility, receiver.mobility) >= m_weakestDbm))
         {
             Send(sender, receiver, ppdu, dbm);

@@ -8,6 +8,7 @@ const FADING_STEPS = 4;
 const steps = run.sent.length;
 const decimals = Math.max(0, -Math.floor(Math.log10(run.step) + 1e-9));
 const world = extent();
+const mapPicture = document.createElement("canvas");
 const legendCounts = [];
 let now = 0;
 let playing = false;
@@ -43,17 +44,19 @@ function nodesAt(step) {
 /** The scenario's area if the nodes roughly fill it. A trace may lie anywhere, at any size. */
 function extent() {
   const box = { left: Infinity, right: -Infinity, bottom: Infinity, top: -Infinity };
-  for (const [path] of Object.values(run.nodes)) {
-    for (let i = 0; i < path.length; i += 3) {
-      box.left = Math.min(box.left, path[i + 1] / 10);
-      box.right = Math.max(box.right, path[i + 1] / 10);
-      box.bottom = Math.min(box.bottom, path[i + 2] / 10);
-      box.top = Math.max(box.top, path[i + 2] / 10);
+  const include = (numbers, first, width) => {
+    for (let i = first; i < numbers.length; i += width) {
+      box.left = Math.min(box.left, numbers[i] / 10);
+      box.right = Math.max(box.right, numbers[i] / 10);
+      box.bottom = Math.min(box.bottom, numbers[i + 1] / 10);
+      box.top = Math.max(box.top, numbers[i + 1] / 10);
     }
-  }
+  };
+  for (const [path] of Object.values(run.nodes)) include(path, 1, 3);
+  if (run.map) include(run.map.corners, 0, 2);
   const inside = box.left >= 0 && box.bottom >= 0 && box.right <= run.width && box.top <= run.height;
   const fills = box.right - box.left > run.width * 0.7 || box.top - box.bottom > run.height * 0.7;
-  if (!run.links && inside && (fills || run.torus || box.left > box.right)) {
+  if (!run.links && !run.map && inside && (fills || run.torus || box.left > box.right)) {
     return { left: 0, right: run.width, bottom: 0, top: run.height };
   }
   const rim = Math.max(1, (box.right - box.left) / 20, (box.top - box.bottom) / 20);
@@ -86,11 +89,38 @@ function drawNode(pen, x, y, radius, state) {
   pen.fill();
 }
 
+/** The map as a picture of the ground, which is drawn again only when its size changes. */
+function pictureOfMap(width, height) {
+  const [across, down] = [width, height].map((side) => Math.max(1, Math.round(side * devicePixelRatio)));
+  if (mapPicture.width === across && mapPicture.height === down) return mapPicture;
+  [mapPicture.width, mapPicture.height] = [across, down];
+  const pen = mapPicture.getContext("2d");
+  const scale = across / (world.right - world.left);
+  const trace = (numbers) => {
+    for (let i = 0; i < numbers.length; i += 2) {
+      pen[i === 0 ? "moveTo" : "lineTo"]((numbers[i] / 10 - world.left) * scale, (world.top - numbers[i + 1] / 10) * scale);
+    }
+  };
+  pen.fillStyle = "#ddd6cc";
+  for (const rings of run.map.buildings) {
+    pen.beginPath();
+    rings.forEach(trace);
+    pen.fill("evenodd");
+  }
+  pen.beginPath();
+  run.map.roads.forEach(trace);
+  pen.strokeStyle = "#b4bcc2";
+  pen.lineWidth = 1.5 * devicePixelRatio;
+  pen.stroke();
+  return mapPicture;
+}
+
 function drawGround(pen, view) {
   const [left, bottom] = view.at({ x: world.left, y: world.bottom });
   const [right, top] = view.at({ x: world.right, y: world.top });
   pen.fillStyle = "#f6f7f8";
   pen.fillRect(left, top, right - left, bottom - top);
+  if (run.map) pen.drawImage(pictureOfMap(right - left, bottom - top), left, top, right - left, bottom - top);
   pen.fillStyle = "#5f6368";
   pen.fillText(`(${Math.round(world.left)} m, ${Math.round(world.bottom)} m)`, left, bottom + 15);
   pen.textAlign = "right";

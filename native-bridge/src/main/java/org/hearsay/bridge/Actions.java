@@ -1,12 +1,15 @@
 package org.hearsay.bridge;
 
+import static java.util.Objects.requireNonNull;
 import static org.hearsay.cosim.v1.Port.PORT_FRAGMENT;
 import static org.hearsay.cosim.v1.Port.PORT_MESSAGE;
 
 import com.google.protobuf.ByteString;
+import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import org.hearsay.api.Position;
+import org.hearsay.api.Priority;
 import org.hearsay.cosim.v1.Action;
 import org.hearsay.cosim.v1.Close;
 import org.hearsay.cosim.v1.Connect;
@@ -25,7 +28,12 @@ import org.hearsay.host.Tuning;
 
 /** Collects the host's actions for the next reply. */
 public final class Actions implements Simulator {
+  /** Of 802.11. */
+  private static final Map<Priority, Integer> USER_PRIORITIES =
+      Map.of(Priority.BACKGROUND, 1, Priority.VIDEO, 5, Priority.VOICE, 6);
+
   private Reply.Builder reply = Reply.newBuilder();
+  private boolean hasPriorities;
 
   private final IntFunction<DoubleFunction<String>> wifiModes;
 
@@ -37,6 +45,10 @@ public final class Actions implements Simulator {
   /** For the ideal radio, or for no network at all. */
   public Actions() {
     this(network -> rate -> "");
+  }
+
+  boolean hasPriorities() {
+    return hasPriorities;
   }
 
   Reply take(long wake) {
@@ -141,6 +153,10 @@ public final class Actions implements Simulator {
     if (tuning.bitsPerSecond() > 0) {
       wire.setBitsPerSecond(tuning.bitsPerSecond())
           .setWifiMode(wifiModes.apply(port.network()).apply(tuning.bitsPerSecond()));
+    }
+    if (tuning.priority() != Priority.BEST_EFFORT) {
+      wire.setPriority(requireNonNull(USER_PRIORITIES.get(tuning.priority())));
+      hasPriorities = true;
     }
     return wire.build();
   }

@@ -158,6 +158,9 @@ public final class Conversation {
     Events.deliver(batch, host);
     long now = batch.getNow();
     host.advanceTo(now);
+    if (run.actions().hasPriorities()) {
+      Revisions.requirePriorities(greeting.join());
+    }
     simulated.setOpaque(now);
     long step = Math.max(1, run.scenario().getDuration() / LEAST_BATCHES);
     return run.actions().take(Math.min(host.nextWake(), (now / step + 1) * step));

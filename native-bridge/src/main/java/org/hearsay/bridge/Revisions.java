@@ -12,6 +12,7 @@ import org.hearsay.cosim.v1.Group;
 import org.hearsay.cosim.v1.Hello;
 import org.hearsay.cosim.v1.Membership;
 import org.hearsay.cosim.v1.Network;
+import org.hearsay.cosim.v1.Radio;
 import org.hearsay.cosim.v1.Scenario;
 import org.hearsay.host.Experiment;
 import org.hearsay.settings.BadInput;
@@ -32,6 +33,9 @@ final class Revisions {
 
   /** The scenario as this module understands it. Throws BadInput if it cannot run it. */
   static Scenario fit(Hello hello, Scenario scenario) {
+    if (hello.getRevision() < 3 && hello.getOwnNodes() == 0) {
+      checkRevisionTwo(scenario);
+    }
     if (hello.getRevision() >= 2) {
       return scenario;
     }
@@ -45,6 +49,27 @@ final class Revisions {
       checkRevisionZero(hello, fitted);
     }
     return fitted;
+  }
+
+  static void requirePriorities(Hello hello) {
+    refuseIf(hello.getRevision() < 3, "setPriority");
+  }
+
+  private static void checkRevisionTwo(Scenario scenario) {
+    refuseIf(
+        scenario.getGroupsList().stream()
+            .anyMatch(group -> group.hasMapWalk() || group.hasMapRoutes() || group.hasPlaces()),
+        "movement on a map");
+    for (Network network : scenario.getNetworksList()) {
+      Radio radio = network.getRadio();
+      refuseIf(
+          radio.getOcb() || radio.hasSensitivityDbm() || radio.hasNoiseFigureDb(),
+          "ocb, sensitivity or noise_figure");
+      refuseIf(
+          radio.getLossesList().stream()
+              .anyMatch(loss -> loss.hasBuildings() || loss.getShadowing().getDecorrelation() > 0),
+          "buildings or decorrelation");
+    }
   }
 
   private static boolean hasOnlyRadio(Scenario scenario) {

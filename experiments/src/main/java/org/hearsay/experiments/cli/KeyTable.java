@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.hearsay.experiments.scenario.Background;
 import org.hearsay.experiments.scenario.GroupNetworks;
+import org.hearsay.experiments.scenario.MapKeys;
 import org.hearsay.experiments.scenario.NetworkKeys;
 import org.hearsay.experiments.scenario.Program;
 import org.hearsay.experiments.scenario.Propagation;
@@ -21,6 +22,9 @@ import org.hearsay.settings.Written;
 
 /** The keys of a settings record, for a reader. */
 record KeyTable(String title, List<Row> rows) {
+  private static final List<Class<?>> OPTIONAL_SECTIONS =
+      List.of(Program.Keys.class, MapKeys.class, MapKeys.Grid.class);
+
   record Row(String key, String type, String byDefault, String meaning) {}
 
   /** The record's table, and after it one for each model that it can choose. */
@@ -36,9 +40,9 @@ record KeyTable(String title, List<Row> rows) {
       Class<?> type = slot.raw();
       if (isSection(type)) {
         collect(type, key, rows, tables);
-      } else if (type == Optional.class && slot.element().raw() == Program.Keys.class) {
+      } else if (type == Optional.class && OPTIONAL_SECTIONS.contains(slot.element().raw())) {
         rows.add(new Row(key, "keys or off", byDefault(slot), slot.key().doc()));
-        collect(Program.Keys.class, key, rows, tables);
+        collect(slot.element().raw(), key, rows, tables);
       } else if (type == Map.class && isSection(slot.element().raw())) {
         collect(slot.element().raw(), key + ".NAME", rows, tables);
       } else if (type == Map.class && slot.element().raw() == NetworkKeys.class) {

@@ -47,6 +47,7 @@ public final class Main {
     commands.put("model", ModelCommand::new);
     commands.put("link", LinkCommand::new);
     commands.put("trace", TraceCommand::new);
+    commands.put("map", MapCommand::new);
     commands.put("serve", ServeCommand::new);
     commands.put("new", NewCommand::new);
     commands.put("maven", MavenCommand::new);

@@ -85,6 +85,7 @@ abstract class RunningCommand extends Subcommand {
     Optional<Duration> patience = timeout.patience();
     UserCode code = agents.load();
     var scenario = new Scenario(overrides.open(scenarioName), new Catalog(code));
+    scenario.notes().forEach(note -> tell("note: " + note));
     Installation installation = Installation.current();
     Optional<StoredProgramRun> repeated =
         stored.filter(run -> run.seed() == seed && overrides.assignments().isEmpty());

@@ -98,6 +98,7 @@ public final class Campaign {
       Optional<Plan> earlier = new PlanFiles(folder).plan(request.name(), request.view());
       Reuse.obstacles(plan, missing, earlier, folder.runs()).forEach(console::say);
     }
+    scenarios.notes().forEach(text -> console.say("note: " + text));
     scenarios.overruled().forEach(text -> console.say("warning: " + text));
     planner
         .overriddenOverrides()

@@ -38,10 +38,18 @@ public final class Picture {
 
   /** Everything is laid out for the usual font, and then scaled to the one that is asked for. */
   public Picture(List<Plotted> panels, int columns, Figure.Look look, String footer) {
-    zoom = look.fontSize() / Style.TEXT.getSize();
-    content = new Layout(look, zoom).figure(panels, columns, footer);
+    this(new Layout(look, zoomOf(look)).figure(panels, columns, footer), zoomOf(look));
+  }
+
+  Picture(Piece content, double zoom) {
+    this.content = content;
+    this.zoom = zoom;
     width = (int) Math.ceil(content.width() * zoom - 1e-6);
     height = (int) Math.ceil(content.height() * zoom);
+  }
+
+  private static double zoomOf(Figure.Look look) {
+    return look.fontSize() / Style.TEXT.getSize();
   }
 
   /** In points. */

@@ -57,4 +57,13 @@ public final class Text {
         ? known.getReason()
         : String.valueOf(failure.getMessage());
   }
+
+  /** With what word processors, joined files and DOS leave behind. */
+  public static boolean isBlank(char letter) {
+    return letter == ' '
+        || Character.isWhitespace(letter)
+        || Character.isSpaceChar(letter)
+        || letter == '\ufeff'
+        || letter == 0x1a;
+  }
 }

@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -22,6 +23,7 @@ import org.hearsay.cosim.v1.Contacts;
 import org.hearsay.experiments.files.Json;
 import org.hearsay.experiments.files.PendingFile;
 import org.hearsay.experiments.files.Templates;
+import org.hearsay.experiments.map.TownMap;
 import org.hearsay.experiments.scenario.FixedRange;
 import org.hearsay.experiments.scenario.Network;
 import org.hearsay.experiments.scenario.Population;
@@ -30,6 +32,7 @@ import org.hearsay.experiments.scenario.Scenario;
 import org.hearsay.experiments.scenario.Settings;
 import org.hearsay.host.Motion;
 import org.hearsay.host.Port;
+import org.locationtech.jts.geom.Envelope;
 
 /** Gathers a run, thinned to a bounded size, into one HTML page that plays it. */
 final class Replay implements Output {
@@ -54,6 +57,8 @@ final class Replay implements Output {
   private final PendingFile file;
   private final String title;
   private final Settings settings;
+  private final Optional<TownMap> map;
+  private final Envelope roamed = new Envelope();
 
   /** By the first node of their group. */
   private final Map<Integer, Contacts> contacts = new TreeMap<>();
@@ -85,6 +90,7 @@ final class Replay implements Output {
     file = new PendingFile(target);
     this.title = title;
     settings = scenario.settings();
+    map = scenario.map();
     int first = 0;
     for (Population group : scenario.populations()) {
       if (group.hasContacts()) {
@@ -161,6 +167,7 @@ final class Replay implements Output {
       steady.put(seen.node(), seen.motion());
     }
     Position place = seen.motion().at(index * step);
+    roamed.expandToInclude(place.x(), place.y());
     path.addAll(LongList.of(index, Math.round(place.x() * 10), Math.round(place.y() * 10)));
   }
 
@@ -221,6 +228,7 @@ final class Replay implements Output {
     data.put("sent", sent);
     data.put("received", received);
     data.put("marks", marks);
+    map.ifPresent(town -> data.put("map", ReplayMap.of(town, roamed)));
     if (!networks.stream().allMatch(Network::isRadio)) {
       data.put("wired", wired);
     }

@@ -22,6 +22,7 @@ import org.hearsay.bridge.Conversation;
 import org.hearsay.bridge.Supervisor;
 import org.hearsay.bridge.Transport;
 import org.hearsay.cosim.v1.Group;
+import org.hearsay.cosim.v1.Loss;
 import org.hearsay.cosim.v1.Membership;
 import org.hearsay.experiments.scenario.Network;
 import org.hearsay.experiments.scenario.Ns3Scenario;
@@ -214,6 +215,12 @@ public record LinkSurvey(
     List<Membership> members = List.copyOf(radio.getMembersList());
     List<String> groups = List.copyOf(network.members().keySet());
     radio.clearMembers().getRadioBuilder().clearAodv().clearRouting();
+    // In the open, and with the shadowing of all places and not of the few that are tried.
+    for (Loss.Builder loss : radio.getRadioBuilder().getLossesBuilderList()) {
+      if (loss.hasShadowing()) {
+        loss.getShadowingBuilder().clearDecorrelation();
+      }
+    }
     for (String group : List.of(from, to)) {
       radio.addMembers(
           members.get(groups.indexOf(group)).toBuilder()
@@ -229,6 +236,7 @@ public record LinkSurvey(
         .setReportSignals(true)
         .clearOpenRadios()
         .clearBackground()
+        .clearBuildings()
         .clearFurtherServices()
         .clearNetworks()
         .addNetworks(radio)

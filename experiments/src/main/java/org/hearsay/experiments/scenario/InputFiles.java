@@ -17,9 +17,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.hearsay.api.SettingException;
 import org.hearsay.experiments.files.Binaries;
 import org.hearsay.experiments.files.Text;
+import org.hearsay.experiments.map.MapFile;
+import org.hearsay.experiments.map.TownMap;
+import org.hearsay.experiments.trace.Frame;
 import org.hearsay.experiments.trace.Trace;
 import org.hearsay.experiments.trace.TraceFile;
 import org.hearsay.experiments.trace.TraceOptions;
@@ -31,6 +35,8 @@ import org.hearsay.settings.Resolver;
 public final class InputFiles {
   private final Map<Path, String> digests = new HashMap<>();
   private final Map<Path, Optional<String>> libraries = new HashMap<>();
+  private final Map<List<Object>, MapFile> mapFiles = new HashMap<>();
+  private final Map<List<Record>, TownMap> maps = new HashMap<>();
   private final Map<Map<String, Object>, SoftReference<Trace>> traces = new HashMap<>();
 
   /** The SHA-256 of each file, by the key that names it. */
@@ -64,19 +70,31 @@ public final class InputFiles {
   }
 
   /** Throws SettingException. */
-  Trace trace(String key, Path file, TraceOptions options) {
+  Trace trace(String key, Path file, TraceOptions options, Optional<Frame> map) {
     Map<String, Object> how = Resolver.resolve(options);
     how.put("file", file);
+    how.put("map", map);
     Trace trace = traces.containsKey(how) ? traces.get(how).get() : null;
     if (trace == null) {
       try {
-        trace = TraceFile.read(file, options);
+        trace = TraceFile.read(file, options, map);
       } catch (BadInput e) {
         throw new SettingException(key, String.valueOf(e.getMessage()));
       }
       traces.put(how, new SoftReference<>(trace));
     }
     return trace;
+  }
+
+  /** Throws BadInput. */
+  MapFile mapFile(Path file, Optional<MapFile.Coordinates> coordinates) {
+    return mapFiles.computeIfAbsent(
+        List.of(file, coordinates), unused -> MapFile.read(file, coordinates));
+  }
+
+  /** {@code from} is all that the map is made from. */
+  TownMap map(List<Record> from, Supplier<TownMap> make) {
+    return maps.computeIfAbsent(from, unused -> make.get());
   }
 
   private static String digest(String key, Path file) {

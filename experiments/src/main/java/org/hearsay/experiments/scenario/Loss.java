@@ -3,6 +3,7 @@ package org.hearsay.experiments.scenario;
 import java.time.Duration;
 import java.util.Optional;
 import org.hearsay.api.Key;
+import org.hearsay.api.SettingException;
 import org.hearsay.api.Unit;
 
 /** The models that a chain of propagation can name. */
@@ -40,7 +41,36 @@ public sealed interface Loss {
       @Key(
               doc = "A link keeps its value this long, both ways; off draws for each frame.",
               positive = true)
-          Optional<Duration> hold)
+          Optional<Duration> hold,
+      @Key(
+              doc =
+                  "In place of hold, makes the value follow from the places of both ends. Its correlation falls to 1/e when one end moves this far.",
+              unit = Unit.METRES,
+              min = 0.01,
+              max = 1e6)
+          Optional<Double> decorrelation)
+      implements Loss {
+    public Shadowing {
+      if (hold.isPresent() && decorrelation.isPresent()) {
+        throw new SettingException("decorrelation", "cannot go with hold; give only one");
+      }
+    }
+  }
+
+  /** The map's buildings, after Sommer, Eckhoff, German and Dressler. */
+  record Buildings(
+      @Key(
+              value = "9dB",
+              doc = "The loss for each wall that the line of sight crosses.",
+              unit = Unit.DECIBELS,
+              max = 1000)
+          double wall,
+      @Key(
+              value = "0.4dB",
+              doc = "The loss for each metre of it that lies within a building.",
+              unit = Unit.DECIBELS,
+              max = 1000)
+          double depth)
       implements Loss {}
 
   /** Fast fading, drawn for each frame and receiver. */

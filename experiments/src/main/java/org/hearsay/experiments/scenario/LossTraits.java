@@ -15,8 +15,8 @@ record LossTraits(
   private static final LossTraits NO_PATH_LOSS = new LossTraits(false, false, false, false);
   private static final LossTraits BY_DISTANCE = new LossTraits(true, true, false, true);
 
-  /** Hearsay's own fading has a bound, and is a function of seed, link and time. */
-  static final LossTraits OWN_FADING = new LossTraits(false, false, false, true);
+  /** Hearsay's own fading and buildings have a most gain, and draw from none of ns-3's streams. */
+  static final LossTraits BOUNDED = new LossTraits(false, false, false, true);
 
   /** By ns-3's names, without what all of those share. */
   private static final Map<String, LossTraits> KNOWN =

@@ -114,6 +114,51 @@ public sealed interface Mobility {
       @Key(value = "100m", doc = "Between streets.", unit = Unit.METRES, min = 1) double block)
       implements Mobility {}
 
+  /** Trips by the shortest way between random places on the map's roads. */
+  record MapWalk(
+      @Inline Pace pace,
+      @Key(
+              value = "anywhere",
+              doc =
+                  "Where trips end: anywhere along the roads, or at the points that the map's lines consist of.")
+          Destinations destinations,
+      @Key(value = "true", doc = "Whether the nodes also use footways, cycleways and steps.")
+          boolean paths,
+      @Key(
+              doc =
+                  "Files with the only roads that this group uses. If you leave it out, it uses map.roads.")
+          List<Path> roads)
+      implements Mobility, OnMap {
+    public enum Destinations {
+      ANYWHERE,
+      CORNERS
+    }
+  }
+
+  /** Trips from stop to stop of a line, by the shortest way on the map's roads. */
+  record MapRoute(
+      @Inline Pace pace,
+      @Key(doc = "A file with one line or several, to which the nodes are dealt in turn.")
+          Path route,
+      @Key(value = "all", doc = "At which points of its line a node pauses.") Stops stops,
+      @Key(
+              value = "false",
+              doc =
+                  "Whether a node goes from the end of an open line straight to its start, and not back along it.")
+          boolean circular)
+      implements Mobility, OnMap {
+    public enum Stops {
+      ALL,
+      ENDS
+    }
+  }
+
+  /** Nodes stand at distinct random crossings of the map's roads. */
+  record MapCrossings() implements Mobility, OnMap {}
+
+  /** A model that needs the scenario's map. */
+  interface OnMap {}
+
   /** Nodes move, come and go as a file says. */
   record Trace(
       @Key(doc = "Movement or contacts, plain or gzip.") Path file,

@@ -26,6 +26,25 @@ public record Network(String name, int number, Record keys, Map<String, Member> 
         : Optional.empty();
   }
 
+  boolean hasAccessPoints() {
+    return members.values().stream().anyMatch(Member::accessPoint);
+  }
+
+  boolean needsBuildings() {
+    return propagation().filter(Propagation::hasBuildings).isPresent();
+  }
+
+  /** Empty unless it is one of Hearsay's own 802.11 networks. */
+  Optional<Propagation> propagation() {
+    return radio().filter(radio -> radio.model() == Radio.Model.WIFI).map(Radio::propagation);
+  }
+
+  /** Whether {@code radio.ocb} acts. */
+  boolean isOutsideBss() {
+    return radio().filter(radio -> radio.ocb() && radio.standard().equals("802.11p")).isPresent()
+        && !hasAccessPoints();
+  }
+
   public boolean isRadio() {
     return keys instanceof NetworkKeys.Own own ? own.isRadio() : radio().isPresent();
   }

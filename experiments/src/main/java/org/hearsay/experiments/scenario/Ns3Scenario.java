@@ -37,6 +37,9 @@ public final class Ns3Scenario {
                     .setHeight(area.height())
                     .setTorus(area.torus()));
     scenario.populations().forEach(group -> message.addGroups(group.message()));
+    if (scenario.networks().all().stream().anyMatch(Network::needsBuildings)) {
+      message.addAllBuildings(scenario.map().orElseThrow().describeBuildings());
+    }
     message.addAllBackground(scenario.background());
     scenario.ownNodes().ifPresent(nodes -> message.setSeparateDevices(!nodes.joined()));
     message.setFurtherServices(settings.services().size());
@@ -142,8 +145,11 @@ public final class Ns3Scenario {
       described
           .setRateManager(radio.rateManager())
           .setChannelMegahertz(radio.megahertz())
-          .setWithoutAggregation(!radio.aggregation());
-      if (network.members().values().stream().anyMatch(Network.Member::accessPoint)) {
+          .setWithoutAggregation(!radio.aggregation())
+          .setOcb(network.isOutsideBss());
+      radio.sensitivity().map(Radio::dbmOf).ifPresent(described::setSensitivityDbm);
+      radio.noiseFigure().ifPresent(described::setNoiseFigureDb);
+      if (network.hasAccessPoints()) {
         described.setBeaconInterval(radio.beaconInterval().orElse(Duration.ZERO).toNanos());
       }
     }

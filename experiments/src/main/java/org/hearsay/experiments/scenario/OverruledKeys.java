@@ -23,7 +23,7 @@ final class OverruledKeys {
   private static final String MTU = "mtu";
 
   private static final List<String> OF_SCENARIO =
-      List.of("routing", "area", "networks", "background", "ns3");
+      List.of("routing", "area", "map", "networks", "background", "ns3");
   private static final List<String> OF_GROUP =
       List.of("mobility", "access_point", "networks", RADIO);
 

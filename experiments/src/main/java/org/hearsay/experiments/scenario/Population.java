@@ -33,7 +33,12 @@ public record Population(
 
   /** Throws SettingException with the whole path of the key. */
   static Population of(
-      String name, Settings.Group settings, Settings all, boolean hasRadio, InputFiles files) {
+      String name,
+      Settings.Group settings,
+      Settings all,
+      boolean hasRadio,
+      InputFiles files,
+      Optional<Town> town) {
     Settings.Area area = all.area();
     Duration duration = all.duration();
     String key = "groups." + name;
@@ -43,7 +48,12 @@ public record Population(
       all.energy().battery().ifPresent(group::setBatteryJoules);
     }
     if (mobility instanceof Mobility.Trace model) {
-      Trace whole = files.trace(key + ".mobility.file", model.file(), model.options());
+      Trace whole =
+          files.trace(
+              key + ".mobility.file",
+              model.file(),
+              model.options(),
+              town.map(known -> known.map.frame()));
       Trace trace = excerpt(whole, model.start(), settings.count(), duration, key);
       group.setCount(trace.nodes().size());
       trace.contacts().ifPresentOrElse(group::setContacts, () -> group.setTracks(trace.tracks()));
@@ -70,7 +80,15 @@ public record Population(
     } else {
       group.setCount(
           settings.count().orElseThrow(() -> new SettingException(key + ".count", "is required")));
-      describe(mobility, area, key, group);
+      if (mobility instanceof Mobility.OnMap onMap) {
+        town.orElseThrow(
+                () ->
+                    new SettingException(
+                        key + ".mobility.model", "needs a map; give map.roads or map.grid"))
+            .describe(onMap, key + ".mobility", group);
+      } else {
+        describe(mobility, area, key, group);
+      }
     }
     return new Population(
         name,
@@ -159,7 +177,7 @@ public record Population(
     }
   }
 
-  private static Pace pace(Mobility.Pace pace) {
+  static Pace pace(Mobility.Pace pace) {
     return Pace.newBuilder()
         .setMinSpeed(pace.minSpeed())
         .setMaxSpeed(pace.maxSpeed())

@@ -105,6 +105,17 @@ public final class Propagation implements OwnForm {
     return stage instanceof Typed typed ? typed.type() : Names.choice(stage.getClass());
   }
 
+  public boolean hasBuildings() {
+    return chain.stream().anyMatch(Loss.Buildings.class::isInstance);
+  }
+
+  /** Whether its shadowing follows from places. */
+  boolean isCorrelated() {
+    return chain.stream()
+        .anyMatch(
+            stage -> stage instanceof Loss.Shadowing model && model.decorrelation().isPresent());
+  }
+
   /** Under this word the range sets the power. */
   boolean followsRange() {
     return word.equals("two-ray");
@@ -127,8 +138,10 @@ public final class Propagation implements OwnForm {
     return chain.stream()
         .map(
             stage ->
-                stage instanceof Loss.Nakagami || stage instanceof Loss.Shadowing
-                    ? LossTraits.OWN_FADING
+                stage instanceof Loss.Nakagami
+                        || stage instanceof Loss.Shadowing
+                        || stage instanceof Loss.Buildings
+                    ? LossTraits.BOUNDED
                     : LossTraits.of(kindOf(stage)))
         .toList();
   }
@@ -187,7 +200,10 @@ public final class Propagation implements OwnForm {
       loss.setMostGainDb(TAIL_SIGMAS * model.sigma());
       loss.getShadowingBuilder()
           .setSigmaDb(model.sigma())
+          .setDecorrelation(model.decorrelation().orElse(0.0))
           .setHold(model.hold().orElse(Duration.ZERO).toNanos());
+    } else if (stage instanceof Loss.Buildings model) {
+      loss.getBuildingsBuilder().setWallDb(model.wall()).setDbPerMetre(model.depth());
     } else if (stage instanceof Loss.Nakagami model) {
       double bound =
           new GammaDistribution(model.m(), 1 / model.m()).inverseCumulativeProbability(1 - TAIL);

@@ -43,6 +43,12 @@ final class PropagationWarnings {
       warnings.add(
           new Warning(Warning.WITHOUT_EFFECT, "radio.aggregation has no effect before 802.11n"));
     }
+    if (radio.ocb() && !network.isOutsideBss()) {
+      warnings.add(
+          new Warning(
+              Warning.WITHOUT_EFFECT,
+              "radio.ocb has an effect only on 802.11p without access points"));
+    }
     warnings.addAll(unkeptRange(radio, attributes));
     warnings.addAll(blindToMovement(radio, attributes));
     List<LossTraits> models =

@@ -59,6 +59,24 @@ public record Radio(
             min = Radio.WEAKEST_WATTS)
         Optional<Double> txPower,
     @Key(
+            value = "false",
+            doc =
+                "Whether 802.11p sends QoS frames outside a BSS, with its four access categories. Without this it is plain ad hoc DCF.")
+        boolean ocb,
+    @Key(
+            doc =
+                "The weakest frame that an 802.11 radio detects, and that makes the channel busy. If you leave it out, it is ns-3's -82 dBm.",
+            unit = Unit.WATTS,
+            min = 1e-17,
+            max = 1e-6)
+        Optional<Double> sensitivity,
+    @Key(
+            doc =
+                "How much noise an 802.11 receiver adds to the thermal noise. If you leave it out, it is ns-3's 7 dB.",
+            unit = Unit.DECIBELS,
+            max = 50)
+        Optional<Double> noiseFigure,
+    @Key(
             doc =
                 "For the loss model; off is 2.412 GHz for 802.11b and g, 5.86 for p, and else 5.18.",
             unit = Unit.HERTZ,

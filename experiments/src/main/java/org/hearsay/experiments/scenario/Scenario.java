@@ -22,6 +22,7 @@ import org.hearsay.api.SettingException;
 import org.hearsay.cosim.v1.Hello;
 import org.hearsay.experiments.agents.Catalog;
 import org.hearsay.experiments.files.Json;
+import org.hearsay.experiments.map.TownMap;
 import org.hearsay.host.Experiment;
 import org.hearsay.host.Feed;
 import org.hearsay.host.Hashes;
@@ -40,6 +41,7 @@ public final class Scenario {
   private final Optional<Program> program;
   private final Optional<ProgramSetup> programSetup;
   private final List<String> overruled;
+  private final Optional<Town> town;
   private final Networks networks;
   private final List<Population> populations = new ArrayList<>();
   private final List<org.hearsay.cosim.v1.Background> background = new ArrayList<>();
@@ -69,6 +71,7 @@ public final class Scenario {
     settings = Binder.bind(Settings.class, unused.map(OverruledKeys::rest).orElse(written), "");
     try {
       program = settings.program().map(keys -> new Program(keys, written, inputFiles));
+      town = settings.map().map(keys -> new Town(keys, settings.area(), inputFiles));
       programSetup = program.map(own -> new ProgramSetup(settings, own.isJoined(), greeting));
       programSetup.ifPresent(setup -> populations.addAll(setup.populations()));
       networks =
@@ -105,7 +108,8 @@ public final class Scenario {
                         group,
                         settings,
                         networks.of(name).stream().anyMatch(Network::isRadio),
-                        inputFiles)));
+                        inputFiles,
+                        town)));
     List<String> groups = groupsOfNodes();
     for (Background flow : settings.background()) {
       String key = "background." + background.size();
@@ -114,6 +118,28 @@ public final class Scenario {
               flow.check(key, groups, networks, settings.duration()), settings.duration()));
     }
     populations.stream().filter(Population::hasContacts).forEach(this::checkContacts);
+    networks.all().forEach(this::checkPlaces);
+  }
+
+  private void checkPlaces(Network network) {
+    String key = network.key() + ".propagation";
+    if (network.needsBuildings() && map().filter(known -> !known.buildings().isEmpty()).isEmpty()) {
+      throw new SettingException(
+          key, "has the model buildings, but there are none; give map.buildings or map.grid");
+    }
+    if (settings.area().torus()
+        && network.propagation().filter(Propagation::isCorrelated).isPresent()) {
+      throw new SettingException(key, "has a decorrelation, which cannot go with area.torus");
+    }
+  }
+
+  public Optional<TownMap> map() {
+    return town.map(known -> known.map);
+  }
+
+  /** What was done with the input files that their authors may not expect. */
+  public List<String> notes() {
+    return town.map(known -> List.copyOf(known.notes)).orElse(List.of());
   }
 
   /**
@@ -248,6 +274,7 @@ public final class Scenario {
     }
     List<Warning> warnings = new ArrayList<>(networks.warnings(withKeys, settings));
     services.forEach(service -> service.isolation(populations, networks).ifPresent(warnings::add));
+    town.ifPresent(known -> warnings.addAll(known.warnings(populations, networks.all())));
     populations.forEach(group -> group.frozen(settings.warmup()).ifPresent(warnings::add));
     return warnings;
   }

@@ -31,6 +31,7 @@ public record Settings(
                 "An ns-3 program of your own, which then decides the networks, the routing and the movement.")
         Optional<Program.Keys> program,
     @Key Area area,
+    @Key(doc = "The roads and buildings of a town.") Optional<MapKeys> map,
     @Key Radio radio,
     @Key(doc = "Further networks, by name. The model of each is wifi, ideal or switched.")
         Map<String, NetworkKeys> networks,

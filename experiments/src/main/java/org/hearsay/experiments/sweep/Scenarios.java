@@ -54,6 +54,7 @@ public final class Scenarios {
   private final Behaviour behaviour;
   private final ProgramCompiler compiler;
   private final InputFiles inputFiles = new InputFiles();
+  private final Set<String> notes = new LinkedHashSet<>();
   private final Set<String> overruled = new LinkedHashSet<>();
   private final Map<Written, Written.Section> opened = new HashMap<>();
   private final Map<Written.Section, Checked> byText = new HashMap<>();
@@ -77,6 +78,7 @@ public final class Scenarios {
 
   private Checked describe(Written.Section written) {
     var scenario = new Scenario(written, catalog, inputFiles);
+    notes.addAll(scenario.notes());
     Optional<Program> program = scenario.program();
     if (program.isPresent()) {
       ProgramLaunch.requireNamed(program.get());
@@ -115,6 +117,11 @@ public final class Scenarios {
    */
   public Set<String> overruled() {
     return overruled;
+  }
+
+  /** On the input files. */
+  public Set<String> notes() {
+    return notes;
   }
 
   public Checked get(String id) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.hearsay.experiments.files.Text;
 
 /** Splits the rows of a table. A blank as the delimiter stands for any run of blanks. */
 record Cells(char delimiter) {
@@ -39,8 +40,8 @@ record Cells(char delimiter) {
           cell.append(letter);
         }
         quoted = !quoted;
-      } else if (quoted || !(delimiter == ' ' ? Words.isBlank(letter) : letter == delimiter)) {
-        cell.append(Words.isBlank(letter) ? ' ' : letter);
+      } else if (quoted || !(delimiter == ' ' ? Text.isBlank(letter) : letter == delimiter)) {
+        cell.append(Text.isBlank(letter) ? ' ' : letter);
       } else {
         add(cell, cells);
       }

@@ -8,12 +8,13 @@ import java.util.Locale;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hearsay.api.Position;
 import org.hearsay.cosim.v1.Track;
 
 /** Tells degrees from metres, and projects them. */
 final class Globe {
   // WGS 84.
-  private static final double RADIUS = 6_378_137;
+  static final double RADIUS = 6_378_137;
   private static final double ECCENTRICITY_SQUARED = 6.69437999014e-3;
 
   /** Within this of the middle, the projection changes no distance by more than a thousandth. */
@@ -72,13 +73,7 @@ final class Globe {
     double longitude = StrictMath.atan2(sum[1], sum[0]);
     double latitude =
         StrictMath.atan2(sum[2], (1 - ECCENTRICITY_SQUARED) * StrictMath.hypot(sum[0], sum[1]));
-    var plane =
-        new Plane(
-            inSpace(longitude, latitude),
-            StrictMath.sin(longitude),
-            StrictMath.cos(longitude),
-            StrictMath.sin(latitude),
-            StrictMath.cos(latitude));
+    Plane plane = planeAt(longitude, latitude);
 
     var xs = new DoubleSummaryStatistics();
     var ys = new DoubleSummaryStatistics();
@@ -111,7 +106,40 @@ final class Globe {
     return flat;
   }
 
-  private static Trace.Mover moved(Trace.Mover node, UnaryOperator<Waypoint> change) {
+  /** With a map's projection, so that the places lie on that map. */
+  static List<Trace.Mover> project(
+      List<Trace.Mover> nodes, boolean latitudeFirst, Projection ofMap, Reading reading) {
+    return nodes.stream()
+        .map(
+            node ->
+                moved(
+                    node,
+                    at -> {
+                      var unused = inSpace(at, latitudeFirst, node, reading);
+                      Position place =
+                          latitudeFirst
+                              ? ofMap.project(at.y(), at.x())
+                              : ofMap.project(at.x(), at.y());
+                      if (!(Math.hypot(place.x(), place.y()) < Limits.METRES)) {
+                        throw reading.fault(
+                            "node " + Reading.quote(node.id()) + " is too far from the map");
+                      }
+                      return new Waypoint(at.time(), place.x(), place.y());
+                    }))
+        .toList();
+  }
+
+  /** Its arguments are in radians. */
+  static Plane planeAt(double longitude, double latitude) {
+    return new Plane(
+        inSpace(longitude, latitude),
+        StrictMath.sin(longitude),
+        StrictMath.cos(longitude),
+        StrictMath.sin(latitude),
+        StrictMath.cos(latitude));
+  }
+
+  static Trace.Mover moved(Trace.Mover node, UnaryOperator<Waypoint> change) {
     Track.Builder track = Track.newBuilder();
     waypoints(node)
         .map(change)
@@ -145,12 +173,19 @@ final class Globe {
 
   /** The plane that touches the globe at a place. */
   @SuppressWarnings("ArrayRecordComponent") // never compared
-  private record Plane(
+  record Plane(
       double[] middle,
       double sinLongitude,
       double cosLongitude,
       double sinLatitude,
-      double cosLatitude) {
+      double cosLatitude)
+      implements Projection {
+    @Override
+    public Position project(double longitude, double latitude) {
+      Waypoint place = project(0, inSpace(Math.toRadians(longitude), Math.toRadians(latitude)));
+      return new Position(place.x(), place.y());
+    }
+
     Waypoint project(long time, double[] place) {
       double outwards =
           cosLongitude * (place[0] - middle[0]) + sinLongitude * (place[1] - middle[1]);

@@ -2,6 +2,7 @@ package org.hearsay.experiments.trace;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.hearsay.experiments.files.XmlStream;
 
 /** GPX. Each track is a node, called by its name or else by its number. */
 final class GpxReader implements XmlReader.Content {
@@ -26,7 +27,7 @@ final class GpxReader implements XmlReader.Content {
   }
 
   @Override
-  public void open(String element, int depth, XmlReader xml) {
+  public void open(String element, int depth, XmlStream xml) {
     if (depth == TRACK_DEPTH) {
       name = "";
       if (element.equals("wpt") || element.equals("rte")) {

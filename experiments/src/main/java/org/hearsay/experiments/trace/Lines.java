@@ -5,6 +5,7 @@ import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.hearsay.experiments.files.Text;
 import org.jspecify.annotations.Nullable;
 
 /** The lines of a trace that say something, without their comments. Any line ending will do. */
@@ -101,7 +102,7 @@ final class Lines {
   private static String withoutComment(String raw) {
     for (int hash = raw.indexOf('#'); hash >= 0; hash = raw.indexOf('#', hash + 1)) {
       char before = hash == 0 ? ' ' : raw.charAt(hash - 1);
-      if ((Words.isBlank(before) || before == ';' || before == '"' || before == '}')
+      if ((Text.isBlank(before) || before == ';' || before == '"' || before == '}')
           && !CELL_ERROR.matcher(raw).region(hash, raw.length()).lookingAt()) {
         return raw.substring(0, hash);
       }

@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.hearsay.cosim.v1.Contacts;
+import org.hearsay.experiments.files.Place;
 import org.hearsay.experiments.files.Text;
 import org.hearsay.experiments.trace.Column.Role;
 import org.hearsay.experiments.trace.TraceOptions.Coordinates;
@@ -23,7 +24,7 @@ import org.hearsay.settings.BadInput;
 import org.jspecify.annotations.Nullable;
 
 /** The reading of one trace: checks its values and limits, and names the line of each fault. */
-final class Reading {
+final class Reading implements Place {
   static final String HEIGHTS_IGNORED = "heights are ignored; nodes move in a plane";
   static final String TOO_MANY_RECORDS =
       "the trace has more than the limit of " + Limits.RECORDS + " positions or contacts";
@@ -44,6 +45,7 @@ final class Reading {
   private final long lastRow;
   private @Nullable Coordinates coordinates;
   private List<Column> columns = List.of();
+  private @Nullable Frame map;
   private boolean gapTaken;
   private boolean periodTaken;
   private boolean monthFirst;
@@ -57,6 +59,10 @@ final class Reading {
     this.options = options;
     this.lastRow = lastRow;
     coordinates = options.coordinates().orElse(null);
+  }
+
+  void layOn(Frame frame) {
+    map = frame;
   }
 
   void restartWithMonthFirst() {
@@ -126,11 +132,13 @@ final class Reading {
   }
 
   /** Sets the line that faults are blamed on; 0 is the file as a whole. */
-  void at(long otherLine) {
+  @Override
+  public void at(long otherLine) {
     line = otherLine;
   }
 
-  BadInput fault(String problem) {
+  @Override
+  public BadInput fault(String problem) {
     return new BadInput(located(problem));
   }
 
@@ -293,12 +301,29 @@ final class Reading {
   /** {@code shift} is what the reader has subtracted from every place. */
   Trace finish(String format, List<Trace.Mover> movers, Waypoint shift) {
     List<Trace.Mover> ordered = ordered(movers, Trace.Mover::id);
-    if (inDegrees()) {
+    if (inDegrees() && map != null) {
+      Projection ofMap =
+          map.projection()
+              .orElseThrow(
+                  () ->
+                      fault(
+                          "the trace is in degrees, but the map does not say where on the globe it lies; take the map from OpenStreetMap, or a SUMO network in UTM"));
+      ordered = Globe.project(ordered, coordinates == Coordinates.LAT_LON, ofMap, this);
+    } else if (inDegrees()) {
       ordered = Globe.project(ordered, coordinates == Coordinates.LAT_LON, this);
     } else if (coordinates == null && Globe.looksLikeDegrees(new Trace(format, ordered), shift)) {
       throw doubt(
           "x and y look like degrees, which as metres would put a city within one radio's range",
           offerCoordinates());
+    } else if (map != null && (shift.x() != 0 || shift.y() != 0)) {
+      ordered =
+          ordered.stream()
+              .map(
+                  node ->
+                      Globe.moved(
+                          node,
+                          at -> new Waypoint(at.time(), at.x() + shift.x(), at.y() + shift.y())))
+              .toList();
     }
     return finish(format, ordered, Optional.empty());
   }

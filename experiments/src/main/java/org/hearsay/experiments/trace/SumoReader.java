@@ -1,6 +1,7 @@
 package org.hearsay.experiments.trace;
 
 import java.util.Objects;
+import org.hearsay.experiments.files.XmlStream;
 
 /**
  * SUMO's floating car data: {@code timestep} elements that list vehicles, persons and containers.
@@ -18,7 +19,7 @@ final class SumoReader implements XmlReader.Content {
   }
 
   @Override
-  public void open(String element, int depth, XmlReader xml) {
+  public void open(String element, int depth, XmlStream xml) {
     // With --write-metadata the options of the run are elements, and not a comment.
     inMetadata = depth == 2 ? element.equals("metadata") : inMetadata;
     if (inMetadata) {
@@ -36,11 +37,6 @@ final class SumoReader implements XmlReader.Content {
     } else if (depth == 2 || (depth == 3 && !element.equals("param"))) {
       throw reading.fault("the element " + Reading.quote(element) + " does not belong here");
     }
-  }
-
-  @Override
-  public void close(String element, int depth, String text) {
-    // All that counts is in attributes.
   }
 
   @Override

@@ -6,15 +6,15 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.zip.ZipException;
 import org.hearsay.experiments.files.Text;
+import org.hearsay.experiments.files.Unpacking;
+import org.hearsay.experiments.files.XmlStream;
 import org.hearsay.settings.BadInput;
 
 /** Recognises a trace by its content, and reads it as a stream. */
 public final class TraceFile {
-  /** How far to look for the first sign of XML. */
-  private static final int MOST_LEADING_BLANKS = 4096;
-
   /** The bytes of a trace, which may be read more than once. */
   interface Source {
     InputStream open() throws IOException;
@@ -24,28 +24,31 @@ public final class TraceFile {
 
   /** Throws BadInput, which names the file and the line. */
   public static Trace read(Path file, TraceOptions options) {
+    return read(file, options, Optional.empty());
+  }
+
+  /** The same for a trace that is to lie on a map. */
+  public static Trace read(Path file, TraceOptions options, Optional<Frame> map) {
     try {
-      if (Files.exists(file) && !Files.isRegularFile(file)) {
-        throw new BadInput(file + ": is not a plain file");
-      }
-      if (Files.size(file) > Limits.BYTES) {
-        throw new BadInput(file + ": " + Unpacking.TOO_LARGE);
-      }
-      return read(() -> Files.newInputStream(file), file.toString(), options);
+      Unpacking.check(file);
+      return read(() -> Files.newInputStream(file), file.toString(), options, map);
     } catch (IOException e) {
       throw new BadInput("cannot read " + file + ": " + Text.reason(e), e);
     } catch (OutOfMemoryError e) {
-      long mebibytes = Runtime.getRuntime().maxMemory() >> 20;
-      throw new BadInput(
-          "%s: the trace needs more than Java's %s MiB; raise that with HEARSAY_JAVA_OPTS=-Xmx%sg"
-              .formatted(file, mebibytes, Math.max(4, (2 * mebibytes + 1023) / 1024)),
-          e);
+      throw Unpacking.tooLargeForMemory(file, "trace", e);
     }
   }
 
   static Trace read(Source source, String name, TraceOptions options) throws IOException {
+    return read(source, name, options, Optional.empty());
+  }
+
+  private static Trace read(Source source, String name, TraceOptions options, Optional<Frame> map)
+      throws IOException {
     try {
-      return read(source, new Reading(name, options, Long.MAX_VALUE));
+      var reading = new Reading(name, options, Long.MAX_VALUE);
+      map.ifPresent(reading::layOn);
+      return read(source, reading);
     } catch (Doubt doubt) {
       throw new Trials(source, name, doubt).refusal();
     }
@@ -54,9 +57,9 @@ public final class TraceFile {
   static Trace read(Source source, Reading reading) throws IOException {
     try (InputStream bytes = source.open();
         BufferedReader text = Text.reader(Unpacking.open(bytes, reading))) {
-      int skipped = linesBeforeXml(text);
-      return skipped >= 0
-          ? new XmlReader(text, skipped, reading).read()
+      var xml = new XmlReader(reading);
+      return XmlStream.read(text, reading, xml)
+          ? xml.finish()
           : new Sniffer(new Lines(text, reading), reading).read();
     } catch (EOFException | ZipException e) {
       reading.at(0);
@@ -65,22 +68,5 @@ public final class TraceFile {
       reading.restartWithMonthFirst();
       return read(source, reading);
     }
-  }
-
-  /** Moves to the first {@code <}, or else gives -1 and stays at the start. */
-  private static int linesBeforeXml(BufferedReader text) throws IOException {
-    var blanks = new StringBuilder();
-    text.mark(MOST_LEADING_BLANKS + 1);
-    int letter = text.read();
-    while (letter >= 0 && Words.isBlank((char) letter) && blanks.length() < MOST_LEADING_BLANKS) {
-      blanks.append((char) letter);
-      letter = text.read();
-    }
-    text.reset();
-    if (letter != '<') {
-      return -1;
-    }
-    long skipped = text.skip(blanks.length());
-    return (int) (blanks.substring(0, (int) skipped) + "<").lines().count() - 1;
   }
 }

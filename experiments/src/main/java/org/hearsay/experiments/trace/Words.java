@@ -1,5 +1,7 @@
 package org.hearsay.experiments.trace;
 
+import org.hearsay.experiments.files.Text;
+
 /** The words of a text, one at a time, so that a long line is never held in pieces. */
 final class Words {
   private final String text;
@@ -9,17 +11,8 @@ final class Words {
     this.text = text;
   }
 
-  /** With what word processors, joined files and DOS leave behind. */
-  static boolean isBlank(char letter) {
-    return letter == ' '
-        || Character.isWhitespace(letter)
-        || Character.isSpaceChar(letter)
-        || letter == '\ufeff'
-        || letter == 0x1a;
-  }
-
   boolean hasNext() {
-    while (at < text.length() && isBlank(text.charAt(at))) {
+    while (at < text.length() && Text.isBlank(text.charAt(at))) {
       at++;
     }
     return at < text.length();
@@ -28,7 +21,7 @@ final class Words {
   /** Empty at the end. */
   String next() {
     int from = hasNext() ? at : text.length();
-    while (at < text.length() && !isBlank(text.charAt(at))) {
+    while (at < text.length() && !Text.isBlank(text.charAt(at))) {
       at++;
     }
     return text.substring(from, at);
@@ -42,7 +35,7 @@ final class Words {
   int count() {
     int count = 0;
     for (int i = at; i < text.length(); i++) {
-      if (!isBlank(text.charAt(i)) && (i == at || isBlank(text.charAt(i - 1)))) {
+      if (!Text.isBlank(text.charAt(i)) && (i == at || Text.isBlank(text.charAt(i - 1)))) {
         count++;
       }
     }

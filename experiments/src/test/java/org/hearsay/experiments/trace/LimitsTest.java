@@ -12,6 +12,7 @@ import java.io.RandomAccessFile;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.hearsay.experiments.files.Unpacking;
 import org.hearsay.settings.BadInput;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -98,7 +99,7 @@ class LimitsTest {
   void fileSize(@TempDir Path folder) throws IOException {
     Path sparse = folder.resolve("large");
     try (var file = new RandomAccessFile(sparse.toFile(), "rw")) {
-      file.setLength(Limits.BYTES + 1);
+      file.setLength(Unpacking.MOST_BYTES + 1);
     }
     assertThatThrownBy(() -> TraceFile.read(sparse, TraceOptions.NONE))
         .hasMessageContaining("limit of 4 GiB");

@@ -5,9 +5,9 @@ import java.time.Duration;
 /**
  * What an agent can set and read on its own radio. It needs {@link Protocol#usesRadio}.
  *
- * <p>A broadcast or unicast keeps the power and rate that were set when the agent sent it, however
- * long it waits. All else that the node sends, such as acknowledgements, TCP and what it forwards,
- * has the latest that any agent of the node has set.
+ * <p>A broadcast or unicast keeps the power, rate and priority that were set when the agent sent
+ * it, however long it waits. All else that the node sends, such as acknowledgements, TCP and what
+ * it forwards, has the latest that any agent of the node has set.
  */
 public interface Radio {
   /**
@@ -22,6 +22,15 @@ public interface Radio {
    * a rate above the scenario's may fall short of the range, and the run then warns.
    */
   void setRate(double bitsPerSecond);
+
+  /**
+   * Sets the access category of what is sent from now on, which is {@code BEST_EFFORT} at first.
+   * Each has its own queue, so a message may overtake one of a lower priority. It acts on {@code
+   * wifi} with {@code radio.ocb} or from 802.11n on, and elsewhere the run warns.
+   */
+  default void setPriority(Priority priority) {
+    throw new UnsupportedOperationException("this radio has no priorities");
+  }
 
   /** The power in dBm that this agent sends with: what it has set, or else the scenario's. */
   default double txPower() {

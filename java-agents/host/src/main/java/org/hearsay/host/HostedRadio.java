@@ -1,7 +1,10 @@
 package org.hearsay.host;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Duration;
 import java.util.List;
+import org.hearsay.api.Priority;
 import org.hearsay.api.Radio;
 
 /** One node's radio as one agent sees it. */
@@ -50,7 +53,7 @@ final class HostedRadio implements Radio {
     if (!(Math.abs(dBm) <= MOST_DBM)) {
       throw new IllegalArgumentException("a power must be from -100 to 100 dBm, not " + dBm);
     }
-    tune(new Tuning(dBm, tuning.bitsPerSecond()));
+    tune(new Tuning(dBm, tuning.bitsPerSecond(), tuning.priority()));
   }
 
   @Override
@@ -59,7 +62,12 @@ final class HostedRadio implements Radio {
       throw new IllegalArgumentException(
           "a rate must be from 1 to 1e18 bit/s, not " + bitsPerSecond);
     }
-    tune(new Tuning(tuning.dBm(), bitsPerSecond));
+    tune(new Tuning(tuning.dBm(), bitsPerSecond, tuning.priority()));
+  }
+
+  @Override
+  public void setPriority(Priority priority) {
+    tune(new Tuning(tuning.dBm(), tuning.bitsPerSecond(), requireNonNull(priority)));
   }
 
   private void tune(Tuning wanted) {

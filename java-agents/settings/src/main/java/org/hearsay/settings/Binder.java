@@ -132,6 +132,11 @@ public final class Binder {
       boolean off = written instanceof Written.Text text && isOff(text.text());
       return off ? Optional.empty() : Optional.of(value(slot.element(), written, key));
     }
+    if (type == List.class
+        && slot.element().raw() == Path.class
+        && written instanceof Written.Text one) {
+      return isOff(one.text()) ? List.of() : List.of(value(slot.element(), one, key));
+    }
     if (type == List.class) {
       return written.asItems(key).stream().map(item -> value(slot.element(), item, key)).toList();
     }

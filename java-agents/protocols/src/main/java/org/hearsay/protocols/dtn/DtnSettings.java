@@ -1,6 +1,7 @@
 package org.hearsay.protocols.dtn;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import org.hearsay.api.Key;
 import org.hearsay.api.Unit;
@@ -21,7 +22,15 @@ public record DtnSettings(
             value = "1s",
             doc = "A neighbour has gone after three and a half without a word.",
             min = 0.001)
-        Duration beaconInterval) {
+        Duration beaconInterval,
+    @Key(
+            doc =
+                "Further networks on which a node looks for neighbours, if it is on them. It prefers them to its first.")
+        List<String> links) {
+  public DtnSettings(Optional<Long> buffer, Drop drop, Duration beaconInterval) {
+    this(buffer, drop, beaconInterval, List.of());
+  }
+
   public enum Drop {
     OLDEST,
     EXPIRING,

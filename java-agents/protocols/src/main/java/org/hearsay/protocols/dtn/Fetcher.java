@@ -189,7 +189,7 @@ final class Fetcher {
               transfer.bundle(),
               transfer.offset(),
               length);
-      node.send(contact.neighbour, request, delay);
+      contact.router.links.send(contact.neighbour, request, delay);
     } else if (next instanceof Listing listing) {
       SortedMap<Integer, Double> scores = justFromScratch ? router.scores() : new TreeMap<>();
       var ask =
@@ -199,7 +199,7 @@ final class Fetcher {
               listing.since(),
               List.copyOf(scores.keySet()),
               List.copyOf(scores.values()));
-      node.send(contact.neighbour, ask, delay);
+      contact.router.links.send(contact.neighbour, ask, delay);
     }
   }
 
@@ -237,7 +237,8 @@ final class Fetcher {
   private void reportArrived(List<Integer> bundles) {
     List<Integer> arrived = bundles.stream().filter(router.arrivedHere::contains).toList();
     if (!arrived.isEmpty()) {
-      node.send(contact.neighbour, new Delivered(congestion.now(), arrived));
+      contact.router.links.send(
+          contact.neighbour, new Delivered(congestion.now(), arrived), Duration.ZERO);
     }
   }
 }

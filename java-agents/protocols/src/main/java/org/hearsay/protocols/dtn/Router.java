@@ -39,6 +39,7 @@ public abstract class Router implements Agent<DtnMessage>, Courier {
   final Node<DtnMessage> node;
   final Store store;
   final Congestion congestion;
+  final Links links;
 
   /**
    * Bundles of which this node is the destination, and those that it knows to have reached theirs.
@@ -57,6 +58,7 @@ public abstract class Router implements Agent<DtnMessage>, Courier {
     this.settings = settings;
     store = new Store(node, settings.buffer().orElse(Long.MAX_VALUE), this::victim);
     congestion = new Congestion(node, settings.beaconInterval());
+    links = new Links(node, congestion);
   }
 
   /**
@@ -108,11 +110,12 @@ public abstract class Router implements Agent<DtnMessage>, Courier {
 
   @Override
   public void start() {
+    links.open(settings.links(), this::receive);
     // Only its beacons: its table goes by when a message came, and a contact by when it was sent.
     new Neighbours(node, settings.beaconInterval())
         .beacon(
             settings.beaconInterval(),
-            () -> node.broadcast(new DtnMessage.Beacon(congestion.now(), store.version())));
+            () -> links.broadcast(new DtnMessage.Beacon(congestion.now(), store.version())));
   }
 
   @Override

@@ -67,7 +67,7 @@ final class Server {
 
   private void answer(DtnMessage message) {
     answeredAt = message.sent();
-    router.node.send(contact.neighbour, message);
+    router.links.send(contact.neighbour, message, Duration.ZERO);
   }
 
   private void noteScores(Ask ask) {

@@ -41,8 +41,15 @@ public final class Bundles implements Workload<Bundles.Settings> {
               doc = "The mean time between two bundles of random pairs, in the whole network.",
               positive = true)
           Duration interval,
-      @Key(value = "0s", doc = "No random bundle is made this close to the end.")
-          Duration cooldown) {}
+      @Key(value = "0s", doc = "No random bundle is made this close to the end.") Duration cooldown,
+      @Key(doc = "Makes the sizes of bundles uniform between size and this.", unit = Unit.BYTES)
+          Optional<Integer> maxSize) {
+    public Settings {
+      if (maxSize.orElse(size) < size) {
+        throw new SettingException("max_size", "must not be below size");
+      }
+    }
+  }
 
   @Override
   public String name() {
@@ -141,7 +148,16 @@ public final class Bundles implements Workload<Bundles.Settings> {
 
     void create(Member source, int destination) {
       long expires = settings.ttl().map(ttl -> world.now().plus(ttl).toNanos()).orElse(0L);
-      var bundle = new Bundle(nextId++, source.id(), destination, settings.size(), expires, 0, 1);
+      int size =
+          settings.size()
+              + settings
+                  .maxSize()
+                  .map(
+                      most ->
+                          (int)
+                              (world.random("sizes").nextDouble() * (most - settings.size() + 1.0)))
+                  .orElse(0);
+      var bundle = new Bundle(nextId++, source.id(), destination, size, expires, 0, 1);
       if (world.measuring()) {
         created.put(bundle.id(), world.now());
       }
