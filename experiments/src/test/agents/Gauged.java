@@ -1,4 +1,5 @@
 import java.time.Duration;
+import org.hearsay.api.Priority;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntConsumer;
@@ -20,6 +21,7 @@ public final class Gauged implements Protocol<Gauged.Settings, Integer> {
       @Inline Load.Settings load,
       @Key(min = -100) List<Double> powers,
       @Key(unit = Unit.BITS_PER_SECOND) List<Double> rates,
+      @Key List<Priority> priorities,
       @Key(doc = "Places on the x axis.", unit = Unit.METRES) List<Double> targets,
       @Key(value = "10m/s", unit = Unit.METRES_PER_SECOND) double speed,
       @Key(doc = "Where it goes after its last turn, as x and y.", unit = Unit.METRES)
@@ -75,7 +77,7 @@ public final class Gauged implements Protocol<Gauged.Settings, Integer> {
       }
     }
 
-    private double next(List<Double> values) {
+    private <T> T next(List<T> values) {
       return values.get(turn % values.size());
     }
 
@@ -85,6 +87,9 @@ public final class Gauged implements Protocol<Gauged.Settings, Integer> {
       }
       if (!settings.rates().isEmpty()) {
         node.radio().setRate(next(settings.rates()));
+      }
+      if (!settings.priorities().isEmpty()) {
+        node.radio().setPriority(next(settings.priorities()));
       }
       if (!settings.targets().isEmpty()) {
         node.moveTo(new Position(next(settings.targets()), 0), settings.speed());

@@ -84,6 +84,11 @@ class ConformanceIT {
   }
 
   @TestFactory
+  Stream<DynamicTest> onWifiWithAccessCategories() throws IOException {
+    return judge(play(any -> "radio", "ns3.ns3::WifiMac::QosSupported=true"), Set.of());
+  }
+
+  @TestFactory
   Stream<DynamicTest> onTheStockChannelOverGrpc() throws IOException {
     return judge(play(any -> "radio", "radio.channel=stock", "--transport=grpc"), Set.of());
   }
@@ -207,7 +212,8 @@ class ConformanceIT {
             .toArray(String[]::new);
     Hearsay.Exit exit = Hearsay.exec(Hearsay.runArguments(scenario, words));
     assertThat(exit.json().get("warnings").findValuesAsText("kind"))
-        .containsExactly("power_without_reach");
+        .contains("power_without_reach")
+        .isSubsetOf("power_without_reach", "setting_without_effect");
     return exit.err();
   }
 

@@ -1,5 +1,6 @@
 package org.hearsay.experiments.contract;
 
+import org.hearsay.api.Priority;
 import static java.time.Duration.ofSeconds;
 import static org.hearsay.experiments.contract.Part.part;
 import static org.hearsay.experiments.contract.Play.BULK;
@@ -90,6 +91,15 @@ enum Scene {
       part()
           .at(0, a -> a.notesSignals = true)
           .sees("a 0 dB at 1", "bulk -6 dB at 1", "b 0 dB at 2", "c -6 dB at 5")),
+  MESSAGES_OF_ONE_PRIORITY_KEEP_THEIR_ORDER(
+      part()
+          .at(1, a -> a.node.radio().setPriority(Priority.BACKGROUND))
+          .at(1, a -> a.send("a", BULK, "b"))
+          .asleep(2, 5)
+          .at(3, a -> a.node.radio().setPriority(Priority.VOICE))
+          .at(3, a -> a.send(BULK, "c"))
+          .at(6, a -> a.post("d")),
+      part().sees("a at 1", "bulk at 1", "b at 1", "bulk at 5", "c at 5", "read d", "closed")),
   A_SENDER_LEARNS_OF_A_SLEEPER_AND_AN_ABSENTEE(
       part()
           .at(0, a -> a.notesFailures = true)
@@ -233,6 +243,7 @@ enum Scene {
   static final Set<Scene> OF_A_RADIO =
       Set.of(
           A_MESSAGE_KEEPS_THE_POWER_THAT_IT_WAS_SENT_WITH,
+          MESSAGES_OF_ONE_PRIORITY_KEEP_THEIR_ORDER,
           A_SENDER_LEARNS_OF_A_SLEEPER_AND_AN_ABSENTEE,
           A_SLEEPER_SENSES_NOTHING,
           AN_ABSENTEE_USES_NO_ENERGY,

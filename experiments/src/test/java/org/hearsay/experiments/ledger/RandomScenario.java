@@ -1,5 +1,6 @@
 package org.hearsay.experiments.ledger;
 
+import java.nio.file.Files;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
@@ -70,6 +71,9 @@ final class RandomScenario {
   /** For networks and services. */
   private final RandomStream extras;
 
+  /** For the map, and for what 802.11p adds. */
+  private final RandomStream town;
+
   private final List<String> networks = new ArrayList<>(List.of("radio"));
   private final String mtu;
   private final List<String> words = new ArrayList<>();
@@ -78,6 +82,7 @@ final class RandomScenario {
   RandomScenario(int seed, Path folder) throws IOException {
     random = new RandomStream(seed);
     extras = new RandomStream(-seed);
+    town = new RandomStream(1_000_000 + seed);
     kind = TURNS.get((seed - 1) % TURNS.size());
     nodes = 3 + random.nextInt(5);
     boolean aggregates = kind == Kind.IDLE || random.chance(0.6);
@@ -92,6 +97,9 @@ final class RandomScenario {
     } else {
       words.add(Load.following(folder, crossing()));
       disturbed();
+      if (town.chance(0.5)) {
+        putInATown(folder);
+      }
     }
     set("duration", seconds + "s");
   }
@@ -162,6 +170,33 @@ final class RandomScenario {
     }
     background(calm);
     set("groups.peers.networks", networks);
+  }
+
+  /** The buildings leave the place free where the nodes gather. */
+  private void putInATown(Path folder) throws IOException {
+    Path map =
+        Files.writeString(
+            folder.resolve("town.wkt"),
+            """
+            LINESTRING (0 0, 150 0, 300 0, 300 50, 150 50, 0 50, 0 0, 150 50)
+            MULTIPOLYGON (((40 10, 70 10, 70 45)), ((200 5, 240 5, 240 40, 200 40)))
+            """);
+    set("map.roads", map);
+    if (words.stream().anyMatch(word -> word.contains("log-distance"))) {
+      set("map.buildings", map);
+      words.replaceAll(
+          word -> word.replace("2.4}, ", "2.4}, buildings, ").replace("hold: 1s", "decorrelation: 10m"));
+    }
+    if (words.stream().noneMatch(word -> word.contains("access_point"))) {
+      if (words.contains(standard()) && mode[0].equals("p")) {
+        set("radio", "{ocb: true, sensitivity: -85dBm}");
+      }
+      set("groups.walkers", "{count: 2, protocol: {name: none}, mobility: {model: map-walk, max_speed: 20m/s}}");
+    }
+    if (words.contains("protocol.name=gauged")) {
+      words.removeIf(word -> word.startsWith("protocol.rates")); // as only one of the two may vary
+      set("protocol.priorities", "[voice, background, video, best-effort]");
+    }
   }
 
   /** Adds access points. Returns whether a wire joins them, with a server on it. */

@@ -110,6 +110,21 @@ class ReplayIT {
     assertThat(browser.find("#clock").getText()).isEqualTo("5.005 s of 10 s");
   }
 
+  @Test
+  void showsATownsBuildings() {
+    replay("town", "duration=2s");
+    double share =
+        number(
+            """
+            (() => {
+              const map = byId('map'), rgba = map.getContext('2d').getImageData(0, 0, map.width, map.height).data;
+              const pixels = new Uint32Array(rgba.buffer), count = (colour) => pixels.filter((one) => one === colour).length;
+              return count(0xffccd6dd) / (count(0xffccd6dd) + count(0xfff8f7f6));
+            })()""");
+    assertThat(number("run.map.buildings.length")).isEqualTo(48);
+    assertThat(share).as("of the ground").isBetween(0.45, 0.65);
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

@@ -236,4 +236,22 @@ class DtnIT {
     assertThat(exit.status()).isEqualTo(2);
     assertThat(exit.err()).contains(cause, "contacts and no places");
   }
+
+  /** Only the two trams reach each other, on their second radio. */
+  @Test
+  void aBundleCrossesASecondNetwork() {
+    String[] words = {
+      "duration=20s",
+      "radio={model: ideal, range: 10m}",
+      "networks.far={model: ideal, range: 1000m, rate: 80Mbps}",
+      "groups.peers={count: off, mobility: {model: fixed, positions: [[0m, 0m], [910m, 0m]]}}",
+      "groups.trams={networks: [radio, far], mobility: {model: fixed, positions: [[5m, 0m], [905m, 0m]]}}",
+      "workload={size: 500KB, max_size: 1MB, messages: [{at: 5s, from: 0, to: 1}]}"
+    };
+    JsonNode result = Hearsay.run("dtn", Load.with(words, "protocol.links=[far]"));
+
+    assertThat(Hearsay.metric(result, "delivery_rate")).isOne();
+    assertThat(result.at("/networks/far/bytes_sent").asLong()).isBetween(520_000L, 1_100_000L);
+    assertThat(Hearsay.metric(Hearsay.run("dtn", words), "delivery_rate")).isZero();
+  }
 }
