@@ -1,5 +1,4 @@
 import java.time.Duration;
-import org.hearsay.api.Priority;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntConsumer;
@@ -10,6 +9,7 @@ import org.hearsay.api.Inline;
 import org.hearsay.api.Key;
 import org.hearsay.api.Node;
 import org.hearsay.api.Position;
+import org.hearsay.api.Priority;
 import org.hearsay.api.Protocol;
 import org.hearsay.api.Signal;
 import org.hearsay.api.Unit;

@@ -1,11 +1,11 @@
 package org.hearsay.experiments.contract;
 
-import org.hearsay.api.Priority;
 import static java.time.Duration.ofSeconds;
 import static org.hearsay.experiments.contract.Part.part;
 import static org.hearsay.experiments.contract.Play.BULK;
 
 import java.util.Set;
+import org.hearsay.api.Priority;
 
 /** The contract of Node, Link, Clock and Connection, as scenes for two neighbours. */
 @SuppressWarnings("ImmutableEnumChecker") // nothing changes a part once its scene is made

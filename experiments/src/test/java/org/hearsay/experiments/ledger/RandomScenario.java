@@ -1,9 +1,9 @@
 package org.hearsay.experiments.ledger;
 
-import java.nio.file.Files;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -185,13 +185,17 @@ final class RandomScenario {
     if (words.stream().anyMatch(word -> word.contains("log-distance"))) {
       set("map.buildings", map);
       words.replaceAll(
-          word -> word.replace("2.4}, ", "2.4}, buildings, ").replace("hold: 1s", "decorrelation: 10m"));
+          word ->
+              word.replace("2.4}, ", "2.4}, buildings, ")
+                  .replace("hold: 1s", "decorrelation: 10m"));
     }
     if (words.stream().noneMatch(word -> word.contains("access_point"))) {
       if (words.contains(standard()) && mode[0].equals("p")) {
         set("radio", "{ocb: true, sensitivity: -85dBm}");
       }
-      set("groups.walkers", "{count: 2, protocol: {name: none}, mobility: {model: map-walk, max_speed: 20m/s}}");
+      set(
+          "groups.walkers",
+          "{count: 2, protocol: {name: none}, mobility: {model: map-walk, max_speed: 20m/s}}");
     }
     if (words.contains("protocol.name=gauged")) {
       words.removeIf(word -> word.startsWith("protocol.rates")); // as only one of the two may vary

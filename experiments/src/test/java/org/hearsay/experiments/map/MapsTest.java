@@ -157,7 +157,8 @@ class MapsTest {
     }
     byte[] bytes = Files.readAllBytes(packed);
     Files.write(packed, Arrays.copyOf(bytes, bytes.length / 2));
-    assertThatThrownBy(() -> MapFile.read(packed, Optional.empty())).hasMessageContaining("cut short");
+    assertThatThrownBy(() -> MapFile.read(packed, Optional.empty()))
+        .hasMessageContaining("cut short");
   }
 
   @Test

@@ -16,8 +16,7 @@ class MovementIT {
   private static final int NODES = 2000;
 
   /** The places of all nodes at 0 s, 1 s and so on. The protocol knows nothing of positions. */
-  static List<List<Position>> places(
-      int nodes, int seconds, String mobility, String... words) {
+  static List<List<Position>> places(int nodes, int seconds, String mobility, String... words) {
     JsonNode places =
         Load.run(
                 Load.with(

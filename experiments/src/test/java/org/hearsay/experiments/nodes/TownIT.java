@@ -31,7 +31,8 @@ class TownIT {
 
   private static boolean isOnAStreet(Position place) {
     return Math.min(
-            Math.abs(Math.IEEEremainder(place.x(), 100)), Math.abs(Math.IEEEremainder(place.y(), 100)))
+            Math.abs(Math.IEEEremainder(place.x(), 100)),
+            Math.abs(Math.IEEEremainder(place.y(), 100)))
         < 1e-6;
   }
 
@@ -68,7 +69,8 @@ class TownIT {
 
   @Test
   void walkersBeginEvenlyAlongTheLongestPart() throws IOException {
-    Path roads = write("roads.wkt", "MULTILINESTRING ((0 0, 1 0, 2 0, 100 0, 100 300), (500 0, 600 0))");
+    Path roads =
+        write("roads.wkt", "MULTILINESTRING ((0 0, 1 0, 2 0, 100 0, 100 300), (500 0, 600 0))");
     List<Position> places =
         MovementIT.places(1000, 0, "{model: map-walk}", "map.roads=" + roads).get(0);
 
@@ -83,14 +85,16 @@ class TownIT {
         MovementIT.places(
             1,
             140,
-            "{model: map-route, route: %s, min_speed: 20m/s, max_speed: 20m/s, pause: 3s}".formatted(line),
+            "{model: map-route, route: %s, min_speed: 20m/s, max_speed: 20m/s, pause: 3s}"
+                .formatted(line),
             GRID);
 
     List<Long> stops = new ArrayList<>();
     for (int second = 2; second < places.size(); second++) {
       Position place = places.get(second).get(0);
       assertThat(isOnAStreet(place)).isTrue();
-      if (place.equals(places.get(second - 1).get(0)) && !place.equals(places.get(second - 2).get(0))) {
+      if (place.equals(places.get(second - 1).get(0))
+          && !place.equals(places.get(second - 2).get(0))) {
         stops.add(Math.round(place.y()));
       }
     }

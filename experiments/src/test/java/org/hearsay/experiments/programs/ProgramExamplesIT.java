@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import org.hearsay.experiments.Campaigns;
 import org.hearsay.experiments.Hearsay;
 import org.hearsay.experiments.Load;
@@ -55,11 +56,16 @@ class ProgramExamplesIT {
                 .formatted(EXAMPLES.resolve("campus.cc")));
     Campaigns.succeed(Hearsay.command("sweep", sweep, "--out", folder.resolve("out")));
     List<Map<String, String>> rows = Campaigns.rows(folder.resolve("out/summary.csv"));
-    Map<String, String> built = rows.get(0);
-    assertThat(Double.valueOf(rows.get(1).get("hit_rate_mean")))
-        .isBetween(
-            Double.valueOf(built.get("hit_rate_ci_low")),
-            Double.valueOf(built.get("hit_rate_ci_high")));
+    ToDoubleFunction<Map<String, String>> mean =
+        row -> Double.parseDouble(row.get("hit_rate_mean"));
+    ToDoubleFunction<Map<String, String>> margin =
+        row -> Double.parseDouble(row.get("hit_rate_ci_high")) - mean.applyAsDouble(row);
+    // The two move by different random numbers, so this is the interval of their difference.
+    assertThat(mean.applyAsDouble(rows.get(1)))
+        .isCloseTo(
+            mean.applyAsDouble(rows.get(0)),
+            within(
+                Math.hypot(margin.applyAsDouble(rows.get(0)), margin.applyAsDouble(rows.get(1)))));
   }
 
   @Test

@@ -1,6 +1,5 @@
 package org.hearsay.experiments.radio;
 
-import java.util.function.IntToDoubleFunction;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -13,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.hearsay.api.RandomStream;
@@ -57,13 +57,15 @@ class BuildingsIT {
                     places.stream()
                         .map(place -> "[%sm, %sm]".formatted(place.x, place.y))
                         .collect(joining(", ", "groups.peers.mobility.positions=[", "]")),
-                    "protocol={name: gauged, ways: [broadcast], senders: [%s]}".formatted(sender))));
+                    "protocol={name: gauged, ways: [broadcast], senders: [%s]}"
+                        .formatted(sender))));
     assertThat(Load.count(exit.json(), "got")).isEqualTo(places.size() - 1);
     Map<Integer, Double> losses = new TreeMap<>();
     Pattern.compile("node (\\d+): 100 B, (\\S+) dBm")
         .matcher(exit.err())
         .results()
-        .forEach(got -> losses.put(Integer.valueOf(got.group(1)), -Double.parseDouble(got.group(2))));
+        .forEach(
+            got -> losses.put(Integer.valueOf(got.group(1)), -Double.parseDouble(got.group(2))));
     return losses;
   }
 
@@ -113,7 +115,8 @@ class BuildingsIT {
         double radius = size * (0.2 + random.nextDouble());
         double angle = 2 * Math.PI * i / (ring.length - 1);
         ring[i] =
-            new Coordinate(middle.x + radius * Math.cos(angle), middle.y + radius * Math.sin(angle));
+            new Coordinate(
+                middle.x + radius * Math.cos(angle), middle.y + radius * Math.sin(angle));
       }
       ring[ring.length - 1] = ring[0];
       buildings.add(SHAPES.createPolygon(ring));
@@ -161,7 +164,8 @@ class BuildingsIT {
   void indexedEqualsStockInARandomTown(int seed) throws IOException {
     var random = new RandomStream(seed);
     String fading =
-        List.of("{model: shadowing, decorrelation: 10m}", "nakagami", "shadowing").get((seed - 1) % 3);
+        List.of("{model: shadowing, decorrelation: 10m}", "nakagami", "shadowing")
+            .get((seed - 1) % 3);
     String[] words = {
       "--seed=" + seed,
       mapOf(randomBuildings(random)),

@@ -13,7 +13,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** 802.11p's access categories, and a receiver's sensitivity and noise, against arithmetic. */
 class OcbIT {
   private static final String[] OCB = {
-    "radio={standard: 802.11p, rate: 6Mbps, ocb: true}", "protocol={name: gauged, ways: [broadcast]}"
+    "radio={standard: 802.11p, rate: 6Mbps, ocb: true}",
+    "protocol={name: gauged, ways: [broadcast]}"
   };
 
   /** SIFS is 32 us and a slot 13 us. The frame has 169 B with its QoS header, and takes 272 us. */
@@ -24,7 +25,8 @@ class OcbIT {
         Load.run(
             Load.with(
                 OCB,
-                "protocol={priorities: [%s], sizes: [103], first: 0s, interval: 300us}".formatted(priority),
+                "protocol={priorities: [%s], sizes: [103], first: 0s, interval: 300us}"
+                    .formatted(priority),
                 "duration=2s"));
 
     assertThat(2e6 / Load.count(result, "got"))
@@ -42,7 +44,11 @@ class OcbIT {
     Hearsay.Exit exit = Hearsay.exec(Load.arguments(Load.with(OCB, words)));
 
     assertThat(Load.count(exit.json(), "got")).isEqualTo(10);
-    assertThat(exit.err().lines().filter(line -> line.contains("100 B")).map(line -> line.contains("-61.")))
+    assertThat(
+            exit.err()
+                .lines()
+                .filter(line -> line.contains("100 B"))
+                .map(line -> line.contains("-61.")))
         .as("whether each came with the power of voice")
         .containsExactly(true, true, true, true, true, false, false, false, false, false);
   }
@@ -82,7 +88,9 @@ class OcbIT {
                     Load.at(0, 0.999 * metres, 1.001 * metres),
                     "--log")));
 
-    assertThat(Load.count(exit.json(), "got")).isEqualTo(Load.count(exit.json(), "got_by_1")).isEqualTo(10);
+    assertThat(Load.count(exit.json(), "got"))
+        .isEqualTo(Load.count(exit.json(), "got_by_1"))
+        .isEqualTo(10);
     assertThat(exit.err()).contains("-89.99 dBm, 11.99 dB");
   }
 }
