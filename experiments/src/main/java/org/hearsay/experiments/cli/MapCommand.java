@@ -74,14 +74,7 @@ final class MapCommand extends Subcommand {
       summary.put("notes", notes);
       out().print(Json.write(summary));
     } else {
-      summary.forEach(
-          (name, value) ->
-              out()
-                  .printf(
-                      Locale.ROOT,
-                      value instanceof Double ? "%-20s %.1f%n" : "%-20s %s%n",
-                      name,
-                      value));
+      summary.forEach((name, value) -> out().printf("%-20s %s%n", name, rounded(value)));
       notes.forEach(note -> out().println("note: " + note));
     }
     out().flush();
@@ -93,6 +86,10 @@ final class MapCommand extends Subcommand {
               : Path.of("results", CampaignCommand.nameOf(paths.get(0)) + "-map"));
     }
     return 0;
+  }
+
+  private static Object rounded(Object value) {
+    return value instanceof Double metres ? String.format(Locale.ROOT, "%.1f", metres) : value;
   }
 
   private static Map<String, Object> summarise(TownMap map) {

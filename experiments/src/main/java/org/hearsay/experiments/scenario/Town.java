@@ -45,7 +45,9 @@ final class Town {
   }
 
   private TownMap grid(MapKeys.Grid grid) {
-    long blocks = (long) (area.width() / grid.block()) * (long) (area.height() / grid.block());
+    long columns = (long) (area.width() / grid.block());
+    long rows = (long) (area.height() / grid.block());
+    long blocks = columns * rows;
     if (blocks < 1 || blocks > MOST_BLOCKS) {
       throw new SettingException(
           "map.grid.block",
