@@ -46,14 +46,21 @@ class ExitIT {
 
   @Test
   void serveFails() {
-    assertFailed(
-        Hearsay.exec(
-            "serve",
-            "flooding",
-            "--listen=0",
-            "--agents=" + Load.JAR,
-            "--set=workload={name: quitter, place: start}"),
-        "on the thread 'main',");
+    Hearsay.Running server =
+        Hearsay.start(
+            Hearsay.command(
+                "serve",
+                "flooding",
+                "--listen=0",
+                "--agents=" + Load.JAR,
+                "--set=groups.peers.count=25",
+                "--set=workload={name: quitter, place: node}"));
+    String address = server.awaitMessage("program at (\\S+)\\s").group(1);
+    Path program = Hearsay.CHECKOUT.resolve("target/native/out/hearsay-grid");
+    Hearsay.Running ns3 =
+        Hearsay.start(new ProcessBuilder(program.toString(), "--address=" + address));
+    assertFailed(server.awaitExit(), "the agent of node 1 at 1 s");
+    assertThat(ns3.awaitExit().status()).isOne();
   }
 
   /** Status 3 is the one by which a run tells its campaign to stop. */
