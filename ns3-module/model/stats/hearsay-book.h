@@ -15,6 +15,7 @@ enum class Cause : uint8_t
 {
     ARP_UNRESOLVED,
     HEADER_CORRUPT,
+    IP_FRAGMENT_LOST,
     IP_OTHER,
     IP_TTL_EXPIRED,
     LINK_LOSS,
@@ -46,14 +47,14 @@ enum class Cause : uint8_t
 };
 
 constexpr std::array CAUSE_NAMES{
-    "arp_unresolved", "header_corrupt",     "ip_other",         "ip_ttl_expired",
-    "link_loss",      "link_queue_full",    "mac_other",        "mac_queue_expired",
-    "mac_queue_full", "mac_retry_limit",    "no_route",         "not_associated",
-    "out_of_range",   "payload_corrupt",    "phy_other",        "preamble_not_detected",
-    "queue_disc",     "queued_at_end",      "receiver_absent",  "receiver_asleep",
-    "receiver_busy",  "receiver_discarded", "receiver_sending", "routing_loop",
-    "sender_absent",  "sender_asleep",      "socket_full",      "switch_queue_full",
-    "unknown_sender", "unobserved",
+    "arp_unresolved",        "header_corrupt", "ip_fragment_lost",   "ip_other",
+    "ip_ttl_expired",        "link_loss",      "link_queue_full",    "mac_other",
+    "mac_queue_expired",     "mac_queue_full", "mac_retry_limit",    "no_route",
+    "not_associated",        "out_of_range",   "payload_corrupt",    "phy_other",
+    "preamble_not_detected", "queue_disc",     "queued_at_end",      "receiver_absent",
+    "receiver_asleep",       "receiver_busy",  "receiver_discarded", "receiver_sending",
+    "routing_loop",          "sender_absent",  "sender_asleep",      "socket_full",
+    "switch_queue_full",     "unknown_sender", "unobserved",
 };
 static_assert(CAUSE_NAMES.size() == static_cast<size_t>(Cause::UNOBSERVED) + 1);
 

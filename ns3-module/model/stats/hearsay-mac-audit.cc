@@ -124,6 +124,33 @@ MacAudit::MacAudit(Ptr<WifiMac> mac, Medium& medium, Ledger& ledger)
     Listen<WifiMacDropReason, Mpdu>(mac, "DroppedMpdu", [this](auto reason, auto&& mpdu) {
         Lost(mpdu, CauseOf(reason));
     });
+    FollowFinalFailures();
+}
+
+// Some releases, such as ns-3.43, report no drop when an RTS or an internal collision was a frame's
+// last try. They tell the station manager, and then take the frame out of its queue.
+void MacAudit::FollowFinalFailures()
+{
+    for (const char* failure : {"MacTxFinalRtsFailed", "MacTxFinalDataFailed"})
+    {
+        Listen<Mac48Address>(m_mac->GetWifiRemoteStationManager(), failure, [this](auto receiver) {
+            m_lastFailure = {Simulator::Now(), receiver};
+        });
+    }
+    for (const Ptr<WifiMacQueue>& queue : m_queues)
+    {
+        Listen<Ptr<const WifiMpdu>>(queue, "Dequeue", [this](auto&& mpdu) {
+            if (m_lastFailure == std::pair(Simulator::Now(), mpdu->GetHeader().GetAddr1()))
+            {
+                ForEachFrameIn(*mpdu, [&](const Frame& frame) {
+                    if (!frame.cause)
+                    {
+                        Lost(mpdu, Cause::MAC_RETRY_LIMIT);
+                    }
+                });
+            }
+        });
+    }
 }
 
 void MacAudit::Offered(const Ptr<const Packet>& packet)

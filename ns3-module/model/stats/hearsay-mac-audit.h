@@ -103,6 +103,7 @@ class MacAudit
     void ForEachFrameIn(const WifiMpdu& mpdu, Visit visit);
     void Settle(Frame& frame);
     void SettleOld();
+    void FollowFinalFailures();
 
     Ptr<WifiMac> m_mac;
     uint32_t m_node;
@@ -114,6 +115,7 @@ class MacAudit
     std::list<Frame> m_doubtful; ///< given up, but perhaps held back by their receiver
     Ptr<const Packet> m_offered; ///< given to the MAC, but not seen in a queue
     Time m_offeredAt;
+    std::pair<Time, Mac48Address> m_lastFailure;
     bool m_offeredToFullQueue{false};
     bool m_present{true};
 };

@@ -24,6 +24,8 @@ Cause CauseOf(Ipv4L3Protocol::DropReason reason)
     case Ipv4L3Protocol::DROP_NO_ROUTE:
     case Ipv4L3Protocol::DROP_ROUTE_ERROR:
         return Cause::NO_ROUTE;
+    case Ipv4L3Protocol::DROP_FRAGMENT_TIMEOUT: // as of a long routing table
+        return Cause::IP_FRAGMENT_LOST;
     default:
         return Cause::IP_OTHER;
     }
