@@ -31,7 +31,7 @@ void Background::Start()
     const pb::Scenario& scenario = m_session.GetScenario();
     Simulator::Schedule(NanoSeconds(scenario.warmup()),
                         [this]() { m_firstMeasured = Create<Packet>()->GetUid(); });
-    std::map<uint32_t, Dice> phases; // by network
+    std::map<uint32_t, RandomStream> phases; // by network
     for (const pb::Background& settings : scenario.background())
     {
         Flow& flow = m_flows.emplace_back(Flow{&settings});

@@ -61,7 +61,7 @@ ScenarioBuilder::ScenarioBuilder(Session& session)
         }
         if (m_scenario.groups(group).has_random_placement())
         {
-            m_placements.push_back({group, Dice(streams::OfGroup(group)), Time()});
+            m_placements.push_back({group, RandomStream(streams::OfGroup(group)), Time()});
         }
     }
     Simulator::Schedule(Seconds(SECONDS_TO_ASSOCIATE), &LiveAttributes::Verify, &m_attributes);
@@ -124,12 +124,12 @@ void ScenarioBuilder::ReuseNode(uint32_t departed, uint32_t index)
 void ScenarioBuilder::SetOut(PathMobilityModel& mobility, uint32_t node) const
 {
     const Member& member = m_members[node];
-    const Traveller traveller{member.index,
+    const PathOwner owner{member.index,
                               Simulator::Now().GetNanoSeconds(),
                               streams::OfNode(node, streams::MOVEMENT),
                               streams::OfGroup(member.group)};
     mobility.node = node;
-    mobility.Follow(MakePath(m_scenario.groups(member.group), m_space, traveller));
+    mobility.Follow(MakePath(m_scenario.groups(member.group), m_space, owner));
 }
 
 void ScenarioBuilder::Enter(uint32_t like)
@@ -181,7 +181,7 @@ void ScenarioBuilder::Steer(uint32_t node, const pb::Steer& steer)
 {
     Divert(node, [&](PathMobilityModel& mobility) {
         mobility.Follow(
-            MakeErrand({Simulator::Now().GetNanoSeconds(), mobility.GetPosition()}, steer));
+            MakeSteeredPath({Simulator::Now().GetNanoSeconds(), mobility.GetPosition()}, steer));
     });
 }
 
@@ -200,7 +200,7 @@ void ScenarioBuilder::BeforeBroadcast()
         {
             if (m_members[*node].group == placement.group)
             {
-                Divert(*node, [place = placement.dice.PlaceIn(m_space)](auto& mobility) {
+                Divert(*node, [place = placement.random.PlaceIn(m_space)](auto& mobility) {
                     mobility.SetPosition(place);
                 });
             }

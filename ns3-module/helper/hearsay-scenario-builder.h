@@ -45,7 +45,7 @@ class ScenarioBuilder : public Program
     struct Placement
     {
         int group;
-        Dice dice;
+        RandomStream random;
         Time heldUntil;
     };
 

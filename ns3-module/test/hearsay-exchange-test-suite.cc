@@ -53,10 +53,10 @@ void Echo(Bench& bench, int64_t stream)
     bench.host.react = [&bench, reaction](const Reception& heard) {
         bench.host.Send(heard.time + reaction, heard.receiver, heard.payload);
     };
-    Dice dice(stream);
+    RandomStream random(stream);
     for (int i = 0; i < 300; ++i)
     {
-        bench.Hear((1 + dice.Below(400)) * REACTION / 4, i % 7, std::to_string(i % 40));
+        bench.Hear((1 + random.Below(400)) * REACTION / 4, i % 7, std::to_string(i % 40));
     }
     bench.Run();
 }

@@ -83,7 +83,7 @@ HEARSAY_TEST(IndexAgreesWithBruteForce)
         const Space space{FIELD.width, FIELD.height, torus};
         SpatialIndex index(space, reach);
         std::vector<Ptr<PathMobilityModel>> nodes;
-        Dice dice(2000);
+        RandomStream random(2000);
         size_t pairs = 0;
         for (int step = 0; step < 200; ++step)
         {
@@ -92,14 +92,14 @@ HEARSAY_TEST(IndexAgreesWithBruteForce)
                 nodes.push_back(Mover(groups[nodes.size() % 3], space, nodes.size()));
                 index.Add(nodes.back());
             }
-            nodes[dice.Below(40)]->SetPresent(dice.Below(4) > 0);
+            nodes[random.Below(40)]->SetPresent(random.Below(4) > 0);
             if (step % 20 == 0) // a jump, which may leave the area as a trace may
             {
-                const uint32_t jumper = dice.Below(40);
-                nodes[jumper]->SetPosition(dice.Within(1200));
+                const uint32_t jumper = random.Below(40);
+                nodes[jumper]->SetPosition(random.Within(1200));
                 index.Refile(jumper);
             }
-            AdvanceBy(dice.Below(2 * SECOND));
+            AdvanceBy(random.Below(2 * SECOND));
             for (uint32_t node = step % 4; node < nodes.size(); node += 4)
             {
                 const std::vector<uint32_t> expected = BruteForce(nodes, node, space, reach);

@@ -21,20 +21,20 @@ void RunAllButOne()
 std::vector<int> OrderUnder(const TypeId& scheduler, int64_t stream)
 {
     Simulator::SetScheduler(ObjectFactory(scheduler.GetName()));
-    Dice dice(stream);
+    RandomStream random(stream);
     std::vector<int> order;
     std::vector<EventId> ids;
     std::function<void()> add = [&]() {
         const auto number = static_cast<int>(ids.size());
-        const int64_t delay = dice.Below(4) == 0 ? dice.Below(1'000'000) : dice.Below(50);
+        const int64_t delay = random.Below(4) == 0 ? random.Below(1'000'000) : random.Below(50);
         ids.push_back(Simulator::Schedule(NanoSeconds(delay), [&, number]() {
             order.push_back(number);
             for (int i = 0; i < 3 && ids.size() < 20'000; ++i)
             {
                 add();
             }
-            const EventId& victim = ids[ids.size() - 1 - dice.Below(1000)];
-            dice.Below(50) == 0 ? Simulator::Remove(victim) : Simulator::Cancel(victim);
+            const EventId& victim = ids[ids.size() - 1 - random.Below(1000)];
+            random.Below(50) == 0 ? Simulator::Remove(victim) : Simulator::Cancel(victim);
         }));
     };
     while (ids.size() < 1000)

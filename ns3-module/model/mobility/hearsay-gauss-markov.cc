@@ -19,15 +19,15 @@ double TimeToBorder(double place, double velocity, double length)
 
 GaussMarkovPath::GaussMarkovPath(const pb::GaussMarkov& model,
                                  const Space& space,
-                                 const Traveller& who)
+                                 const PathOwner& owner)
     : m_model(model),
       m_space(space),
-      m_dice(who.ownStream),
-      m_at{who.start, m_dice.PlaceIn(space)},
-      m_stepEnds(who.start + model.step()),
-      m_meanDirection(m_dice.Between(0, 2 * M_PI)),
-      m_speed(model.mean_speed() + model.speed_deviation() * m_dice.Normal()),
-      m_direction(m_meanDirection + model.direction_deviation() * m_dice.Normal())
+      m_random(owner.ownStream),
+      m_at{owner.start, m_random.PlaceIn(space)},
+      m_stepEnds(owner.start + model.step()),
+      m_meanDirection(m_random.Between(0, 2 * M_PI)),
+      m_speed(model.mean_speed() + model.speed_deviation() * m_random.Normal()),
+      m_direction(m_meanDirection + model.direction_deviation() * m_random.Normal())
 {
 }
 
@@ -36,7 +36,7 @@ void GaussMarkovPath::Step()
     const double alpha = m_model.alpha();
     const auto next = [&](double value, double mean, double deviation) {
         return alpha * value + (1 - alpha) * mean +
-               std::sqrt(1 - alpha * alpha) * deviation * m_dice.Normal();
+               std::sqrt(1 - alpha * alpha) * deviation * m_random.Normal();
     };
     m_speed = next(m_speed, m_model.mean_speed(), m_model.speed_deviation());
     m_direction = next(m_direction, m_meanDirection, m_model.direction_deviation());

@@ -15,7 +15,7 @@ class GaussMarkovPath : public Path
 {
   public:
     /// `model` must outlive it.
-    GaussMarkovPath(const pb::GaussMarkov& model, const Space& space, const Traveller& who);
+    GaussMarkovPath(const pb::GaussMarkov& model, const Space& space, const PathOwner& owner);
 
     Stop Next() override;
 
@@ -24,7 +24,7 @@ class GaussMarkovPath : public Path
 
     const pb::GaussMarkov& m_model;
     Space m_space;
-    Dice m_dice;
+    RandomStream m_random;
     Stop m_at;
     int64_t m_stepEnds;
     double m_meanDirection;

@@ -12,35 +12,35 @@
 namespace ns3::hearsay
 {
 
-Dice::Dice(int64_t stream)
+RandomStream::RandomStream(int64_t stream)
     : m_uniform(CreateObject<UniformRandomVariable>())
 {
     m_uniform->SetStream(stream);
 }
 
-double Dice::Between(double low, double high)
+double RandomStream::Between(double low, double high)
 {
     return m_uniform->GetValue(low, high);
 }
 
-double Dice::Normal()
+double RandomStream::Normal()
 {
     const double radius = std::sqrt(-2 * std::log(Between(0, 1)));
     return radius * std::cos(Between(0, 2 * M_PI));
 }
 
-uint32_t Dice::Below(uint32_t count)
+uint32_t RandomStream::Below(uint32_t count)
 {
     return m_uniform->GetInteger(0, count - 1);
 }
 
-Vector Dice::PlaceIn(const Space& space)
+Vector RandomStream::PlaceIn(const Space& space)
 {
     const double x = Between(0, space.width);
     return {x, Between(0, space.height), 0};
 }
 
-Vector Dice::Within(double radius)
+Vector RandomStream::Within(double radius)
 {
     while (true)
     {
@@ -94,10 +94,10 @@ class OnTrack : public Path
     int m_next{0};
 };
 
-class Errand : public Path
+class SteeredPath : public Path
 {
   public:
-    Errand(const Stop& start, const Stop& end)
+    SteeredPath(const Stop& start, const Stop& end)
         : m_stops{start, end, {FOR_EVER, end.place}}
     {
     }
@@ -129,7 +129,7 @@ class Trips : public Path
 
   protected:
     Trips(pb::Pace pace, int64_t stream)
-        : m_dice(stream),
+        : m_random(stream),
           m_pace(std::move(pace))
     {
     }
@@ -143,12 +143,12 @@ class Trips : public Path
     /// Adds a trip and its pause, and returns when they end.
     int64_t Plan()
     {
-        const double speed = m_dice.Between(m_pace.min_speed(), m_pace.max_speed());
+        const double speed = m_random.Between(m_pace.min_speed(), m_pace.max_speed());
         for (const Vector& corner : Route(m_last.place))
         {
             Append(CalculateDistance(m_last.place, corner) / speed * 1e9, corner);
         }
-        Append(m_dice.Between(static_cast<double>(m_pace.min_pause()),
+        Append(m_random.Between(static_cast<double>(m_pace.min_pause()),
                               static_cast<double>(m_pace.max_pause())),
                m_last.place);
         return m_last.time;
@@ -167,7 +167,7 @@ class Trips : public Path
     /// The corners of the next trip, ending with its destination.
     virtual std::vector<Vector> Route(const Vector& from) = 0;
 
-    Dice m_dice;
+    RandomStream m_random;
 
   private:
     void Append(double nanoseconds, const Vector& place)
@@ -190,7 +190,7 @@ class RandomWaypoint : public Trips
         : Trips(pace, stream),
           m_space(space)
     {
-        Begin({start, m_dice.PlaceIn(space)});
+        Begin({start, m_random.PlaceIn(space)});
     }
 
     /// A trip with its pause is under way at a random instant in proportion to its length. That is
@@ -201,9 +201,9 @@ class RandomWaypoint : public Trips
                                static_cast<double>(pace.max_pause());
         while (true)
         {
-            Begin({start, m_dice.PlaceIn(m_space)});
+            Begin({start, m_random.PlaceIn(m_space)});
             const auto length = static_cast<double>(Plan() - start);
-            if (const double elapsed = m_dice.Between(0, longest); elapsed < length)
+            if (const double elapsed = m_random.Between(0, longest); elapsed < length)
             {
                 Advance(static_cast<int64_t>(elapsed));
                 return;
@@ -214,7 +214,7 @@ class RandomWaypoint : public Trips
   private:
     std::vector<Vector> Route(const Vector& /*from*/) override
     {
-        return {m_dice.PlaceIn(m_space)};
+        return {m_random.PlaceIn(m_space)};
     }
 
     Space m_space;
@@ -251,23 +251,23 @@ class Streets
 class StreetDrive : public Trips
 {
   public:
-    StreetDrive(const pb::StreetGrid& grid, const Space& space, const Traveller& who)
-        : Trips(grid.pace(), who.ownStream),
+    StreetDrive(const pb::StreetGrid& grid, const Space& space, const PathOwner& owner)
+        : Trips(grid.pace(), owner.ownStream),
           m_streets(space, grid.block())
     {
-        Begin({who.start, AnyCrossing()});
+        Begin({owner.start, AnyCrossing()});
     }
 
   private:
     Vector AnyCrossing()
     {
-        return m_streets.Crossing(m_dice.Below(m_streets.Crossings()));
+        return m_streets.Crossing(m_random.Below(m_streets.Crossings()));
     }
 
     std::vector<Vector> Route(const Vector& from) override
     {
         const Vector to = AnyCrossing();
-        const bool acrossFirst = m_dice.Below(2) == 0;
+        const bool acrossFirst = m_random.Below(2) == 0;
         return {acrossFirst ? Vector(to.x, from.y, 0) : Vector(from.x, to.y, 0), to};
     }
 
@@ -277,18 +277,18 @@ class StreetDrive : public Trips
 class MapWalk : public Trips
 {
   public:
-    MapWalk(const pb::MapWalk& map, const Traveller& who)
-        : Trips(map.pace(), who.ownStream),
+    MapWalk(const pb::MapWalk& map, const PathOwner& owner)
+        : Trips(map.pace(), owner.ownStream),
           m_roads(map),
-          m_spot(m_roads.SpotAt(m_dice.Between(0, 1)))
+          m_spot(m_roads.SpotAt(m_random.Between(0, 1)))
     {
-        Begin({who.start, m_spot.place});
+        Begin({owner.start, m_spot.place});
     }
 
   private:
     std::vector<Vector> Route(const Vector& /*from*/) override
     {
-        const Roads::Spot start = std::exchange(m_spot, m_roads.SpotAt(m_dice.Between(0, 1)));
+        const Roads::Spot start = std::exchange(m_spot, m_roads.SpotAt(m_random.Between(0, 1)));
         return m_roads.Way(start, m_spot);
     }
 
@@ -299,12 +299,12 @@ class MapWalk : public Trips
 class OnRoute : public Trips
 {
   public:
-    OnRoute(const pb::MapRoutes& all, const Traveller& who)
-        : Trips(all.pace(), who.ownStream),
-          m_route(all.routes().at(static_cast<int>(who.member) % std::max(1, all.routes_size()))),
-          m_stop(static_cast<int>(m_dice.Below(m_route.stops_size())))
+    OnRoute(const pb::MapRoutes& all, const PathOwner& owner)
+        : Trips(all.pace(), owner.ownStream),
+          m_route(all.routes().at(static_cast<int>(owner.member) % std::max(1, all.routes_size()))),
+          m_stop(static_cast<int>(m_random.Below(m_route.stops_size())))
     {
-        Begin({who.start, Corner(m_route.stops().at(m_stop))});
+        Begin({owner.start, Corner(m_route.stops().at(m_stop))});
     }
 
   private:
@@ -333,28 +333,28 @@ class OnRoute : public Trips
 };
 
 /// Every member shuffles the places alike, and takes the one at its own index.
-uint32_t OwnPlace(uint32_t places, const Traveller& who)
+uint32_t OwnPlace(uint32_t places, const PathOwner& owner)
 {
     std::vector<uint32_t> order(places);
     std::iota(order.begin(), order.end(), 0);
-    Dice dice(who.groupStream);
-    for (uint32_t i = 0; i <= who.member; ++i)
+    RandomStream random(owner.groupStream);
+    for (uint32_t i = 0; i <= owner.member; ++i)
     {
-        std::swap(order.at(i), order.at(i + dice.Below(places - i)));
+        std::swap(order.at(i), order.at(i + random.Below(places - i)));
     }
-    return order.at(who.member);
+    return order.at(owner.member);
 }
 
 /// Reference point group mobility. Each member replays its cluster's stream to follow the centre.
 class InCluster : public Path
 {
   public:
-    InCluster(const pb::ReferencePointGroups& model, const Space& space, const Traveller& who)
+    InCluster(const pb::ReferencePointGroups& model, const Space& space, const PathOwner& owner)
         : m_model(model),
           m_space(space),
-          m_dice(who.ownStream),
-          m_centre(model.pace(), space, 0, who.groupStream + who.member % model.clusters()),
-          m_reference(m_dice.Within(model.cluster_radius())),
+          m_random(owner.ownStream),
+          m_centre(model.pace(), space, 0, owner.groupStream + owner.member % model.clusters()),
+          m_reference(m_random.Within(model.cluster_radius())),
           m_from(m_centre.Next()),
           m_to(m_from)
     {
@@ -369,7 +369,7 @@ class InCluster : public Path
         }
         const double done = static_cast<double>(m_time - m_from.time) /
                             static_cast<double>(m_to.time - m_from.time);
-        const Vector offset = m_reference + m_dice.Within(m_model.node_radius());
+        const Vector offset = m_reference + m_random.Within(m_model.node_radius());
         Stop stop{m_time,
                   {m_from.place.x + (m_to.place.x - m_from.place.x) * done + offset.x,
                    m_from.place.y + (m_to.place.y - m_from.place.y) * done + offset.y,
@@ -386,7 +386,7 @@ class InCluster : public Path
   private:
     const pb::ReferencePointGroups& m_model;
     Space m_space;
-    Dice m_dice;
+    RandomStream m_random;
     RandomWaypoint m_centre;
     Vector m_reference;
     Stop m_from;
@@ -396,7 +396,7 @@ class InCluster : public Path
 
 } // namespace
 
-std::unique_ptr<Path> MakeErrand(const Stop& start, const pb::Steer& steer)
+std::unique_ptr<Path> MakeSteeredPath(const Stop& start, const pb::Steer& steer)
 {
     const Vector from(start.place.x, start.place.y, 0);
     if (steer.speed() == 0)
@@ -406,51 +406,51 @@ std::unique_ptr<Path> MakeErrand(const Stop& start, const pb::Steer& steer)
     const Vector to(steer.x(), steer.y(), 0);
     const double takes = std::min(CalculateDistance(from, to) / steer.speed() * 1e9,
                                   static_cast<double>(FOR_EVER) / 2);
-    return std::make_unique<Errand>(Stop{start.time, from},
+    return std::make_unique<SteeredPath>(Stop{start.time, from},
                                     Stop{start.time + std::llround(takes), to});
 }
 
-std::unique_ptr<Path> MakePath(const pb::Group& group, const Space& space, const Traveller& who)
+std::unique_ptr<Path> MakePath(const pb::Group& group, const Space& space, const PathOwner& owner)
 {
     switch (group.mobility_case())
     {
     case pb::Group::kRandomWaypoint: {
         const pb::Pace& pace = group.random_waypoint().pace();
-        auto path = std::make_unique<RandomWaypoint>(pace, space, who.start, who.ownStream);
+        auto path = std::make_unique<RandomWaypoint>(pace, space, owner.start, owner.ownStream);
         if (group.random_waypoint().steady_state())
         {
-            path->BeginInSteadyState(pace, who.start);
+            path->BeginInSteadyState(pace, owner.start);
         }
         return path;
     }
     case pb::Group::kGaussMarkov:
-        return std::make_unique<GaussMarkovPath>(group.gauss_markov(), space, who);
+        return std::make_unique<GaussMarkovPath>(group.gauss_markov(), space, owner);
     case pb::Group::kReferencePointGroups:
-        return std::make_unique<InCluster>(group.reference_point_groups(), space, who);
+        return std::make_unique<InCluster>(group.reference_point_groups(), space, owner);
     case pb::Group::kStreetGrid:
-        return std::make_unique<StreetDrive>(group.street_grid(), space, who);
+        return std::make_unique<StreetDrive>(group.street_grid(), space, owner);
     case pb::Group::kCrossings: {
         const Streets streets(space, group.crossings().block());
-        return std::make_unique<Standing>(streets.Crossing(OwnPlace(streets.Crossings(), who)));
+        return std::make_unique<Standing>(streets.Crossing(OwnPlace(streets.Crossings(), owner)));
     }
     case pb::Group::kMapWalk:
-        return std::make_unique<MapWalk>(group.map_walk(), who);
+        return std::make_unique<MapWalk>(group.map_walk(), owner);
     case pb::Group::kMapRoutes:
-        return std::make_unique<OnRoute>(group.map_routes(), who);
+        return std::make_unique<OnRoute>(group.map_routes(), owner);
     case pb::Group::kPlaces: {
         const pb::Places& places = group.places();
-        const auto own = static_cast<int>(OwnPlace(places.xs_size(), who));
+        const auto own = static_cast<int>(OwnPlace(places.xs_size(), owner));
         return std::make_unique<Standing>(Vector(places.xs(own), places.ys().at(own), 0));
     }
     case pb::Group::kRandomPlacement:
     case pb::Group::kScattered:
-        return std::make_unique<Standing>(Dice(who.ownStream).PlaceIn(space));
+        return std::make_unique<Standing>(RandomStream(owner.ownStream).PlaceIn(space));
     case pb::Group::kContacts: // at one spot, so that only the links tell who hears whom
         return std::make_unique<Standing>(Vector());
     case pb::Group::kTracks:
-        if (static_cast<int>(who.member) < group.tracks().tracks_size())
+        if (static_cast<int>(owner.member) < group.tracks().tracks_size())
         {
-            const pb::Track& track = group.tracks().tracks(static_cast<int>(who.member));
+            const pb::Track& track = group.tracks().tracks(static_cast<int>(owner.member));
             const int stops = track.times_size();
             if (stops > 0 && track.xs_size() == stops && track.ys_size() == stops)
             {

@@ -11,10 +11,10 @@ namespace ns3::hearsay
 {
 
 /// One of ns-3's random streams, by its number. Two of the same number draw the same values.
-class Dice
+class RandomStream
 {
   public:
-    explicit Dice(int64_t stream);
+    explicit RandomStream(int64_t stream);
 
     /// Uniform in (low, high).
     double Between(double low, double high);
@@ -35,7 +35,7 @@ class Dice
 };
 
 /// Which member of its group a path is for.
-struct Traveller
+struct PathOwner
 {
     uint32_t member;     ///< its index in the group
     int64_t start;       ///< when it enters, in nanoseconds
@@ -44,10 +44,10 @@ struct Traveller
 };
 
 /// The path of one member of a group. `group` must outlive it.
-std::unique_ptr<Path> MakePath(const pb::Group& group, const Space& space, const Traveller& who);
+std::unique_ptr<Path> MakePath(const pb::Group& group, const Space& space, const PathOwner& owner);
 
 /// Goes straight from `start` to the place of `steer`, and stays there.
-std::unique_ptr<Path> MakeErrand(const Stop& start, const pb::Steer& steer);
+std::unique_ptr<Path> MakeSteeredPath(const Stop& start, const pb::Steer& steer);
 
 } // namespace ns3::hearsay
 

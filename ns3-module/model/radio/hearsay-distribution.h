@@ -37,7 +37,7 @@ class Distribution
     {
         Ptr<NetDevice> radio;
         Ptr<VirtualDevice> portal;
-        Dice jitter;
+        RandomStream jitter;
         Time lastRepeat{}; ///< so that broadcasts keep their order
         Ptr<SwitchedDevice> link{};
     };

@@ -41,7 +41,7 @@ class SwitchedDevice : public VirtualDevice
     void Refuse(const Frame& frame, Cause cause);
 
     double m_bitsPerSecond;
-    Dice m_losses; ///< of what it sends
+    RandomStream m_losses; ///< of what it sends
     Ledger& m_ledger;
     std::deque<Frame> m_up;   ///< towards the switch; the first is being sent
     std::deque<Frame> m_down; ///< towards the member, likewise
