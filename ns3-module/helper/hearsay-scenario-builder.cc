@@ -125,9 +125,9 @@ void ScenarioBuilder::SetOut(PathMobilityModel& mobility, uint32_t node) const
 {
     const Member& member = m_members[node];
     const PathOwner owner{member.index,
-                              Simulator::Now().GetNanoSeconds(),
-                              streams::OfNode(node, streams::MOVEMENT),
-                              streams::OfGroup(member.group)};
+                          Simulator::Now().GetNanoSeconds(),
+                          streams::OfNode(node, streams::MOVEMENT),
+                          streams::OfGroup(member.group)};
     mobility.node = node;
     mobility.Follow(MakePath(m_scenario.groups(member.group), m_space, owner));
 }

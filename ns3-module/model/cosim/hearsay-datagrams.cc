@@ -14,6 +14,9 @@
 #include "ns3/udp-l4-protocol.h"
 #include "ns3/udp-socket-factory.h"
 
+#include <deque>
+#include <unordered_set>
+
 namespace ns3::hearsay
 {
 namespace
@@ -22,25 +25,40 @@ namespace
 /// Keeps a routing protocol from flooding a broadcast further.
 constexpr uint8_t ONE_HOP = 1;
 
-// Offsets into an IPv4 packet without options that carries UDP.
-constexpr size_t VERSION_AT = 0;
-constexpr size_t FRAGMENT_AT = 6;
-constexpr size_t PROTOCOL_AT = 9;
-constexpr size_t SOURCE_AT = 12;
-constexpr size_t DESTINATION_AT = 16;
-constexpr size_t PORT_AT = 22;
-constexpr size_t PAYLOAD_AT = 28;
-constexpr uint32_t IPV4_WITHOUT_OPTIONS = 0x45;
-constexpr uint32_t FRAGMENT_BITS = 0x3fff;
-
-uint32_t BigEndian(const std::string& bytes, size_t at, size_t length)
+/// A node overhears a datagram only once, though it may come with each retry and on each hop.
+class RecentPackets
 {
-    uint32_t value = 0;
-    for (size_t i = at; i < at + length; ++i)
+  public:
+    /// Says whether the packet is new.
+    bool Add(uint64_t packet)
     {
-        value = value << 8U | static_cast<uint8_t>(bytes[i]);
+        constexpr size_t REMEMBERED = 4096;
+        if (!m_known.insert(packet).second)
+        {
+            return false;
+        }
+        m_order.push_back(packet);
+        if (m_order.size() > REMEMBERED)
+        {
+            m_known.erase(m_order.front());
+            m_order.pop_front();
+        }
+        return true;
     }
-    return value;
+
+  private:
+    std::unordered_set<uint64_t> m_known;
+    std::deque<uint64_t> m_order;
+};
+
+Exchange::Arrival ArrivalAt(const Interface& interface,
+                            uint32_t sender,
+                            uint32_t port,
+                            std::string_view payload)
+{
+    const uint32_t service = (port - pb::PORT_MESSAGE) / PORTS_PER_SERVICE;
+    const auto kind = static_cast<pb::Port>(port - PORTS_PER_SERVICE * service);
+    return {sender, kind, payload, service, interface.network.number};
 }
 
 } // namespace
@@ -48,6 +66,8 @@ uint32_t BigEndian(const std::string& bytes, size_t at, size_t length)
 Datagrams::Datagrams(const pb::Scenario& scenario, const Directory& directory, Exchange& exchange)
     : m_services(scenario.further_services() + 1),
       m_signals(scenario.report_signals()),
+      m_hops(scenario.report_hops()),
+      m_fates(scenario.report_fates()),
       m_directory(directory),
       m_exchange(exchange)
 {
@@ -84,6 +104,19 @@ void Datagrams::Add(Interface& interface)
                                                     Cause::SOCKET_FULL);
             });
             interface.sockets.push_back(socket);
+        }
+    }
+    if (interface.network.scenario.report_overheard())
+    {
+        const auto recent = std::make_shared<RecentPackets>();
+        for (const std::unique_ptr<Adapter>& adapter : interface.adapters)
+        {
+            adapter->Overhear([this, &interface, recent](auto&& frame, size_t ipAt) {
+                if (recent->Add(IdOf(frame)))
+                {
+                    Overhear(interface, frame, ipAt);
+                }
+            });
         }
     }
     if (interface.network.isBuilt)
@@ -136,6 +169,10 @@ Ptr<Packet> Datagrams::Prepare(const pb::Action& action, uint32_t ns3Id, Network
         KeepId(packet);
         AttachLabel(packet,
                     {action.node(), send.has_destination() ? send.destination() : Label::ANYONE});
+    }
+    if (network.scenario.report_fates())
+    {
+        AttachMessageNumber(packet, send.message());
     }
     if (send.has_tuning())
     {
@@ -247,25 +284,51 @@ void Datagrams::ReadSocket(const Interface& interface, uint16_t port, const Ptr<
     }
 }
 
+bool Datagrams::IsOfAgents(const UdpView& udp) const
+{
+    return udp.IsUdp() && udp.IsWhole() && IsDatagramPort(udp.DestinationPort());
+}
+
 bool Datagrams::ReadBroadcast(const Interface& interface, const Ptr<const Packet>& packet)
 {
     Copy(packet);
-    if (m_bytes.size() < PAYLOAD_AT || BigEndian(m_bytes, DESTINATION_AT, 4) != UINT32_MAX ||
-        BigEndian(m_bytes, VERSION_AT, 1) != IPV4_WITHOUT_OPTIONS ||
-        (BigEndian(m_bytes, FRAGMENT_AT, 2) & FRAGMENT_BITS) != 0 ||
-        BigEndian(m_bytes, PROTOCOL_AT, 1) != UdpL4Protocol::PROT_NUMBER ||
-        !IsDatagramPort(BigEndian(m_bytes, PORT_AT, 2)))
+    const UdpView udp(m_bytes);
+    if (!IsOfAgents(udp) || udp.Destination() != UINT32_MAX)
     {
         return false;
     }
-    Deliver(
-        interface,
-        packet,
-        m_directory.NodeAt(interface.network.number, Ipv4Address(BigEndian(m_bytes, SOURCE_AT, 4))),
-        BigEndian(m_bytes, PORT_AT, 2),
-        std::string_view(m_bytes).substr(PAYLOAD_AT),
-        std::nullopt);
+    Deliver(interface,
+            packet,
+            m_directory.NodeAt(interface.network.number, Ipv4Address(udp.Source())),
+            udp.DestinationPort(),
+            udp.Payload(),
+            std::nullopt);
     return true;
+}
+
+void Datagrams::Overhear(const Interface& interface, const Ptr<const Packet>& frame, size_t ipAt)
+{
+    Copy(frame);
+    const UdpView udp(std::string_view(m_bytes).substr(std::min(ipAt, m_bytes.size())));
+    if (!IsOfAgents(udp))
+    {
+        return;
+    }
+    const uint32_t network = interface.network.number;
+    const std::optional<Label> label = interface.network.isBuilt ? std::nullopt : LabelOf(frame);
+    const std::optional<uint32_t> sender =
+        label ? label->sender : m_directory.NodeAt(network, Ipv4Address(udp.Source()));
+    const std::optional<uint32_t> destination =
+        label ? label->destination : m_directory.NodeAt(network, Ipv4Address(udp.Destination()));
+    if (sender && destination && destination != Label::ANYONE && sender != interface.node &&
+        destination != interface.node)
+    {
+        Exchange::Arrival arrival =
+            ArrivalAt(interface, *sender, udp.DestinationPort(), udp.Payload());
+        arrival.overheardFor = destination;
+        arrival.message = m_fates ? MessageNumberOf(frame) : 0;
+        m_exchange.Heard(interface.node, arrival);
+    }
 }
 
 void Datagrams::Deliver(const Interface& interface,
@@ -273,9 +336,8 @@ void Datagrams::Deliver(const Interface& interface,
                         std::optional<uint32_t> sender,
                         uint32_t port,
                         std::string_view payload,
-                        std::optional<uint32_t> sentOn)
+                        std::optional<MessageBook::Arrival> whole)
 {
-    const uint32_t network = interface.network.number;
     if (!sender)
     {
         interface.network.ledger.Drop(Cause::UNKNOWN_SENDER);
@@ -283,10 +345,16 @@ void Datagrams::Deliver(const Interface& interface,
     else if (*sender != interface.node) // an access point repeats a broadcast to its sender too
     {
         received(interface.node, payload.size());
-        const uint32_t service = (port - pb::PORT_MESSAGE) / PORTS_PER_SERVICE;
-        const auto kind = static_cast<pb::Port>(port - PORTS_PER_SERVICE * service);
+        Exchange::Arrival arrival = ArrivalAt(interface, *sender, port, payload);
+        if (whole)
+        {
+            arrival.sentOn = whole->sentOn;
+            // A program's own routers are not seen.
+            arrival.hops = m_hops && interface.network.isBuilt ? whole->hops : 0;
+        }
+        arrival.message = m_fates ? MessageNumberOf(packet) : 0;
         m_exchange.Heard(interface.node,
-                         {*sender, kind, payload, service, network, sentOn},
+                         arrival,
                          m_signals ? interface.SignalOf(IdOf(packet)) : Signal());
     }
 }

@@ -1,6 +1,7 @@
 #ifndef HEARSAY_DATAGRAMS_H
 #define HEARSAY_DATAGRAMS_H
 
+#include "../stats/hearsay-udp-view.h"
 #include "hearsay-directory.h"
 #include "hearsay-exchange.h"
 #include "hearsay-interface.h"
@@ -33,6 +34,8 @@ class Datagrams
     void Broadcast(Interface& interface, uint16_t port, const Ptr<Packet>& packet) const;
     void ReadSocket(const Interface& interface, uint16_t port, const Ptr<Socket>& socket);
     bool ReadBroadcast(const Interface& interface, const Ptr<const Packet>& packet);
+    void Overhear(const Interface& interface, const Ptr<const Packet>& frame, size_t ipAt);
+    bool IsOfAgents(const UdpView& udp) const;
     bool IsDatagramPort(uint32_t port) const;
     void Copy(const Ptr<const Packet>& packet);
     void Deliver(const Interface& interface,
@@ -40,10 +43,12 @@ class Datagrams
                  std::optional<uint32_t> sender,
                  uint32_t port,
                  std::string_view payload,
-                 std::optional<uint32_t> sentOn);
+                 std::optional<MessageBook::Arrival> whole);
 
     uint32_t m_services;
     bool m_signals;
+    bool m_hops;
+    bool m_fates;
     const Directory& m_directory;
     Exchange& m_exchange;
     Ptr<const Packet> m_copied; ///< the ideal radio gives one packet to all receivers

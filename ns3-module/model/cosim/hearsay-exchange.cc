@@ -74,7 +74,11 @@ uint32_t Exchange::DatagramIndex(const Arrival& arrival)
         if (known.sender() == arrival.sender && known.port() == arrival.port &&
             known.service() == arrival.service && known.network() == arrival.network &&
             known.completes() == arrival.sentOn.has_value() &&
-            known.sent_on() == arrival.sentOn.value_or(0) && known.payload() == arrival.payload)
+            known.sent_on() == arrival.sentOn.value_or(0) &&
+            known.has_overheard_for() == arrival.overheardFor.has_value() &&
+            known.overheard_for() == arrival.overheardFor.value_or(0) &&
+            known.hops() == arrival.hops && known.message() == arrival.message &&
+            known.payload() == arrival.payload)
         {
             return i;
         }
@@ -86,6 +90,12 @@ uint32_t Exchange::DatagramIndex(const Arrival& arrival)
     added.set_network(arrival.network);
     added.set_completes(arrival.sentOn.has_value());
     added.set_sent_on(arrival.sentOn.value_or(0));
+    if (arrival.overheardFor)
+    {
+        added.set_overheard_for(arrival.overheardFor.value());
+    }
+    added.set_hops(arrival.hops);
+    added.set_message(arrival.message);
     added.mutable_payload()->assign(arrival.payload);
     return count;
 }

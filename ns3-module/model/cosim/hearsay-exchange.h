@@ -39,6 +39,9 @@ class Exchange
         uint32_t service{0};
         uint32_t network{0};
         std::optional<uint32_t> sentOn{}; ///< if it completes a unicast
+        std::optional<uint32_t> overheardFor{};
+        uint32_t hops{0};
+        uint64_t message{0};
     };
 
     /// Records that `receiver` has heard a datagram now.

@@ -66,6 +66,14 @@ Session::Session(Link& link, const std::optional<pb::OwnProgram>& program)
     {
         m_networks.emplace_back(m_scenario, number, m_books, m_audits, !program);
     }
+    if (m_scenario.report_fates())
+    {
+        m_books.messages.onFate = [this](const pb::Fate& fate) {
+            pb::Event event;
+            *event.mutable_fate() = fate;
+            m_exchange.Note(fate.node(), std::move(event));
+        };
+    }
     if (m_scenario.report_receipts())
     {
         m_books.receipts.report = [this](uint32_t node, const pb::Receipt& receipt) {
@@ -137,6 +145,10 @@ void Session::Introduce(Participant& participant, double batteryJoules)
     for (const std::unique_ptr<Interface>& interface : participant.Interfaces())
     {
         m_directory.Add(*interface);
+        if (m_scenario.report_hops() || m_scenario.report_fates())
+        {
+            m_books.messages.FollowHopsAt(interface->stack->GetId(), participant.Number());
+        }
     }
     if (m_scenario.report_movement())
     {
@@ -318,6 +330,12 @@ void Session::ReportPosition(const Participant& participant)
 void Session::Finish()
 {
     m_exchange.Finish();
+    pb::FromNs3 message;
+    pb::Summary& summary = *message.mutable_summary();
+    if (m_scenario.report_fates())
+    {
+        m_books.messages.onFate = [&summary](const pb::Fate& fate) { *summary.add_fates() = fate; };
+    }
     for (const std::unique_ptr<Participant>& participant : m_nodes)
     {
         if (participant)
@@ -326,9 +344,8 @@ void Session::Finish()
             m_energy.Read(*participant);
         }
     }
-    pb::FromNs3 message;
-    pb::Summary& summary = *message.mutable_summary();
     m_program->Report(summary);
+    m_books.messages.onFate = nullptr;
     m_energy.Write(summary, m_nodes.size());
     for (const Network& network : m_networks)
     {

@@ -55,6 +55,15 @@ class Adapter
         return {};
     }
 
+    /// Gets a frame, and where in it the IP header begins.
+    using FrameListener = std::function<void(const Ptr<const Packet>&, size_t)>;
+
+    /// Shows the listener each unicast data frame that a radio receives, whomever it is for.
+    /// Needs `report_overheard`.
+    virtual void Overhear(const FrameListener& /*listener*/)
+    {
+    }
+
     /// Whether it has no frame under way and no access point, so that another node could have it.
     virtual bool IsAtRest() const
     {

@@ -1,11 +1,6 @@
 #include "hearsay-signal-log.h"
 
-#include "../hearsay-compat.h"
 #include "../stats/hearsay-packet-id.h"
-#include "ns3/frame-exchange-manager.h"
-#include "ns3/wifi-mac.h"
-#include "ns3/wifi-phy.h"
-#include "ns3/wifi-utils.h"
 #include <algorithm>
 
 namespace ns3::hearsay
@@ -19,34 +14,13 @@ constexpr size_t REMEMBERED = 4096;
 
 } // namespace
 
-// No trace source will do: they tell of an aggregate only after its frames have been handed up.
-SignalLog::SignalLog(const Ptr<WifiNetDevice>& device)
-    : m_address(device->GetMac()->GetAddress())
+void SignalLog::Note(const WifiMpdu& mpdu, Signal signal)
 {
-    auto* mac = PeekPointer(device->GetMac()->GetFrameExchangeManager());
-    device->GetPhy()->SetReceiveOkCallback(
-        RxOkCallback([this, mac](const Ptr<const WifiPsdu>& psdu,
-                                 RxSignalInfo info,
-                                 const WifiTxVector& vector,
-                                 const std::vector<bool>& statuses) {
-            if (psdu->GetNMpdus() == 1) // an aggregate comes frame by frame, and then whole
-            {
-                const bool divided = HEARSAY_SUBFRAME_SNR_DIVIDES_DBM && statuses.empty();
-                Note(*psdu,
-                     {info.rssi, divided ? info.rssi - info.rssi / info.snr : RatioToDb(info.snr)});
-            }
-            mac->Receive(psdu, info, vector, statuses);
-        }));
-}
-
-void SignalLog::Note(const WifiPsdu& psdu, Signal signal)
-{
-    const WifiMpdu& mpdu = **psdu.begin();
-    if (psdu.GetAddr1().IsGroup())
+    if (mpdu.GetHeader().GetAddr1().IsGroup())
     {
         m_broadcast = {IdOf(mpdu.GetPacket()), signal};
     }
-    else if (psdu.GetAddr1() == m_address && mpdu.GetHeader().IsData())
+    else if (mpdu.GetHeader().GetAddr1() == m_address && mpdu.GetHeader().IsData())
     {
         ForEachPacketIn(mpdu,
                         [&](auto&& packet) { m_unicasts.emplace_front(IdOf(packet), signal); });

@@ -53,6 +53,11 @@ class IdealAdapter : public Adapter
         return m_medium.SignalAt(m_station);
     }
 
+    void Overhear(const FrameListener& listener) override
+    {
+        m_medium.Overhear(m_station, [listener](auto&& packet) { listener(packet, 0); });
+    }
+
     bool IsAtRest() const override
     {
         return !m_medium.HasWaiting(m_station);

@@ -2,11 +2,16 @@
 
 #include "../hearsay-trace.h"
 #include "../mobility/hearsay-path-mobility.h"
+#include "../stats/hearsay-packet-id.h"
+#include "../stats/hearsay-udp-view.h"
 #include "hearsay-association.h"
 
 #include "ns3/channel.h"
+#include "ns3/frame-exchange-manager.h"
 #include "ns3/node.h"
 #include "ns3/sta-wifi-mac.h"
+#include "ns3/wifi-psdu.h"
+#include "ns3/wifi-utils.h"
 
 namespace ns3::hearsay
 {
@@ -34,7 +39,11 @@ WifiAdapter::WifiAdapter(const Ptr<WifiNetDevice>& device, Network& network)
     CompleteAssociations(device->GetMac());
     if (network.scenario.report_signals())
     {
-        m_signals.emplace(device);
+        m_signals.emplace(device->GetMac()->GetAddress());
+    }
+    if (m_signals || network.scenario.report_overheard())
+    {
+        TapPhy();
     }
     if (network.scenario.open_radios())
     {
@@ -56,6 +65,33 @@ WifiAdapter::WifiAdapter(const Ptr<WifiNetDevice>& device, Network& network)
         Listen<Mac48Address>(device->GetMac(), "DeAssoc", [this](auto) { m_phy.ForgetSignals(); });
     }
 #endif
+}
+
+// No trace source will do: they tell of an aggregate only after its frames have been handed up.
+void WifiAdapter::TapPhy()
+{
+    auto* mac = PeekPointer(m_device->GetMac()->GetFrameExchangeManager());
+    m_device->GetPhy()->SetReceiveOkCallback(
+        RxOkCallback([this, mac](const Ptr<const WifiPsdu>& psdu,
+                                 RxSignalInfo info,
+                                 const WifiTxVector& vector,
+                                 const std::vector<bool>& statuses) {
+            const WifiMpdu& mpdu = **psdu->begin();
+            const bool single = psdu->GetNMpdus() == 1; // an aggregate comes frame by frame first
+            if (single && m_signals)
+            {
+                const bool divided = HEARSAY_SUBFRAME_SNR_DIVIDES_DBM && statuses.empty();
+                m_signals->Note(
+                    mpdu,
+                    {info.rssi, divided ? info.rssi - info.rssi / info.snr : RatioToDb(info.snr)});
+            }
+            if (single && m_overhear && mpdu.GetHeader().IsData() && !psdu->GetAddr1().IsGroup())
+            {
+                ForEachPacketIn(mpdu,
+                                [this](auto&& packet) { m_overhear(packet, UdpView::LLC_BYTES); });
+            }
+            mac->Receive(psdu, info, vector, statuses);
+        }));
 }
 
 void WifiAdapter::SetPresent(bool present)

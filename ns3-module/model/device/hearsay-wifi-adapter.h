@@ -37,12 +37,19 @@ class WifiAdapter : public Adapter
         return true;
     }
 
+    void Overhear(const FrameListener& listener) override
+    {
+        m_overhear = listener;
+    }
+
     bool HasAccessCategories() const override
     {
         return m_device->GetMac()->GetQosSupported();
     }
 
   private:
+    void TapPhy();
+
     Ptr<WifiNetDevice> m_device;
     Ptr<SelectiveWifiPhy> m_builtPhy; ///< null on a program's own network
     Ptr<ChannelWatch> m_watch;        ///< null on any other
@@ -51,6 +58,7 @@ class WifiAdapter : public Adapter
     std::unique_ptr<BlockAckGuard> m_guard;
     std::optional<SignalLog> m_signals;
     std::optional<WifiTuner> m_tuner;
+    FrameListener m_overhear;
 };
 
 } // namespace ns3::hearsay

@@ -149,7 +149,7 @@ class Trips : public Path
             Append(CalculateDistance(m_last.place, corner) / speed * 1e9, corner);
         }
         Append(m_random.Between(static_cast<double>(m_pace.min_pause()),
-                              static_cast<double>(m_pace.max_pause())),
+                                static_cast<double>(m_pace.max_pause())),
                m_last.place);
         return m_last.time;
     }
@@ -407,7 +407,7 @@ std::unique_ptr<Path> MakeSteeredPath(const Stop& start, const pb::Steer& steer)
     const double takes = std::min(CalculateDistance(from, to) / steer.speed() * 1e9,
                                   static_cast<double>(FOR_EVER) / 2);
     return std::make_unique<SteeredPath>(Stop{start.time, from},
-                                    Stop{start.time + std::llround(takes), to});
+                                         Stop{start.time + std::llround(takes), to});
 }
 
 std::unique_ptr<Path> MakePath(const pb::Group& group, const Space& space, const PathOwner& owner)

@@ -23,7 +23,8 @@ Ptr<NetDevice> Distribution::Add(const Ptr<NetDevice>& radio, int64_t stream)
     const auto portal = CreateObject<VirtualDevice>(address, radio->GetMtu());
     radio->GetNode()->AddDevice(portal);
     AccessPoint& own =
-        m_accessPoints.emplace(address, AccessPoint{radio, portal, RandomStream(stream)}).first->second;
+        m_accessPoints.emplace(address, AccessPoint{radio, portal, RandomStream(stream)})
+            .first->second;
     portal->transmit = [this, &own](const Frame& frame) { FromStack(own, frame); };
     radio->SetReceiveCallback(NetDevice::ReceiveCallback(
         [&own, address](auto&&, auto&& packet, uint16_t protocol, const Address& from) {

@@ -122,6 +122,12 @@ bool IdealMedium::HasWaiting(uint32_t station) const
     return !m_stations[station].queue.empty() || m_stations[station].arriving > 0;
 }
 
+void IdealMedium::Overhear(uint32_t station, std::function<void(const Ptr<const Packet>&)> listener)
+{
+    m_stations[station].overhear = std::move(listener);
+    m_overheard = true;
+}
+
 Signal IdealMedium::SignalAt(uint32_t station) const
 {
     if (m_delivering == nullptr) // it came over the distribution system
@@ -260,8 +266,8 @@ void IdealMedium::Occupy(uint32_t sender, Time airtime)
 
 void IdealMedium::Offer(uint32_t sender, const Frame& frame)
 {
-    ++m_ledger.frames.total;
     Station& station = m_stations[sender];
+    m_ledger.FrameOffered(station.tunings.node, frame.packet, 0);
     if (!station.mobility->IsPresent()) // an access point has left while a frame came in
     {
         Refuse(station, frame, Cause::SENDER_ABSENT);
@@ -302,6 +308,11 @@ void IdealMedium::StartNext(uint32_t sender)
     {
         Occupy(sender, airtime);
     }
+    if (m_overheard && !frame.to.IsGroup())
+    {
+        FindAllInRange(sender);
+        station.bystanders = station.receivers;
+    }
     FindReceivers(sender, frame);
     const bool toAll = frame.to.IsGroup() && !IsClient(station);
     station.entered = toAll || station.receivers.empty();
@@ -336,6 +347,13 @@ void IdealMedium::Deliver(uint32_t sender)
     m_ledger.receipts.Settle(station.tunings.node,
                              id,
                              taken ? std::nullopt : std::optional(Cause::OUT_OF_RANGE));
+    for (const uint32_t number : std::exchange(station.bystanders, {}))
+    {
+        if (const Station& bystander = m_stations[number]; bystander.overhear && !bystander.asleep)
+        {
+            bystander.overhear(frame.packet);
+        }
+    }
     m_delivering = &station;
     for (const uint32_t number : station.receivers)
     {

@@ -51,6 +51,9 @@ class IdealMedium : public Medium, public Cells
     void SetAsleep(uint32_t station, bool asleep);
     bool HasWaiting(uint32_t station) const;
 
+    /// Shows `listener` each unicast frame that is sent in range, whomever it is for.
+    void Overhear(uint32_t station, std::function<void(const Ptr<const Packet>&)> listener);
+
     /// Of the frame that is being handed up.
     Signal SignalAt(uint32_t station) const;
 
@@ -65,9 +68,11 @@ class IdealMedium : public Medium, public Cells
         Ptr<PathMobilityModel> mobility;
         RadioMeter* meter{nullptr};
         Tunings tunings;
-        double dbm{NAN};                 ///< of the frame on the air
-        std::deque<Frame> queue;         ///< while sending, the first is on the air
-        std::vector<uint32_t> receivers; ///< of the frame on the air
+        double dbm{NAN};                  ///< of the frame on the air
+        std::deque<Frame> queue;          ///< while sending, the first is on the air
+        std::vector<uint32_t> receivers;  ///< of the frame on the air
+        std::vector<uint32_t> bystanders; ///< all in range of the unicast on the air
+        std::function<void(const Ptr<const Packet>&)> overhear;
         uint32_t arriving{0};
         bool isAccessPoint{false};
         bool sending{false};
@@ -96,6 +101,7 @@ class IdealMedium : public Medium, public Cells
     Space m_space;
     bool m_open;
     bool m_hasCells;
+    bool m_overheard{false};
     Ledger& m_ledger;
     Capture* m_capture;
     const Station* m_delivering{nullptr};

@@ -1,9 +1,27 @@
 #include "hearsay-ledger.h"
 
+#include "hearsay-packet-id.h"
+#include "hearsay-udp-view.h"
+
 #include <algorithm>
 
 namespace ns3::hearsay
 {
+namespace
+{
+
+bool IsOfRouting(const Packet& frame, size_t ipAt)
+{
+    constexpr std::array<uint32_t, 3> PORTS{654, 698, 269}; // of AODV, OLSR and DSDV
+    std::array<char, UdpView::LLC_BYTES + UdpView::HEADER_BYTES> head{};
+    const size_t size = frame.CopyData(reinterpret_cast<uint8_t*>(head.data()), head.size());
+    const UdpView udp(std::string_view(head.data(), size).substr(std::min(ipAt, size)));
+    // All other datagrams fit the MTU.
+    return udp.IsUdp() && (udp.IsLaterFragment() ||
+                           std::count(PORTS.begin(), PORTS.end(), udp.DestinationPort()) > 0);
+}
+
+} // namespace
 
 template <typename Change>
 void Ledger::Count(Time when, Change change)
@@ -12,6 +30,20 @@ void Ledger::Count(Time when, Change change)
     if (when >= m_warmup)
     {
         change(m_measured);
+    }
+}
+
+void Ledger::FrameOffered(uint32_t node, const Ptr<const Packet>& frame, size_t ipAt)
+{
+    ++frames.total;
+    if (messages.FollowsHops())
+    {
+        messages.Seen(IdOf(frame), node, true);
+    }
+    if ((m_network.radio().aodv() || !m_network.radio().routing().empty()) &&
+        IsOfRouting(*frame, ipAt))
+    {
+        Count(Simulator::Now(), [](Counts& counts) { ++counts.routingFrames; });
     }
 }
 
@@ -48,7 +80,7 @@ void Ledger::FrameDelivered(uint64_t packet)
 void Ledger::FrameLost(uint64_t packet, Cause cause, Time when)
 {
     frames.dropped.Add(cause);
-    messages.Lost(packet, cause);
+    messages.Lost(packet, cause, when);
     Drop(cause, when);
 }
 
@@ -75,6 +107,7 @@ void Ledger::UnicastMissed(uint64_t packet, Cause cause)
 void Ledger::PacketLost(uint32_t node, uint64_t packet, Cause cause)
 {
     receipts.Settle(node, packet, cause);
+    messages.Seen(packet, node, false);
     messages.Lost(packet, cause);
     Drop(cause);
 }
@@ -106,6 +139,7 @@ void Ledger::Report(pb::Summary& summary) const
     };
     write(m_whole, summary);
     write(m_measured, *summary.mutable_measured());
+    summary.mutable_measured()->set_routing_frames(m_measured.routingFrames);
     frames.Report(*summary.mutable_ledger()->mutable_frames());
     receptions.Report(*summary.mutable_ledger()->mutable_receptions());
 }

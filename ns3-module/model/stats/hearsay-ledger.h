@@ -4,6 +4,7 @@
 #include "hearsay-message-book.h"
 #include "hearsay-receipts.h"
 
+#include "ns3/packet.h"
 #include "ns3/simulator.h"
 
 namespace ns3::hearsay
@@ -33,6 +34,9 @@ class Ledger
           m_warmup(warmup)
     {
     }
+
+    /// The node of this ns-3 id gives its radio a frame, whose IP header begins at `ipAt`.
+    void FrameOffered(uint32_t node, const Ptr<const Packet>& frame, size_t ipAt);
 
     /// A frame, or an aggregate of several, has gone on the air, perhaps not for the first time.
     void Aired(uint32_t bytes, bool isData, uint64_t count = 1);
@@ -75,6 +79,7 @@ class Ledger
         uint64_t framesReceived{0};
         uint64_t controlFramesSent{0};
         uint64_t bytesSent{0};
+        uint64_t routingFrames{0};
         Losses drops;
     };
 

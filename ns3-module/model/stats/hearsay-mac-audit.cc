@@ -2,6 +2,7 @@
 
 #include "../hearsay-trace.h"
 #include "hearsay-packet-id.h"
+#include "hearsay-udp-view.h"
 
 #include "ns3/ht-configuration.h"
 #include "ns3/node.h"
@@ -156,7 +157,7 @@ void MacAudit::FollowFinalFailures()
 void MacAudit::Offered(const Ptr<const Packet>& packet)
 {
     SettleOffer(std::nullopt);
-    ++m_ledger.frames.total;
+    m_ledger.FrameOffered(m_node, packet, UdpView::LLC_BYTES);
     m_offered = packet;
     m_offeredAt = Simulator::Now();
     m_offeredToFullQueue =
@@ -202,7 +203,7 @@ void MacAudit::Enqueued(const Ptr<const WifiMpdu>& mpdu)
     else // an access point passes it on
     {
         Took(packet);
-        ++m_ledger.frames.total;
+        m_ledger.FrameOffered(m_node, packet, UdpView::LLC_BYTES);
     }
     SettleOld();
     const uint64_t key = m_reorders ? m_medium.nextSerial++ : id;

@@ -14,9 +14,38 @@ void MessageBook::Follow(uint64_t packet, uint32_t sender, uint32_t network, con
         return;
     }
     m_books[network].total +=
-        m_messages.try_emplace(send.message(), Message{network, send.pieces()}).second ? 1 : 0;
+        m_messages.try_emplace(send.message(), Message{network, send.pieces(), packet}).second ? 1
+                                                                                               : 0;
     const auto to = send.has_destination() ? std::optional(send.destination()) : std::nullopt;
-    m_pieces.emplace(packet, Piece{send.message(), network, sender, to, Simulator::Now()});
+    m_pieces.emplace(packet, Piece{send.message(), network, sender, to, Simulator::Now(), sender});
+}
+
+pb::Fate MessageBook::FateOf(const Piece& piece, Time when)
+{
+    pb::Fate fate;
+    fate.set_message(piece.message);
+    fate.set_node(piece.holder);
+    fate.set_time(when.GetNanoSeconds());
+    return fate;
+}
+
+void MessageBook::Seen(uint64_t packet, uint32_t ns3Id, bool passesOn)
+{
+    const auto node = m_nodes.find(ns3Id);
+    const auto found = node == m_nodes.end() ? m_pieces.end() : m_pieces.find(packet);
+    if (found == m_pieces.end() || found->second.holder == node->second)
+    {
+        return;
+    }
+    Piece& piece = found->second;
+    piece.holder = node->second;
+    piece.hops += passesOn ? 1 : 0;
+    if (passesOn && onFate && m_messages.at(piece.message).firstPacket == packet)
+    {
+        pb::Fate fate = FateOf(piece, Simulator::Now());
+        fate.set_relayed(true);
+        onFate(fate);
+    }
 }
 
 /// Says whether that was the last datagram of a message which has lost none.
@@ -38,29 +67,36 @@ void MessageBook::Broadcast(uint64_t packet)
     const auto piece = m_pieces.find(packet);
     if (piece != m_pieces.end() && !piece->second.to)
     {
-        Book& book = m_books[piece->second.network];
-        book.broadcast += Settle(piece) ? 1 : 0;
+        const Piece aired = piece->second;
+        const bool whole = Settle(piece);
+        m_books[aired.network].broadcast += whole ? 1 : 0;
+        if (whole && onFate)
+        {
+            pb::Fate fate = FateOf(aired, Simulator::Now());
+            fate.set_broadcast(true);
+            onFate(fate);
+        }
     }
 }
 
-std::optional<uint32_t> MessageBook::Arrived(uint64_t packet)
+std::optional<MessageBook::Arrival> MessageBook::Arrived(uint64_t packet)
 {
     const auto piece = m_pieces.find(packet);
     if (piece == m_pieces.end() || !piece->second.to)
     {
         return std::nullopt;
     }
-    const uint32_t network = piece->second.network;
-    m_outages.erase({network, piece->second.from, piece->second.to.value()});
+    const Arrival arrival{piece->second.network, piece->second.hops};
+    m_outages.erase({arrival.sentOn, piece->second.from, piece->second.to.value()});
     if (!Settle(piece))
     {
         return std::nullopt;
     }
-    ++m_books[network].delivered;
-    return network;
+    ++m_books[arrival.sentOn].delivered;
+    return arrival;
 }
 
-bool MessageBook::Lost(uint64_t packet, Cause cause)
+bool MessageBook::Lost(uint64_t packet, Cause cause, Time when)
 {
     const auto found = m_pieces.find(packet);
     if (found == m_pieces.end())
@@ -74,6 +110,7 @@ bool MessageBook::Lost(uint64_t packet, Cause cause)
         if (!piece.lostCopy || piece.lostCopy == Cause::NOT_ASSOCIATED)
         {
             piece.lostCopy = cause;
+            piece.copyLostAt = when;
         }
         return true;
     }
@@ -85,6 +122,12 @@ bool MessageBook::Lost(uint64_t packet, Cause cause)
     {
         message.lost = true;
         m_books[piece.network].dropped.Add(cause);
+        if (onFate)
+        {
+            pb::Fate fate = FateOf(piece, when);
+            fate.set_dropped(NameOf(cause));
+            onFate(fate);
+        }
         if (cause == Cause::MAC_RETRY_LIMIT || cause == Cause::OUT_OF_RANGE)
         {
             NoteBrokenLink(piece);
@@ -148,7 +191,7 @@ void MessageBook::Conclude()
         const Message& message = m_messages.at(piece.message);
         if (piece.lostCopy && (!message.waiting || message.unsettled != 1))
         {
-            Lost(packet, piece.lostCopy.value());
+            Lost(packet, piece.lostCopy.value(), piece.copyLostAt);
         }
     }
     for (const auto& [packet, piece] : open)

@@ -3,8 +3,9 @@
 
 #include "hearsay-book.h"
 
-#include "ns3/nstime.h"
+#include "ns3/simulator.h"
 
+#include <functional>
 #include <map>
 #include <optional>
 #include <unordered_map>
@@ -31,6 +32,16 @@ class MessageBook
         uint64_t messages{0};
     };
 
+    /// A unicast message that has arrived whole.
+    struct Arrival
+    {
+        uint32_t sentOn; ///< the network
+        uint32_t hops;   ///< as far as they were followed
+    };
+
+    /// If it is set, it is told what becomes of each message that does not simply arrive.
+    std::function<void(const pb::Fate&)> onFate;
+
     /// With `mayCopy`, bridges or others may copy a packet, so that a loss is only its fate if no
     /// copy has arrived by the end.
     MessageBook(size_t networks, bool mayCopy)
@@ -42,14 +53,28 @@ class MessageBook
 
     void Follow(uint64_t packet, uint32_t sender, uint32_t network, const pb::Send& send);
 
+    /// From now on notes when the IP stack of this ns-3 id, which is `node`'s, has a datagram.
+    void FollowHopsAt(uint32_t ns3Id, uint32_t node)
+    {
+        m_nodes[ns3Id] = node;
+    }
+
+    bool FollowsHops() const
+    {
+        return !m_nodes.empty();
+    }
+
+    /// The packet is at the node of this ns-3 id, which with `passesOn` gives it to a radio.
+    void Seen(uint64_t packet, uint32_t ns3Id, bool passesOn);
+
     /// The packet has been on the air for all in range, or has reached an access point for that.
     void Broadcast(uint64_t packet);
 
-    /// If this makes a unicast message whole, gives the network that it was sent on.
-    std::optional<uint32_t> Arrived(uint64_t packet);
+    /// Empty unless this makes a unicast message whole.
+    std::optional<Arrival> Arrived(uint64_t packet);
 
     /// Says whether the packet was one of the agents' datagrams.
-    bool Lost(uint64_t packet, Cause cause);
+    bool Lost(uint64_t packet, Cause cause, Time when = Simulator::Now());
 
     /// The packet was found in a queue at the end of the run.
     void Waiting(uint64_t packet);
@@ -76,6 +101,7 @@ class MessageBook
     {
         uint32_t network;
         uint32_t unsettled; ///< datagrams
+        uint64_t firstPacket;
         bool lost{false};
         bool waiting{false};
     };
@@ -87,11 +113,15 @@ class MessageBook
         uint32_t from;
         std::optional<uint32_t> to;
         Time sent;
+        uint32_t holder; ///< the last node that had it
+        uint32_t hops{1};
         std::optional<Cause> lostCopy{};
+        Time copyLostAt{};
     };
 
     using Pieces = std::unordered_map<uint64_t, Piece>;
 
+    static pb::Fate FateOf(const Piece& piece, Time when);
     bool Settle(Pieces::iterator piece);
     void NoteBrokenLink(const Piece& piece);
 
@@ -99,6 +129,7 @@ class MessageBook
     std::vector<Book> m_books; ///< by network
     std::unordered_map<uint64_t, Message> m_messages;
     Pieces m_pieces;
+    std::unordered_map<uint32_t, uint32_t> m_nodes;      ///< by the ns-3 ids of their stacks
     std::map<std::array<uint32_t, 3>, Outage> m_outages; ///< by network, sender and destination
     std::vector<Outage> m_longestOutages;
 };

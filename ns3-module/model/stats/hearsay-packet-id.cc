@@ -11,7 +11,8 @@ namespace
 
 constexpr std::array TAG_NAMES{"ns3::hearsay::IdTag",
                                "ns3::hearsay::SerialTag",
-                               "ns3::hearsay::LabelTag"};
+                               "ns3::hearsay::LabelTag",
+                               "ns3::hearsay::MessageTag"};
 
 template <size_t KIND>
 struct NumberTag : Tag
@@ -53,6 +54,7 @@ struct NumberTag : Tag
 using IdTag = NumberTag<0>;
 using SerialTag = NumberTag<1>;
 using LabelTag = NumberTag<2>;
+using MessageTag = NumberTag<3>;
 
 } // namespace
 
@@ -83,6 +85,19 @@ void KeepId(const Ptr<const Packet>& fragment)
         tag.id = fragment->GetUid();
         fragment->AddByteTag(tag);
     }
+}
+
+void AttachMessageNumber(const Ptr<const Packet>& packet, uint64_t message)
+{
+    MessageTag tag;
+    tag.id = message;
+    packet->AddByteTag(tag);
+}
+
+uint64_t MessageNumberOf(const Ptr<const Packet>& packet)
+{
+    MessageTag tag;
+    return packet->FindFirstMatchingByteTag(tag) ? tag.id : 0;
 }
 
 void AttachLabel(const Ptr<const Packet>& packet, Label label)

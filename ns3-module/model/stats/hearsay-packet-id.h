@@ -19,6 +19,10 @@ uint64_t SerialOrIdOf(const Ptr<const Packet>& packet);
 /// Lets the id of a packet outlast splitting and reassembly, which make new packets.
 void KeepId(const Ptr<const Packet>& fragment);
 
+/// Lets every receiver of a datagram tell its Send.message, which is 0 if none was attached.
+void AttachMessageNumber(const Ptr<const Packet>& packet, uint64_t message);
+uint64_t MessageNumberOf(const Ptr<const Packet>& packet);
+
 /// Whom a datagram is from and for. An address does not tell, as a successor may have taken it.
 struct Label
 {
