@@ -5,6 +5,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.hearsay.cosim.v1.Batch;
 import org.hearsay.cosim.v1.Contract;
 import org.hearsay.cosim.v1.Done;
@@ -126,7 +127,7 @@ public final class Conversation {
           new Ending(
               greeting.join(),
               message.getSummary(),
-              setup.join().host().finish(),
+              finish(message.getSummary()),
               batches.get(),
               firstBatchAt,
               System.nanoTime(),
@@ -134,6 +135,16 @@ public final class Conversation {
       return ToNs3.newBuilder().setDone(Done.getDefaultInstance()).build();
     }
     throw new RunFailed("ns-3 broke the contract: unexpected " + message.getKindCase());
+  }
+
+  private Outcome finish(Summary summary) {
+    Host host = setup.join().host();
+    summary.getFatesList().forEach(fate -> Events.tell(fate, host));
+    return host.finish(
+        Stream.concat(Stream.of(summary), summary.getFurtherNetworksList().stream())
+            .filter(any -> Revisions.countsRoutingFrames(greeting.join()))
+            .map(network -> (double) network.getMeasured().getRoutingFrames())
+            .toList());
   }
 
   /** Returns the scenario in the terms of the module that has greeted. */
@@ -145,6 +156,9 @@ public final class Conversation {
     }
     setup.complete(setUp.apply(theirs));
     Scenario fitted = Revisions.fit(theirs, setup.join().scenario());
+    if (!fitted.getReportFates()) {
+      setup.join().host().forgoFates();
+    }
     greeting.complete(theirs);
     return fitted;
   }

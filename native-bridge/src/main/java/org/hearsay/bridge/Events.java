@@ -5,14 +5,16 @@ import org.hearsay.cosim.v1.Batch;
 import org.hearsay.cosim.v1.ConnectionMessage;
 import org.hearsay.cosim.v1.ConnectionOpened;
 import org.hearsay.cosim.v1.Event;
+import org.hearsay.cosim.v1.Fate;
 import org.hearsay.cosim.v1.Heard;
 import org.hearsay.cosim.v1.Moved;
 import org.hearsay.host.Datagram;
 import org.hearsay.host.Host;
 import org.hearsay.host.Motion;
 import org.hearsay.host.Port;
-import org.hearsay.host.Reading;
+import org.hearsay.host.RadioReading;
 import org.hearsay.host.SocketDatagram;
+import org.hearsay.host.Step;
 import org.hearsay.host.Tuning;
 
 /** Gives the events of a batch to the host. */
@@ -29,7 +31,11 @@ final class Events {
               new Port(wire.getSender(), wire.getNetwork(), wire.getService()),
               fragment,
               wire.getPayload().toByteArray(),
-              wire.getCompletes() ? wire.getSentOn() : Datagram.NOT_COMPLETING);
+              new Datagram.Way(
+                  wire.getCompletes() ? wire.getSentOn() : Datagram.NOT_COMPLETING,
+                  wire.hasOverheardFor() ? wire.getOverheardFor() : Datagram.NOT_OVERHEARD,
+                  wire.getHops(),
+                  wire.getMessage()));
     }
     try {
       if (batch.getNow() == 0) {
@@ -56,6 +62,14 @@ final class Events {
             new Tuning(tuning.getTxPowerDbm(), tuning.getBitsPerSecond()));
       }
     }
+  }
+
+  static void tell(Fate fate, Host host) {
+    Step.Kind kind =
+        fate.hasRelayed()
+            ? Step.Kind.HOP
+            : fate.hasBroadcast() ? Step.Kind.BROADCAST : Step.Kind.DROP;
+    host.fate(fate.getTime(), kind, fate.getNode(), fate.getMessage(), fate.getDropped());
   }
 
   private static Motion motion(Event event) {
@@ -115,7 +129,7 @@ final class Events {
         host.read(
             node,
             event.getNetwork(),
-            new Reading(
+            new RadioReading(
                 time,
                 read.getBusy(),
                 read.getBusyUntil(),
@@ -126,6 +140,10 @@ final class Events {
       }
       case RECEIPT ->
           host.receipt(time, node, event.getReceipt().getMessage(), event.getReceipt().getFailed());
+      case FATE -> {
+        host.advanceTo(time);
+        tell(event.getFate(), host);
+      }
       case DIED -> host.died(time, node);
       case UNTUNED -> {} // told ahead
       case KIND_NOT_SET -> throw new RunFailed("ns-3 sent an event that this Hearsay lacks");

@@ -32,11 +32,17 @@ final class Revisions {
   private Revisions() {}
 
   /** The scenario as this module understands it. Throws BadInput if it cannot run it. */
-  static Scenario fit(Hello hello, Scenario scenario) {
-    if (hello.getRevision() < 3 && hello.getOwnNodes() == 0) {
+  static Scenario fit(Hello hello, Scenario whole) {
+    if (hello.getRevision() >= 3) {
+      return whole;
+    }
+    refuseIf(
+        whole.getReportOverheard() || whole.getReportHops(), "overhear or the hops of a message");
+    Scenario scenario = whole.toBuilder().clearReportFates().build(); // the log does without
+    if (hello.getOwnNodes() == 0) {
       checkRevisionTwo(scenario);
     }
-    if (hello.getRevision() >= 2) {
+    if (hello.getRevision() == 2) {
       return scenario;
     }
     Network radio = scenario.getNetworks(0);
@@ -49,6 +55,10 @@ final class Revisions {
       checkRevisionZero(hello, fitted);
     }
     return fitted;
+  }
+
+  static boolean countsRoutingFrames(Hello hello) {
+    return hello.getRevision() >= 3 && hello.getOwnNodes() == 0;
   }
 
   static void requirePriorities(Hello hello) {

@@ -9,6 +9,8 @@ import java.io.Writer;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.hearsay.experiments.files.PendingFile;
 
 /** A text file that grows line by line during a run, and appears when it is whole. */
@@ -38,6 +40,18 @@ final class LineFile implements AutoCloseable {
     try {
       out.write(line);
       out.write('\n');
+    } catch (IOException e) {
+      throw file.failure(e);
+    }
+  }
+
+  /** Gives the lines so far to {@code reader}. */
+  void reread(Consumer<String> reader) {
+    try {
+      out.flush();
+      try (Stream<String> lines = Files.lines(file.part(), UTF_8)) {
+        lines.forEach(reader);
+      }
     } catch (IOException e) {
       throw file.failure(e);
     }

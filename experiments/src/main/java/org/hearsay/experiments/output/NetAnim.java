@@ -8,6 +8,7 @@ import java.util.Map;
 import org.hearsay.api.Position;
 import org.hearsay.host.Motion;
 import org.hearsay.host.Port;
+import org.hearsay.host.Step;
 
 /**
  * Writes the XML that ns-3's NetAnim plays. ns-3's own writer sees neither the ideal radio nor the
@@ -113,14 +114,21 @@ final class NetAnim implements Output {
   }
 
   @Override
-  public void sent(long time, Port from, int destination, int bytes) {
+  public void step(Step step) {
+    if (step.kind() == Step.Kind.SEND) {
+      sent(step.time(), step.at());
+    } else if (step.kind() == Step.Kind.RECEIVE) {
+      received(step.time(), step.at(), step.envelope().from().node());
+    }
+  }
+
+  private void sent(long time, Port from) {
     lastMessage.put(from.node(), ++messages);
     element("pr", "uId", messages, "fId", from.node(), "fbTx", LineFile.seconds(time));
   }
 
-  /** The arrow starts at the sender's latest send: a reception does not say which one it is of. */
-  @Override
-  public void received(long time, Port at, int sender, int bytes) {
+  /** The arrow starts at the sender's latest send. */
+  private void received(long time, Port at, int sender) {
     Long message = lastMessage.get(sender);
     if (message != null) {
       String t = LineFile.seconds(time);

@@ -5,8 +5,8 @@ import java.util.List;
 import org.hearsay.host.Observer;
 
 /**
- * One kind of record of a run. It sees events in the order of time. Closing discards what is
- * unfinished.
+ * One kind of record of a run. It sees events in the order of time, but for a drop that is found
+ * only later. Closing discards what is unfinished.
  */
 interface Output extends Observer, AutoCloseable {
   /** The nodes at one of the evenly spaced times, from zero on. */

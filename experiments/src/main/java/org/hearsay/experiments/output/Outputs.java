@@ -17,7 +17,7 @@ import org.hearsay.experiments.scenario.Settings;
 import org.hearsay.host.Host;
 import org.hearsay.host.Motion;
 import org.hearsay.host.Observer;
-import org.hearsay.host.Port;
+import org.hearsay.host.Step;
 
 /** Records a run in the files that were asked for. None of them changes the run. */
 public final class Outputs implements Observer, AutoCloseable {
@@ -29,7 +29,7 @@ public final class Outputs implements Observer, AutoCloseable {
   private static final long SHORTEST_STEP = 1_000_000;
 
   /** An agent announces a delayed send at once, ahead of its time. */
-  private record Send(long time, long order, Port from, int destination, int bytes) {}
+  private record Send(long time, long order, Step step) {}
 
   private final List<Output> outputs = new ArrayList<>();
   private final Queue<Send> ahead =
@@ -132,13 +132,22 @@ public final class Outputs implements Observer, AutoCloseable {
   }
 
   @Override
-  public void sent(long time, Port from, int destination, int bytes) {
-    ahead.add(new Send(time, sends++, from, destination, bytes));
+  public boolean followsFates() {
+    return outputs.stream().anyMatch(Output::followsFates);
   }
 
   @Override
-  public void received(long time, Port at, int sender, int bytes) {
-    tell(time, output -> output.received(time, at, sender, bytes));
+  public void step(Step next) {
+    if (next.kind() == Step.Kind.SEND) {
+      ahead.add(new Send(next.time(), sends++, next));
+    } else {
+      tell(next.time(), output -> output.step(next));
+    }
+  }
+
+  @Override
+  public void counted(long time, int node, String counter, long amount) {
+    tell(time, output -> output.counted(time, node, counter, amount));
   }
 
   @Override
@@ -166,7 +175,7 @@ public final class Outputs implements Observer, AutoCloseable {
   private void releaseSends(long until) {
     while (!ahead.isEmpty() && ahead.element().time() <= until) {
       Send send = ahead.remove();
-      outputs.forEach(out -> out.sent(send.time(), send.from(), send.destination(), send.bytes()));
+      outputs.forEach(out -> out.step(send.step()));
     }
   }
 

@@ -1,6 +1,7 @@
 package org.hearsay.experiments.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -31,19 +32,12 @@ import org.hearsay.experiments.scenario.Radio;
 import org.hearsay.experiments.scenario.Scenario;
 import org.hearsay.experiments.scenario.Settings;
 import org.hearsay.host.Motion;
-import org.hearsay.host.Port;
+import org.hearsay.host.Step;
 import org.locationtech.jts.geom.Envelope;
 
 /** Gathers a run, thinned to a bounded size, into one HTML page that plays it. */
 final class Replay implements Output {
-  /** Sends and receptions that are drawn. All are counted. */
-  private static final long MOST_MARKS = 300_000;
-
-  /** The marks are dealt out evenly over the run, but for this many that a first burst may take. */
-  private static final long ADVANCE = MOST_MARKS / 20;
-
   private static final int ABSENT = -1;
-  private static final int NO_RECEIVER = -1;
 
   /**
    * One node on the page.
@@ -63,7 +57,6 @@ final class Replay implements Output {
   /** By the first node of their group. */
   private final Map<Integer, Contacts> contacts = new TreeMap<>();
 
-  private final List<Network> networks;
   private final String facts;
   private final long step;
   private final int steps;
@@ -75,15 +68,8 @@ final class Replay implements Output {
 
   private final Map<Integer, Motion> latest = new HashMap<>();
 
-  /** By step: sender and receiver, in turn. */
-  private final List<IntList> marks = new ArrayList<>();
-
-  /** The same for what arrives over switched networks. */
-  private final List<IntList> wired = new ArrayList<>();
-
-  private final long[] sent;
-  private final long[] received;
-  private long drawn;
+  private final ReplayTraffic traffic;
+  private final ReplayCounters counters;
 
   Replay(Path folder, String title, Scenario scenario, long step) {
     target = folder.resolve("replay.html");
@@ -98,14 +84,12 @@ final class Replay implements Output {
       }
       first += group.message().getCount();
     }
-    networks = scenario.networks().all();
     facts = describe(scenario);
     this.step = step;
     steps = (int) ((settings.duration().toNanos() + step - 1) / step);
-    sent = new long[steps];
-    received = new long[steps];
-    Stream.generate(IntArrayList::new).limit(steps).forEach(marks::add);
-    Stream.generate(IntArrayList::new).limit(steps).forEach(wired::add);
+    traffic =
+        new ReplayTraffic(scenario.networks().all(), settings.duration().toNanos(), step, steps);
+    counters = new ReplayCounters(step, steps, first);
   }
 
   private static String describe(Scenario scenario) {
@@ -172,25 +156,25 @@ final class Replay implements Output {
   }
 
   @Override
-  public void sent(long time, Port from, int destination, int bytes) {
-    mark(time, sent, marks, from.node(), NO_RECEIVER);
+  public boolean followsFates() {
+    return true;
   }
 
   @Override
-  public void received(long time, Port at, int sender, int bytes) {
-    mark(time, received, networks.get(at.network()).isRadio() ? marks : wired, sender, at.node());
+  public void step(Step next) {
+    traffic.add(next);
+    if (next.kind() == Step.Kind.SEND || next.kind() == Step.Kind.RECEIVE) {
+      counters.add(
+          next.time(),
+          next.at().node(),
+          next.kind() == Step.Kind.SEND ? "messages sent" : "messages received",
+          1);
+    }
   }
 
-  private void mark(long time, long[] counts, List<IntList> lines, int sender, int receiver) {
-    if (time >= settings.duration().toNanos()) {
-      return;
-    }
-    int index = (int) (time / step);
-    counts[index]++;
-    if (drawn < ADVANCE + (MOST_MARKS - ADVANCE) * (index + 1) / steps) {
-      drawn++;
-      lines.get(index).addAll(IntList.of(sender, receiver));
-    }
+  @Override
+  public void counted(long time, int node, String counter, long amount) {
+    counters.add(time, node, Legend.shown(counter), amount);
   }
 
   @Override
@@ -200,7 +184,11 @@ final class Replay implements Output {
     String page =
         Templates.read("replay/page.html")
             .replace("/*STYLE*/", Templates.read("replay/style.css"))
-            .replace("/*PLAYER*/", Templates.read("replay/player.js"))
+            .replace(
+                "/*PLAYER*/",
+                Stream.of("drawing", "inspector", "player")
+                    .map(part -> Templates.read("replay/" + part + ".js"))
+                    .collect(joining()))
             .replace("/*DATA*/", data);
     file.completeWith(page.getBytes(UTF_8));
     return List.of(target);
@@ -225,13 +213,9 @@ final class Replay implements Output {
     data.put("networks", facts);
     data.put("states", states);
     data.put("nodes", played);
-    data.put("sent", sent);
-    data.put("received", received);
-    data.put("marks", marks);
+    traffic.addTo(data);
+    counters.addTo(data);
     map.ifPresent(town -> data.put("map", ReplayMap.of(town, roamed)));
-    if (!networks.stream().allMatch(Network::isRadio)) {
-      data.put("wired", wired);
-    }
     if (!contacts.isEmpty()) {
       IntList links = new IntArrayList();
       contacts.forEach((first, all) -> addLinks(first, all, links));
@@ -254,7 +238,7 @@ final class Replay implements Output {
           && links.getInt(at + 1) == offset + all.getSeconds(i)
           && first <= links.getInt(at + 3) + 1) {
         links.set(at + 3, last);
-      } else if (first < steps && links.size() < 4 * MOST_MARKS) {
+      } else if (first < steps && links.size() < 4 * ReplayTraffic.MOST_MARKS) {
         links.addAll(
             IntList.of(offset + all.getFirsts(i), offset + all.getSeconds(i), first, last));
       }

@@ -19,6 +19,7 @@ import org.hearsay.host.Host;
 import org.hearsay.host.Observer;
 import org.hearsay.host.Port;
 import org.hearsay.host.Simulator;
+import org.hearsay.host.Step;
 import org.hearsay.host.Warning;
 import org.jspecify.annotations.Nullable;
 
@@ -41,8 +42,11 @@ final class BroadcastReach implements Observer {
   }
 
   @Override
-  public void sent(long time, Port from, int destination, int bytes) {
-    if (destination == Simulator.BROADCAST && host != null) {
+  public void step(Step step) {
+    Port from = step.at();
+    if (step.kind() == Step.Kind.SEND
+        && step.envelope().destination() == Simulator.BROADCAST
+        && host != null) {
       int slot = host.world(from.service()).members().get(from.node()).slot();
       used.computeIfAbsent(from.service(), any -> new TreeMap<>())
           .computeIfAbsent(slot, any -> new TreeSet<>())

@@ -96,7 +96,10 @@ public final class Run {
         Ns3Scenario.of(scenario, seed)
             .setReportMovement(reportsMovement || host.has(Feed.POSITIONS))
             .setReportSignals(host.has(Feed.SIGNALS))
-            .setReportReceipts(host.has(Feed.RECEIPTS));
+            .setReportReceipts(host.has(Feed.RECEIPTS))
+            .setReportOverheard(host.has(Feed.OVERHEARD))
+            .setReportHops(host.has(Feed.HOPS))
+            .setReportFates(host.followsFates());
     captures.forEach(
         (network, file) -> message.getNetworksBuilder(network).setPcapPath(file.toString()));
     return new Conversation.Setup(message.build(), host, actions);

@@ -23,6 +23,7 @@ import org.hearsay.cosim.v1.Hello;
 import org.hearsay.experiments.agents.Catalog;
 import org.hearsay.experiments.files.Json;
 import org.hearsay.experiments.map.TownMap;
+import org.hearsay.experiments.trace.EventTable;
 import org.hearsay.host.Experiment;
 import org.hearsay.host.Feed;
 import org.hearsay.host.Hashes;
@@ -372,7 +373,13 @@ public final class Scenario {
     }
     return new Experiment(
         networks.all().stream()
-            .map(one -> new Experiment.NetworkPlan(one.name(), one.frameCapacity(), one.isRadio()))
+            .map(
+                one ->
+                    new Experiment.NetworkPlan(
+                        one.name(),
+                        one.frameCapacity(),
+                        one.isRadio(),
+                        FixedRange.reachOf(this, one)))
             .toList(),
         services.stream().<Experiment.ServicePlan<?>>map(one -> one.plan(feedsOf(one))).toList(),
         nodes,
@@ -380,7 +387,8 @@ public final class Scenario {
         settings.duration(),
         settings.warmup(),
         settings.reactionDelay(),
-        settings.connectionTimeout());
+        settings.connectionTimeout(),
+        EventTable::read);
   }
 
   /** Every key with its value, in base units. Read as a scenario, it gives the same run. */

@@ -8,10 +8,28 @@ public interface Agent<M> {
   /** A broadcast or unicast message has arrived whole. */
   default void receive(int sender, M message) {}
 
-  /** The same, with its signal. Override this or the shorter one. */
+  /** The same, with its signal. Override only one of the three {@code receive} methods. */
   default void receive(int sender, M message, Signal signal) {
     receive(sender, message);
   }
+
+  /**
+   * The same, with the number of hops that a unicast took under the scenario's {@code routing} or
+   * through access points. It is 0 for a broadcast, and where Hearsay cannot see the way, as in
+   * your own ns-3 program.
+   */
+  default void receive(int sender, M message, int hops) {
+    receive(sender, message);
+  }
+
+  /**
+   * This node's radio has received the whole of a unicast between two other nodes. It is said once
+   * for a message, however often that was repeated or passed on, and also on a node that routes it.
+   * Connections are not overheard, and nothing is on a switched network.
+   *
+   * <p>A run pays for this only if an agent overrides it.
+   */
+  default void overhear(int sender, int destination, M message) {}
 
   /**
    * This node has given up on a unicast of its agent's: the next hop did not acknowledge it, the

@@ -15,6 +15,12 @@ public interface Link<M> {
     void receive(int sender, M message);
   }
 
+  /** Is told when a contact with a neighbour begins, and when it ends. */
+  @FunctionalInterface
+  interface ContactHandler {
+    void contact(int neighbour, boolean begins);
+  }
+
   /** The network's name in the scenario. */
   String network();
 
@@ -48,4 +54,16 @@ public interface Link<M> {
 
   /** From now on {@code handler} gets this link's messages, in place of {@link Agent#receive}. */
   Link<M> onMessage(Handler<M> handler);
+
+  /**
+   * Tells {@code handler} of each contact at no cost, as no real radio could. A contact lasts while
+   * both nodes are present and within range, or linked by a trace of contacts. Sleep does not end
+   * it. Only neighbours whose agents have called this too count, and the result gains the
+   * distributions of their contacts. Call it while the agent is being made.
+   *
+   * @throws UnsupportedOperationException if the network has no fixed range; its message says why
+   */
+  default Link<M> onContact(ContactHandler handler) {
+    throw new UnsupportedOperationException("this link knows no contacts");
+  }
 }

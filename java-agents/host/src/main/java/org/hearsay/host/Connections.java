@@ -22,7 +22,7 @@ final class Connections<M> {
   Connections(HostedWorld<M> world) {
     this.world = world;
     stage = world.stage;
-    flows = new Flows(stage.agenda);
+    flows = new Flows(stage);
   }
 
   Connection<M> open(HostedLink<M> link, int peer) {
@@ -76,8 +76,8 @@ final class Connections<M> {
         Digest.Kind.CONNECTION_MESSAGE,
         decoded.content(),
         () -> {
-          end.in.delivered();
-          stage.received(end.link.port, end.peer, payload.length + padding);
+          end.in.delivered(end.link.port);
+          stage.ledgers.get(end.link.port.network()).received(stage.agenda.now());
           end.onMessage.accept(message);
         });
   }
@@ -187,8 +187,9 @@ final class Connections<M> {
         int padding = link.paddingOf(message, body);
         long time = link.actionTime(Duration.ZERO);
         stage.simulator.write(time, link.port, id, body, padding);
-        stage.sent(time, link.port, peer, body.length + padding);
-        out.written(stage.ledgers.get(link.port.network()));
+        out.written(
+            stage.ledgers.get(link.port.network()),
+            stage.sent(time, 0, message, link.port, peer, body.length + padding));
         keepAlive();
       }
     }

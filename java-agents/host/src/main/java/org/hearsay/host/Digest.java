@@ -16,6 +16,8 @@ final class Digest {
     DATAGRAM('d'),
     SIGNAL('s'),
     SEND_FAILED('f'),
+    OVERHEARD('o'),
+    HOPS('h'),
     PLACE('p');
 
     private final byte code;

@@ -1,5 +1,6 @@
 package org.hearsay.host;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +12,7 @@ import org.hearsay.api.Agent;
 import org.hearsay.api.Codec;
 import org.hearsay.api.Node;
 import org.hearsay.api.workload.Driver;
+import org.hearsay.api.workload.Row;
 import org.hearsay.api.workload.World;
 
 /**
@@ -27,7 +29,18 @@ public record Experiment(
     Duration duration,
     Duration warmup,
     Duration reactionDelay,
-    Duration connectionTimeout) {
+    Duration connectionTimeout,
+    Tables tables) {
+
+  /** Reads what a workload asks for in {@link World#table}. */
+  public interface Tables {
+    Tables NONE =
+        (key, file, columns) -> {
+          throw new UnsupportedOperationException("this run reads no tables");
+        };
+
+    List<Row> read(String key, Path file, List<String> columns);
+  }
 
   /** The network that a group is on unless it names others. */
   public static final String RADIO = "radio";
@@ -40,7 +53,7 @@ public record Experiment(
    *
    * @param frameCapacity the most UDP payload that one frame carries
    */
-  public record NetworkPlan(String name, int frameCapacity, boolean isRadio) {}
+  public record NetworkPlan(String name, int frameCapacity, boolean isRadio, Reach reach) {}
 
   /**
    * One protocol and its workload.
@@ -102,13 +115,14 @@ public record Experiment(
       Duration reactionDelay,
       int frameCapacity) {
     return new Experiment(
-        List.of(new NetworkPlan(RADIO, frameCapacity, true)),
+        List.of(new NetworkPlan(RADIO, frameCapacity, true, new Reach.Unknown("is only probed"))),
         List.of(ServicePlan.bare(PROTOCOL, codec, Set.of(), agents, Optional.empty())),
         toggles.stream().map(own -> new NodePlan("probe", List.of(0), own, false)).toList(),
         seed,
         duration,
         Duration.ZERO,
         reactionDelay,
-        duration);
+        duration,
+        Tables.NONE);
   }
 }

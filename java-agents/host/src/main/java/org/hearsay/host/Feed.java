@@ -13,12 +13,15 @@ public enum Feed {
   RADIO,
   SIGNALS,
   /** The outcome of each unicast at its sender. */
-  RECEIPTS;
+  RECEIPTS,
+  /** Unicasts between other nodes. */
+  OVERHEARD,
+  HOPS;
 
   /** What a protocol declares. */
   public static Set<Feed> declaredBy(Protocol<?, ?> protocol) {
     if (protocol.usesRadio()) {
-      return EnumSet.allOf(Feed.class);
+      return EnumSet.of(POSITIONS, RADIO, SIGNALS, RECEIPTS);
     }
     return protocol.usesPositions() ? EnumSet.of(POSITIONS) : EnumSet.noneOf(Feed.class);
   }
@@ -31,6 +34,16 @@ public enum Feed {
     }
     if (overrides(agent, "sendFailed", int.class, Object.class)) {
       needed.add(RECEIPTS);
+    }
+    if (overrides(agent, "overhear", int.class, int.class, Object.class)) {
+      needed.add(OVERHEARD);
+    }
+    if (overrides(agent, "receive", int.class, Object.class, int.class)) {
+      if (needed.contains(SIGNALS)) {
+        throw new IllegalStateException(
+            agent.getName() + " overrides receive both with a signal and with hops; keep one");
+      }
+      needed.add(HOPS);
     }
     return needed;
   }

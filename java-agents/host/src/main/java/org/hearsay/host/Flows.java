@@ -1,21 +1,25 @@
 package org.hearsay.host;
 
+import java.util.ArrayDeque;
 import java.util.LinkedHashSet;
+import java.util.Queue;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Gives each message that is written to a connection its fate in the ledger. */
 final class Flows {
   private final Agenda agenda;
+  private final Tracer tracer;
   private final Set<Flow> busy = new LinkedHashSet<>();
 
-  Flows(Agenda agenda) {
-    this.agenda = agenda;
+  Flows(Stage stage) {
+    agenda = stage.agenda;
+    tracer = stage.tracer;
   }
 
   /** One direction of a connection. */
   final class Flow {
-    private long unread;
+    private final Queue<Envelope> unread = new ArrayDeque<>();
     private long lastActive;
     private @Nullable String readerGone;
 
@@ -27,27 +31,27 @@ final class Flows {
     }
 
     boolean isIdle() {
-      return unread == 0;
+      return unread.isEmpty();
     }
 
-    void written(Ledger ofWriter) {
+    void written(Ledger ofWriter, Envelope envelope) {
       ledger = ofWriter;
-      change(1);
+      unread.add(envelope);
+      changed();
       if (readerGone != null) {
         loseAll(readerGone, agenda.now());
       }
     }
 
-    void delivered() {
-      change(-1);
+    void delivered(Port at) {
+      tracer.received(agenda.now(), at, unread.remove());
+      changed();
       ledger.delivered();
     }
 
     /** A message has arrived, and is of no use. */
     void lost(String cause) {
-      change(-1);
-      ledger.lost(cause, 1);
-      ledger.drop(agenda.now(), cause, 1);
+      loseFirst(cause, agenda.now());
     }
 
     /** Nothing more is read, for this cause. */
@@ -59,17 +63,22 @@ final class Flows {
     }
 
     private void loseAll(String cause, long time) {
-      if (unread > 0) {
-        ledger.lost(cause, unread);
-        ledger.drop(time, cause, unread);
-        change(-unread);
+      while (!unread.isEmpty()) {
+        loseFirst(cause, time);
       }
     }
 
-    private void change(long messages) {
-      unread += messages;
+    private void loseFirst(String cause, long time) {
+      Envelope lost = unread.remove();
+      ledger.lost(cause, 1);
+      ledger.drop(time, cause, 1);
+      tracer.step(time, Step.Kind.DROP, lost.destination(), lost.id(), cause);
+      changed();
+    }
+
+    private void changed() {
       lastActive = agenda.now();
-      if (unread > 0) {
+      if (!unread.isEmpty()) {
         busy.add(this);
       } else {
         busy.remove(this);
@@ -83,7 +92,7 @@ final class Flows {
       if (flow.lastActive + timeout < agenda.now()) {
         flow.loseAll(Ledger.CONNECTION_FAILED, flow.lastActive + timeout);
       } else {
-        flow.ledger.underWay(flow.unread);
+        flow.ledger.underWay(flow.unread.size());
       }
     }
   }

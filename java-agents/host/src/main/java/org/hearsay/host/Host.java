@@ -31,12 +31,23 @@ public final class Host {
     agenda = stage.agenda;
     population = new Population(stage);
     services = population.services();
+    stage.begin();
     observers.forEach(observer -> observer.begin(this));
   }
 
   /** Whether the network has to give this. It is settled once the host is made. */
   public boolean has(Feed feed) {
     return stage.feeds.contains(feed);
+  }
+
+  /** Whether an observer needs the network to report fates. */
+  public boolean followsFates() {
+    return stage.tracer.followsFates();
+  }
+
+  /** The network cannot report fates. Call it before the first event. */
+  public void forgoFates() {
+    stage.tracer.forgoFates();
   }
 
   /** Grows as long as no agent is stuck. May be read from another thread. */
@@ -111,7 +122,20 @@ public final class Host {
     }
   }
 
-  public void read(int node, int network, Reading reading) {
+  /** The network tells of a step of the message of this number, which may lie in the past. */
+  public void fate(long time, Step.Kind kind, int node, long number, String cause) {
+    stage.tracer.step(time, kind, node, stage.tracer.idOf(number), cause);
+  }
+
+  /** Makes or breaks a link of a network whose links are {@link Reach.Listed}. */
+  public void setLinked(int network, int first, int second, boolean linked) {
+    Topology topology = stage.topologies.get(network);
+    if (topology != null) {
+      topology.setLinked(first, second, linked);
+    }
+  }
+
+  public void read(int node, int network, RadioReading reading) {
     if (advanceTo(reading.since())) {
       for (SharedDevice device : population.node(node).devices()) {
         if (device.network == network) {
@@ -161,6 +185,7 @@ public final class Host {
       population.node(node).move(motion);
       stage.observers.forEach(observer -> observer.moved(motion.since(), node, motion));
       population.startAgents(population.node(node));
+      population.updateLinks(population.node(node));
     }
   }
 
@@ -197,21 +222,24 @@ public final class Host {
   /** What the workloads have measured. It may be asked only once. */
   public Measurements report() {
     var measurements = new Measurements();
-    for (HostedWorld<?> service : services) {
-      service.call(
-          Calls.WORKLOAD, () -> service.driver().report(measurements.under(service.prefix())));
-    }
+    services.forEach(service -> service.report(measurements.under(service.prefix())));
     return measurements;
   }
 
-  /** Runs what is left, and has the workloads report. */
-  public Outcome finish() {
+  /**
+   * Runs what is left, and has the workloads report.
+   *
+   * @param routingFrames by network, after the warm-up; empty if they are not known
+   */
+  public Outcome finish(List<Double> routingFrames) {
+    stage.routingFrames = routingFrames;
     advanceTo(stage.end());
     agenda.moveTo(stage.end());
     for (HostedWorld<?> service : services) {
       service.inbox.finish();
       service.connections.finish();
     }
+    stage.tracer.finish(stage.end());
     Measurements measurements = report();
     SortedMap<String, Long> counters = new TreeMap<>();
     List<Warning> warnings = new ArrayList<>();

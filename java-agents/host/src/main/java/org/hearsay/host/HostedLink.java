@@ -62,6 +62,15 @@ final class HostedLink<M> implements Link<M> {
     return this;
   }
 
+  @Override
+  public Link<M> onContact(ContactHandler contactHandler) {
+    if (node.hasStarted()) {
+      throw new IllegalStateException("onContact() must be called while the agent is being made");
+    }
+    world.contactsOn(port.network()).add(node.id, contactHandler);
+    return this;
+  }
+
   @Nullable Handler<M> handler() {
     return handler;
   }
@@ -102,7 +111,6 @@ final class HostedLink<M> implements Link<M> {
     }
     long last = times[times.length - 1];
     long number = stage.numberMessage(port.network(), last);
-    world.inbox.awaitReceipt(number, destination, message);
     // Stamped even if this agent never tunes, so that another service's tuning leaves it alone.
     Tuning tuning = network.isRadio() && stage.feeds.contains(Feed.RADIO) ? radio.tuning() : null;
     for (int i = 0; i < times.length; i++) {
@@ -111,7 +119,8 @@ final class HostedLink<M> implements Link<M> {
           port,
           new Outgoing(destination, split, frames.get(i), number, times.length, tuning));
     }
-    stage.sent(last, port, destination, body.length + padding);
+    Envelope envelope = stage.sent(last, number, message, port, destination, body.length + padding);
+    world.inbox.awaitReceipt(number, envelope, message);
   }
 
   int paddingOf(M message, byte[] body) {

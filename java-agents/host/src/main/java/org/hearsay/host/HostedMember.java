@@ -92,6 +92,11 @@ final class HostedMember<M> implements Member {
   }
 
   @Override
+  public List<String> networks() {
+    return hosted == null ? List.of() : hosted.networks();
+  }
+
+  @Override
   public boolean isPresent() {
     return started && node.isPresent();
   }

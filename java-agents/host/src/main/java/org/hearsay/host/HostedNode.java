@@ -228,6 +228,9 @@ final class HostedNode<M> implements Node<M> {
   @Override
   public void count(String counter, long amount) {
     world.count(counter, amount);
+    for (Observer observer : stage.observers) {
+      observer.counted(stage.agenda.now(), id(), world.prefix() + counter, amount);
+    }
   }
 
   @Override

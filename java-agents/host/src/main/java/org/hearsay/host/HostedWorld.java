@@ -2,6 +2,7 @@ package org.hearsay.host;
 
 import static java.util.Objects.requireNonNull;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -9,6 +10,7 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -17,7 +19,10 @@ import org.hearsay.api.RandomStream;
 import org.hearsay.api.SettingException;
 import org.hearsay.api.Timer;
 import org.hearsay.api.workload.Driver;
+import org.hearsay.api.workload.Graph;
 import org.hearsay.api.workload.Member;
+import org.hearsay.api.workload.Metrics;
+import org.hearsay.api.workload.Row;
 import org.hearsay.api.workload.World;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +41,7 @@ final class HostedWorld<M> implements World {
   private final Set<Feed> feeds = EnumSet.noneOf(Feed.class);
   private final Map<String, RandomStream> streams = new HashMap<>();
   private final Map<String, long[]> counters = new HashMap<>();
+  private final SortedMap<Integer, ContactWatch> contacts = new TreeMap<>();
   private @Nullable Driver driver;
 
   HostedWorld(Stage stage, Population population, int number, Experiment.ServicePlan<M> plan) {
@@ -81,7 +87,7 @@ final class HostedWorld<M> implements World {
       if (stage.feeds.addAll(needed) && node.isSuccessor()) {
         throw new SettingException(
             key("protocol.name"),
-            "only the agents that enter later take signals or sendFailed; let usesRadio() be true");
+            "only the agents that enter later override overhear, sendFailed or a longer receive; let one of the first agents override it too");
       }
       feeds.addAll(needed);
     }
@@ -91,6 +97,7 @@ final class HostedWorld<M> implements World {
   void release(SharedNode node) {
     if (plan.handlesChurn()) {
       member(node.id).free();
+      contacts.values().forEach(watch -> watch.forget(node.id));
     }
   }
 
@@ -104,6 +111,20 @@ final class HostedWorld<M> implements World {
 
   void startWorkload() {
     call(Calls.WORKLOAD, () -> driver = plan.workload().apply(this));
+  }
+
+  ContactWatch contactsOn(int network) {
+    return contacts.computeIfAbsent(
+        network, unused -> new ContactWatch(this, stage.topology(network)));
+  }
+
+  void report(Metrics metrics) {
+    call(
+        Calls.WORKLOAD,
+        () -> {
+          driver().report(metrics);
+          ContactWatch.report(contacts.values(), metrics);
+        });
   }
 
   Driver driver() {
@@ -170,6 +191,26 @@ final class HostedWorld<M> implements World {
   public long counter(String name) {
     long[] counter = counters.get(name);
     return counter == null ? 0 : counter[0];
+  }
+
+  @Override
+  public Optional<Graph> graph(String network) {
+    int which = stage.numberOf(network);
+    return stage.experiment.networks().get(which).reach() instanceof Reach.Unknown
+        ? Optional.empty()
+        : Optional.of(stage.topology(which));
+  }
+
+  @Override
+  public double routingFrames(String network) {
+    return stage.routingFrames.isEmpty()
+        ? Double.NaN
+        : stage.routingFrames.get(stage.numberOf(network));
+  }
+
+  @Override
+  public List<Row> table(String key, Path file, String... columns) {
+    return stage.experiment.tables().read(key, file, List.of(columns));
   }
 
   /** Adds its counters to those of the run. */

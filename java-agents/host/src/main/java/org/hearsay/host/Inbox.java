@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives one service's agents their datagrams, and word of the unicasts that failed. */
 final class Inbox<M> {
-  private record Unicast<M>(int destination, M message) {}
+  private record Unicast<M>(Envelope envelope, M message) {}
 
   final Decoder<M> decoder;
 
@@ -23,6 +23,9 @@ final class Inbox<M> {
   /** By network. */
   private final List<Reassembly> reassemblies = new ArrayList<>();
 
+  /** The same for what is overheard, whose losses are in no ledger. */
+  private final List<Reassembly> overheard = new ArrayList<>();
+
   Inbox(HostedWorld<M> world) {
     this.world = world;
     stage = world.stage;
@@ -30,57 +33,109 @@ final class Inbox<M> {
     for (Experiment.NetworkPlan network : stage.experiment.networks()) {
       reassemblies.add(
           new Reassembly(network.frameCapacity(), stage.ledgers.get(reassemblies.size())));
+      overheard.add(new Reassembly(network.frameCapacity(), new Ledger(0)));
     }
   }
 
   void heard(int receiver, Datagram datagram, @Nullable Signal signal) {
     HostedMember<M> member = world.member(receiver);
     HostedNode<M> node = member.hosted();
+    if (datagram.isOverheard()) {
+      if (node != null && member.isPresent()) {
+        overhear(node, datagram);
+      }
+      return;
+    }
     if (node == null || !member.isPresent()) {
       if (world.runsOn(world.population.node(receiver))) {
-        drop(datagram, Ledger.ABSENT);
+        drop(receiver, datagram, Ledger.ABSENT);
       } else if (datagram.completes()) { // a broadcast is for those who listen
-        drop(datagram, Ledger.NO_AGENT);
+        drop(receiver, datagram, Ledger.NO_AGENT);
       }
       return;
     }
     HostedLink<M> link = node.linkTo(datagram.network);
     if (link.isAsleep()) {
-      drop(datagram, Ledger.ASLEEP);
+      drop(receiver, datagram, Ledger.ASLEEP);
       return;
     }
-    byte[] bytes =
-        datagram.fragment
-            ? reassemblies
-                .get(datagram.network)
-                .add(stage.agenda.now(), receiver, datagram.sender, datagram.payload)
-            : datagram.payload;
+    byte[] bytes = reassemble(reassemblies, receiver, datagram);
     if (bytes == null) {
-      lose(datagram, Ledger.INCOMPLETE);
+      lose(receiver, datagram, Ledger.INCOMPLETE);
       return;
     }
     Decoded<M> decoded = decodeOnce(datagram, bytes);
     M message = decoded.message();
     if (message == null) {
-      drop(datagram, decoded.failure());
+      drop(receiver, datagram, decoded.failure());
       return;
     }
     if (datagram.completes()) {
-      stage.ledgers.get(datagram.sentOn).delivered();
+      stage.ledgers.get(datagram.way.sentOn()).delivered();
     }
     stage.digest.add(
         Digest.Kind.MESSAGE, stage.agenda.now(), link.port, datagram.sender, decoded.content());
-    stage.received(
-        link.port, datagram.sender, decoded.bytes() + world.plan.codec().padding(message));
-    deliver(node.agent(), link, datagram.sender, message, signal);
+    stage.ledgers.get(datagram.network).received(stage.agenda.now());
+    if (stage.tracer.isObserved()) {
+      int destination = datagram.completes() ? receiver : Simulator.BROADCAST;
+      stage.tracer.received(
+          stage.agenda.now(), link.port, envelope(datagram, destination, message, decoded));
+    }
+    deliver(node.agent(), link, datagram, message, signal);
+  }
+
+  private void overhear(HostedNode<M> node, Datagram datagram) {
+    HostedLink<M> link = node.linkTo(datagram.network);
+    if (link.isAsleep() || !world.needsOf(node.agent()).contains(Feed.OVERHEARD)) {
+      return;
+    }
+    byte[] bytes = reassemble(overheard, node.id(), datagram);
+    Decoded<M> decoded = bytes == null ? null : decodeOnce(datagram, bytes);
+    M message = decoded == null ? null : decoded.message();
+    if (decoded != null && message != null) {
+      int destination = datagram.way.overheardFor();
+      long now = stage.agenda.now();
+      stage.digest.add(Digest.Kind.OVERHEARD, now, link.port, datagram.sender, decoded.content());
+      stage.tracer.tell(
+          now,
+          Step.Kind.OVERHEAR,
+          link.port,
+          envelope(datagram, destination, message, decoded),
+          "");
+      world.call(node.id(), () -> node.agent().overhear(datagram.sender, destination, message));
+    }
+  }
+
+  /** Null while pieces of the message are missing. */
+  private byte @Nullable [] reassemble(
+      List<Reassembly> byNetwork, int receiver, Datagram datagram) {
+    return datagram.fragment
+        ? byNetwork
+            .get(datagram.network)
+            .add(stage.agenda.now(), receiver, datagram.sender, datagram.payload)
+        : datagram.payload;
+  }
+
+  private Envelope envelope(Datagram datagram, int destination, M message, Decoded<M> decoded) {
+    return new Envelope(
+        stage.tracer.idOf(datagram.way.message()),
+        message,
+        new Port(datagram.sender, datagram.network, datagram.service),
+        destination,
+        decoded.bytes() + world.plan.codec().padding(message));
   }
 
   private void deliver(
-      Agent<M> agent, HostedLink<M> link, int sender, M message, @Nullable Signal signal) {
+      Agent<M> agent, HostedLink<M> link, Datagram datagram, M message, @Nullable Signal signal) {
+    int sender = datagram.sender;
     int receiver = link.port.node();
     Link.Handler<M> handler = link.handler();
     if (handler != null) {
       world.call(receiver, () -> handler.receive(sender, message));
+    } else if (world.has(Feed.HOPS) && world.needsOf(agent).contains(Feed.HOPS)) {
+      int hops = datagram.way.hops();
+      stage.digest.add(Digest.Kind.HOPS, stage.agenda.now(), link.port, sender, hops);
+      world.call(receiver, () -> agent.receive(sender, message, hops));
     } else if (signal == null || !world.needsOf(agent).contains(Feed.SIGNALS)) {
       world.call(receiver, () -> agent.receive(sender, message));
     } else {
@@ -91,14 +146,20 @@ final class Inbox<M> {
     }
   }
 
-  private void drop(Datagram datagram, String cause) {
+  private void drop(int receiver, Datagram datagram, String cause) {
     stage.ledgers.get(datagram.network).drop(stage.agenda.now(), cause, 1);
-    lose(datagram, cause);
+    lose(receiver, datagram, cause);
   }
 
-  private void lose(Datagram datagram, String cause) {
+  private void lose(int receiver, Datagram datagram, String cause) {
     if (datagram.completes()) {
-      stage.ledgers.get(datagram.sentOn).lost(cause, 1);
+      stage.ledgers.get(datagram.way.sentOn()).lost(cause, 1);
+      stage.tracer.step(
+          stage.agenda.now(),
+          Step.Kind.DROP,
+          receiver,
+          stage.tracer.idOf(datagram.way.message()),
+          cause);
     }
   }
 
@@ -110,9 +171,9 @@ final class Inbox<M> {
     return (Decoded<M>) datagram.decoded;
   }
 
-  void awaitReceipt(long number, int destination, M message) {
-    if (destination != Simulator.BROADCAST && number != 0 && world.has(Feed.RECEIPTS)) {
-      unsettled.put(number, new Unicast<>(destination, message));
+  void awaitReceipt(long number, Envelope envelope, M message) {
+    if (envelope.destination() != Simulator.BROADCAST && number != 0 && world.has(Feed.RECEIPTS)) {
+      unsettled.put(number, new Unicast<>(envelope, message));
     }
   }
 
@@ -124,6 +185,7 @@ final class Inbox<M> {
 
   private void failed(int sender, long number, Unicast<M> unicast) {
     HostedNode<M> node = world.member(sender).hosted();
+    int destination = unicast.envelope().destination();
     if (node != null
         && world.member(sender).isPresent()
         && world.needsOf(node.agent()).contains(Feed.RECEIPTS)) {
@@ -131,9 +193,15 @@ final class Inbox<M> {
           Digest.Kind.SEND_FAILED,
           stage.agenda.now(),
           new Port(sender, 0, world.number),
-          unicast.destination(),
+          destination,
           number);
-      world.call(sender, () -> node.agent().sendFailed(unicast.destination(), unicast.message()));
+      stage.tracer.tell(
+          stage.agenda.now(),
+          Step.Kind.SEND_FAILED,
+          unicast.envelope().from(),
+          unicast.envelope(),
+          "");
+      world.call(sender, () -> node.agent().sendFailed(destination, unicast.message()));
     }
   }
 

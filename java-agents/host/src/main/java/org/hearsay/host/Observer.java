@@ -8,9 +8,16 @@ public interface Observer {
   /** Called before the first event. */
   default void begin(Host host) {}
 
-  default void sent(long time, Port from, int destination, int bytes) {}
+  /** Whether it needs the ids of received messages, and hops and fates too. */
+  default boolean followsFates() {
+    return false;
+  }
 
-  default void received(long time, Port at, int sender, int bytes) {}
+  /** A send that waits is told ahead of its time, and a drop may be told long after. */
+  default void step(Step step) {}
+
+  /** An agent has added to a counter, in the warm-up too. */
+  default void counted(long time, int node, String counter, long amount) {}
 
   default void presence(long time, int node, boolean present) {}
 

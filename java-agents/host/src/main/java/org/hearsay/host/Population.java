@@ -72,6 +72,11 @@ final class Population {
       services.forEach(service -> service.member(node.id).resume());
       startAgents(node);
     }
+    updateLinks(node);
+  }
+
+  void updateLinks(SharedNode node) {
+    stage.topologies.values().forEach(topology -> topology.update(node));
   }
 
   void startAgents(SharedNode node) {

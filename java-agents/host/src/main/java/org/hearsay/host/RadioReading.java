@@ -4,7 +4,7 @@ package org.hearsay.host;
  * A radio's totals at time {@code since}, and how they grow until the next reading. The times ahead
  * only serve to work out the present.
  */
-public record Reading(
+public record RadioReading(
     long since,
     long busy,
     long busyUntil,
@@ -12,8 +12,8 @@ public record Reading(
     double watts,
     long wattsUntil,
     double wattsAfter) {
-  public static Reading steady(long since, long busy, double joules) {
-    return new Reading(since, busy, since, joules, 0, since, 0);
+  public static RadioReading steady(long since, long busy, double joules) {
+    return new RadioReading(since, busy, since, joules, 0, since, 0);
   }
 
   long busyAt(long time) {

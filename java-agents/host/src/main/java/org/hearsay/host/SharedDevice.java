@@ -6,7 +6,7 @@ final class SharedDevice {
   private final Stage stage;
   private int users;
   private int sleepers;
-  private Reading reading = Reading.steady(0, 0, 0);
+  private RadioReading reading = RadioReading.steady(0, 0, 0);
 
   SharedDevice(Stage stage, int network) {
     this.stage = stage;
@@ -41,11 +41,11 @@ final class SharedDevice {
     return sleepers > 0 && !isAsleep();
   }
 
-  Reading reading() {
+  RadioReading reading() {
     return reading;
   }
 
-  void read(Reading latest) {
+  void read(RadioReading latest) {
     reading = latest;
   }
 }

@@ -6,6 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /** What all nodes and services of a run share: the clock, the books and the way to the network. */
 final class Stage {
@@ -15,6 +17,7 @@ final class Stage {
   final Agenda agenda = new Agenda();
   final Digest digest = new Digest();
   final Calls calls;
+  final Tracer tracer;
 
   /** By network. */
   final List<Ledger> ledgers;
@@ -25,15 +28,23 @@ final class Stage {
   /** What radios send with until they are tuned, by slot and network. */
   final Map<List<Integer>, Tuning> untuned = new HashMap<>();
 
+  /** By network, those that anyone has asked for. */
+  final SortedMap<Integer, Topology> topologies = new TreeMap<>();
+
+  /** By network. It is known once the run has ended. */
+  List<Double> routingFrames = List.of();
+
   private final long reactionDelay;
   private final long end;
   private long lastMessage;
   private long lastConnection;
+  private boolean hasBegun;
 
   Stage(Experiment experiment, Simulator simulator, List<Observer> observers) {
     this.experiment = experiment;
     this.simulator = simulator;
     this.observers = List.copyOf(observers);
+    tracer = new Tracer(this.observers);
     calls =
         new Calls(
             agenda, experiment.services().stream().map(Experiment.ServicePlan::name).toList());
@@ -43,6 +54,34 @@ final class Stage {
             .toList();
     reactionDelay = experiment.reactionDelay().toNanos();
     end = experiment.duration().toNanos();
+  }
+
+  int numberOf(String network) {
+    int number =
+        experiment.networks().stream().map(Experiment.NetworkPlan::name).toList().indexOf(network);
+    if (number < 0) {
+      throw new IllegalArgumentException("there is no network " + network);
+    }
+    return number;
+  }
+
+  /** Throws UnsupportedOperationException if the network has no fixed range. */
+  Topology topology(int network) {
+    Experiment.NetworkPlan plan = experiment.networks().get(network);
+    if (plan.reach() instanceof Reach.Unknown unknown) {
+      throw new UnsupportedOperationException(
+          "the network " + plan.name() + " " + unknown.reason());
+    }
+    if (hasBegun && !topologies.containsKey(network)) {
+      throw new IllegalStateException(
+          "contacts and graphs must be asked for before the run begins");
+    }
+    return topologies.computeIfAbsent(network, unused -> new Topology(this, network));
+  }
+
+  /** From now on the feeds are settled. */
+  void begin() {
+    hasBegun = true;
   }
 
   long end() {
@@ -73,17 +112,8 @@ final class Stage {
     return lastConnection;
   }
 
-  void sent(long time, Port from, int destination, int bytes) {
+  Envelope sent(long time, long number, Object message, Port from, int destination, int bytes) {
     ledgers.get(from.network()).sent(agenda.now());
-    for (Observer observer : observers) {
-      observer.sent(time, from, destination, bytes);
-    }
-  }
-
-  void received(Port at, int sender, int bytes) {
-    ledgers.get(at.network()).received(agenda.now());
-    for (Observer observer : observers) {
-      observer.received(agenda.now(), at, sender, bytes);
-    }
+    return tracer.sent(time, number, message, from, destination, bytes);
   }
 }

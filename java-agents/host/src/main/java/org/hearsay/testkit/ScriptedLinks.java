@@ -14,6 +14,7 @@ import java.util.TreeSet;
 import org.hearsay.api.Position;
 import org.hearsay.api.Signal;
 import org.hearsay.host.Datagram;
+import org.hearsay.host.Feed;
 import org.hearsay.host.Host;
 import org.hearsay.host.Ipv4;
 import org.hearsay.host.Motion;
@@ -31,7 +32,7 @@ final class ScriptedLinks implements Simulator {
 
   private static final double PATH_LOSS_DB = 80;
   private static final double NOISE_DBM = -94;
-  private static final double LONGEST_ERRAND_SECONDS = 1e9;
+  private static final double LONGEST_TRIP_SECONDS = 1e9;
 
   // As on the networks that Hearsay builds in ns-3.
   private static final int FIRST_ADDRESS = 0x0a000001;
@@ -46,7 +47,7 @@ final class ScriptedLinks implements Simulator {
     void happen(Host host, long now, long remoteConnection);
   }
 
-  private record Step(long time, long sequence, Action action) {}
+  private record Due(long time, long sequence, Action action) {}
 
   private record UdpPort(int network, int port) {}
 
@@ -60,8 +61,8 @@ final class ScriptedLinks implements Simulator {
     }
   }
 
-  private final PriorityQueue<Step> steps =
-      new PriorityQueue<>(Comparator.comparingLong(Step::time).thenComparingLong(Step::sequence));
+  private final PriorityQueue<Due> steps =
+      new PriorityQueue<>(Comparator.comparingLong(Due::time).thenComparingLong(Due::sequence));
   private final List<Action> waiting = new ArrayList<>();
   private final Map<Device, TreeSet<Integer>> neighbours = new HashMap<>();
   private final Map<Long, Remote> remotes = new HashMap<>();
@@ -79,7 +80,8 @@ final class ScriptedLinks implements Simulator {
   private TestNetwork.Loss loss = (sender, receiver) -> false;
   private long sequence;
 
-  void link(int network, int a, int b, boolean linked) {
+  void link(Host host, int network, int a, int b, boolean linked) {
+    host.setLinked(network, a, b, linked);
     if (linked) {
       neighboursOf(new Device(a, network)).add(b);
       neighboursOf(new Device(b, network)).add(a);
@@ -89,7 +91,13 @@ final class ScriptedLinks implements Simulator {
     }
   }
 
-  void unlinkAll() {
+  void unlinkAll(Host host) {
+    neighbours.keySet().stream()
+        .sorted(Comparator.comparingInt(Device::network).thenComparingInt(Device::node))
+        .forEach(
+            at ->
+                neighboursOf(at)
+                    .forEach(other -> host.setLinked(at.network(), at.node(), other, false)));
     neighbours.clear();
   }
 
@@ -132,13 +140,14 @@ final class ScriptedLinks implements Simulator {
 
   /** All takes the same time, so that nothing overtakes what a node did before. */
   private void after(long time, Action action) {
-    steps.add(new Step(time + LATENCY, sequence++, action));
+    steps.add(new Due(time + LATENCY, sequence++, action));
   }
 
   @Override
   public void send(long time, Port from, Outgoing outgoing) {
     int node = from.node();
-    var datagram = new Datagram(from, outgoing.fragment, outgoing.payload, Datagram.NOT_COMPLETING);
+    boolean toAll = outgoing.destination == BROADCAST;
+    Datagram datagram = datagram(from, outgoing, Datagram.NOT_OVERHEARD, toAll ? 0 : 1);
     after(
         time,
         (host, now) -> {
@@ -148,11 +157,16 @@ final class ScriptedLinks implements Simulator {
           boolean heard = false;
           for (int receiver :
               maySend(from) ? List.copyOf(neighboursOf(Device.of(from))) : List.<Integer>of()) {
-            if ((outgoing.destination == BROADCAST || outgoing.destination == receiver)
+            boolean forIt = toAll || outgoing.destination == receiver;
+            if ((forIt || host.has(Feed.OVERHEARD))
                 && isOn(new Device(receiver, from.network()))
                 && !loss.loses(node, receiver)) {
-              host.heard(now, receiver, datagram, signal(node, receiver, outgoing.tuning));
-              heard = true;
+              host.heard(
+                  now,
+                  receiver,
+                  forIt ? datagram : datagram(from, outgoing, outgoing.destination, 0),
+                  signal(node, receiver, outgoing.tuning));
+              heard |= forIt;
             }
           }
           boolean last = piecesOut.merge(outgoing.message, 1, Integer::sum) == outgoing.pieces;
@@ -164,6 +178,14 @@ final class ScriptedLinks implements Simulator {
           }
           return true;
         });
+  }
+
+  private static Datagram datagram(Port from, Outgoing outgoing, int overheardFor, int hops) {
+    return new Datagram(
+        from,
+        outgoing.fragment,
+        outgoing.payload,
+        new Datagram.Way(Datagram.NOT_COMPLETING, overheardFor, hops, 0));
   }
 
   @Override
@@ -221,7 +243,7 @@ final class ScriptedLinks implements Simulator {
     // Only datagrams have a signal here, and they carry their own tuning.
   }
 
-  /** Ends any errand of the node's. */
+  /** Ends any steered trip of the node's. */
   void move(Host host, int node, Motion motion) {
     motions.put(node, motion);
     host.moved(node, motion);
@@ -236,16 +258,16 @@ final class ScriptedLinks implements Simulator {
           double dx = target.x() - from.x();
           double dy = target.y() - from.y();
           double seconds = Math.sqrt(dx * dx + dy * dy) / metresPerSecond;
-          if (!(seconds > 0 && seconds < LONGEST_ERRAND_SECONDS)) {
+          if (!(seconds > 0 && seconds < LONGEST_TRIP_SECONDS)) {
             move(host, node, new Motion(now, from.x(), from.y(), 0, 0));
             return true;
           }
-          var errand = new Motion(now, from.x(), from.y(), dx / seconds, dy / seconds);
-          move(host, node, errand);
+          var trip = new Motion(now, from.x(), from.y(), dx / seconds, dy / seconds);
+          move(host, node, trip);
           after(
               now - LATENCY + Math.round(seconds * 1e9),
               (unused, then) -> {
-                if (errand.equals(motions.get(node))) {
+                if (trip.equals(motions.get(node))) {
                   move(host, node, new Motion(then, target.x(), target.y(), 0, 0));
                 }
                 return true;

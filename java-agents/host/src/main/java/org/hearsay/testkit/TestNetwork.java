@@ -1,8 +1,5 @@
 package org.hearsay.testkit;
 
-import static java.util.Objects.requireNonNull;
-
-import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -13,23 +10,23 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hearsay.api.Codec;
 import org.hearsay.api.Position;
 import org.hearsay.api.Protocol;
+import org.hearsay.host.Envelope;
 import org.hearsay.host.Experiment;
 import org.hearsay.host.Feed;
 import org.hearsay.host.Host;
 import org.hearsay.host.Motion;
 import org.hearsay.host.Observer;
-import org.hearsay.host.Port;
-import org.hearsay.host.Reading;
+import org.hearsay.host.RadioReading;
+import org.hearsay.host.Reach;
 import org.hearsay.host.Simulator;
+import org.hearsay.host.Step;
 import org.hearsay.settings.Binder;
 import org.hearsay.settings.Inlined;
 import org.hearsay.settings.Origin;
 import org.hearsay.settings.Slot;
 import org.hearsay.settings.Written;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Runs agents on links that a test makes and breaks by hand.
@@ -157,13 +154,12 @@ public final class TestNetwork<M> {
     networks = plan.memberships.stream().flatMap(List::stream).distinct().toList();
     plan.memberships.forEach(
         own -> networksByNode.add(own.stream().map(networks::indexOf).toList()));
-    var recorder = new Recorder(protocol.codec());
     List<Experiment.ServicePlan<?>> all = new ArrayList<>(plan.services);
     all.add(
         0,
         Experiment.ServicePlan.bare(
             Experiment.PROTOCOL,
-            recorder,
+            protocol.codec(),
             Feed.declaredBy(protocol),
             node -> protocol.createAgent(node, plan.nodes.get(node.id())),
             Optional.empty()));
@@ -171,7 +167,10 @@ public final class TestNetwork<M> {
     var experiment =
         new Experiment(
             networks.stream()
-                .map(name -> new Experiment.NetworkPlan(name, FRAME_CAPACITY, true))
+                .map(
+                    name ->
+                        new Experiment.NetworkPlan(
+                            name, FRAME_CAPACITY, true, new Reach.Listed(List::of)))
                 .toList(),
             all,
             networksByNode.stream()
@@ -184,8 +183,9 @@ public final class TestNetwork<M> {
             ENDLESS,
             Duration.ZERO,
             Duration.ZERO,
-            Duration.ofSeconds(30));
-    host = new Host(experiment, links, List.of(recorder));
+            Duration.ofSeconds(30),
+            Experiment.Tables.NONE);
+    host = new Host(experiment, links, List.of(new Recorder()));
     for (int node = 0; node < networksByNode.size(); node++) {
       for (int network : networksByNode.get(node)) {
         host.untuned(node, network, ScriptedLinks.UNTUNED);
@@ -197,39 +197,18 @@ public final class TestNetwork<M> {
     run(Duration.ZERO);
   }
 
-  /** Notes each message as it is encoded, and completes the note when the host reports the send. */
-  private final class Recorder implements Codec<M>, Observer {
-    private final Codec<M> codec;
-    private @Nullable M lastEncoded;
-
-    Recorder(Codec<M> codec) {
-      this.codec = codec;
-    }
-
+  private final class Recorder implements Observer {
     @Override
-    public byte[] encode(M message) {
-      lastEncoded = message;
-      return codec.encode(message);
-    }
-
-    @Override
-    public M decode(byte[] bytes) throws IOException {
-      return codec.decode(bytes);
-    }
-
-    @Override
-    public int padding(M message) {
-      return codec.padding(message);
-    }
-
-    @Override
-    public void sent(long time, Port from, int destination, int bytes) {
-      if (from.service() == 0) {
+    @SuppressWarnings("unchecked") // the first service's messages are the protocol's
+    public void step(Step step) {
+      Envelope envelope = step.envelope();
+      if (step.kind() == Step.Kind.SEND && step.at().service() == 0) {
+        int destination = envelope.destination();
         OptionalInt to =
             destination == Simulator.BROADCAST ? OptionalInt.empty() : OptionalInt.of(destination);
         var message =
-            new Sent<>(Duration.ofNanos(time), from.node(), to, requireNonNull(lastEncoded));
-        sent.add(new Carried<>(networks.get(from.network()), message));
+            new Sent<>(Duration.ofNanos(step.time()), step.at().node(), to, (M) envelope.message());
+        sent.add(new Carried<>(networks.get(step.at().network()), message));
       }
     }
 
@@ -246,7 +225,7 @@ public final class TestNetwork<M> {
 
   public TestNetwork<M> link(String network, int... chain) {
     for (int i = 1; i < chain.length; i++) {
-      links.link(numberOf(network, chain[i - 1], chain[i]), chain[i - 1], chain[i], true);
+      links.link(host, numberOf(network, chain[i - 1], chain[i]), chain[i - 1], chain[i], true);
     }
     return this;
   }
@@ -260,7 +239,7 @@ public final class TestNetwork<M> {
             .toArray();
     for (int a = 0; a < members.length; a++) {
       for (int b = 0; b < a; b++) {
-        links.link(number, members[a], members[b], true);
+        links.link(host, number, members[a], members[b], true);
       }
     }
     return this;
@@ -271,7 +250,7 @@ public final class TestNetwork<M> {
   }
 
   public TestNetwork<M> unlink(String network, int a, int b) {
-    links.link(numberOf(network), a, b, false);
+    links.link(host, numberOf(network), a, b, false);
     return this;
   }
 
@@ -289,7 +268,7 @@ public final class TestNetwork<M> {
   }
 
   public TestNetwork<M> unlinkAll() {
-    links.unlinkAll();
+    links.unlinkAll(host);
     return this;
   }
 
@@ -320,7 +299,7 @@ public final class TestNetwork<M> {
    */
   public TestNetwork<M> setReadings(int node, Duration busyTime, double joules) {
     for (int network : networksByNode.get(node)) {
-      host.read(node, network, Reading.steady(now().toNanos(), busyTime.toNanos(), joules));
+      host.read(node, network, RadioReading.steady(now().toNanos(), busyTime.toNanos(), joules));
     }
     return this;
   }

@@ -1,6 +1,7 @@
 package org.hearsay.api.workload;
 
 import java.time.Duration;
+import java.util.List;
 import org.hearsay.api.Clock;
 import org.hearsay.api.Position;
 import org.hearsay.api.RandomStream;
@@ -13,6 +14,11 @@ public interface Member extends Clock {
   int slot();
 
   String group();
+
+  /** The names of the networks of this node's agent, with its first one first. */
+  default List<String> networks() {
+    throw new UnsupportedOperationException("this member does not name its networks");
+  }
 
   boolean isPresent();
 

@@ -1,8 +1,10 @@
 package org.hearsay.api.workload;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.hearsay.api.Agent;
 import org.hearsay.api.Clock;
@@ -51,4 +53,32 @@ public interface World extends Clock {
 
   /** What agents have counted under this name since the warm-up. */
   long counter(String name);
+
+  /**
+   * Who is really in range of whom on a network. It is empty if the network has no fixed range. Ask
+   * for it in {@link Workload#start}, and keep it.
+   */
+  default Optional<Graph> graph(String network) {
+    return Optional.empty();
+  }
+
+  /**
+   * How many packets the scenario's {@code routing} has given to the radios of a network since the
+   * warm-up, or NaN in your own ns-3 program. It is known only in {@link Driver#report}.
+   */
+  default double routingFrames(String network) {
+    return Double.NaN;
+  }
+
+  /**
+   * Reads a table of timed events as forgivingly as a trace, and sorts its rows by time. The table
+   * has a column of times, and the given columns. If it has no header, they follow the time in this
+   * order. If you give no columns, each line is a time and any words.
+   *
+   * @param key the whole path of the setting that names the file, which a fault is blamed on
+   * @param columns their titles; bars separate alternatives, as in {@code node|client}
+   */
+  default List<Row> table(String key, Path file, String... columns) {
+    throw new UnsupportedOperationException("this world reads no tables");
+  }
 }
