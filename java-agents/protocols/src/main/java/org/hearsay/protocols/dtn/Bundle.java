@@ -1,5 +1,8 @@
 package org.hearsay.protocols.dtn;
 
+import java.util.List;
+import java.util.stream.Stream;
+
 /**
  * A message that nodes store and carry, as one node holds it.
  *
@@ -8,11 +11,36 @@ package org.hearsay.protocols.dtn;
  * @param expires in nanoseconds since the run began; 0 is never
  * @param hops the transfers that this copy has behind it
  * @param copies how many copies this one stands for, to a router that counts them
+ * @param path the nodes that this copy has left, if {@link Router#recordsPath} says so
  */
 public record Bundle(
-    int id, int source, int destination, int size, long expires, int hops, int copies) {
+    int id,
+    int source,
+    int destination,
+    int size,
+    long expires,
+    int hops,
+    int copies,
+    List<Integer> path) {
+  /** With an empty path. */
+  public Bundle(int id, int source, int destination, int size, long expires, int hops, int copies) {
+    this(id, source, destination, size, expires, hops, copies, List.of());
+  }
+
   Bundle with(int newHops, int newCopies) {
-    return new Bundle(id, source, destination, size, expires, newHops, newCopies);
+    return new Bundle(id, source, destination, size, expires, newHops, newCopies, path);
+  }
+
+  Bundle leaving(int node) {
+    return new Bundle(
+        id,
+        source,
+        destination,
+        size,
+        expires,
+        hops,
+        copies,
+        Stream.concat(path.stream(), Stream.of(node)).toList());
   }
 
   long end() {

@@ -2,6 +2,7 @@ package org.hearsay.protocols.dtn;
 
 import java.util.HashSet;
 import java.util.Set;
+import org.hearsay.api.Timer;
 import org.hearsay.protocols.dtn.DtnMessage.Ask;
 import org.hearsay.protocols.dtn.DtnMessage.Delivered;
 import org.hearsay.protocols.dtn.DtnMessage.Request;
@@ -15,6 +16,12 @@ final class Contact {
 
   /** Bundles that have passed between the two, either way. */
   final Set<Integer> passed = new HashSet<>();
+
+  /** Of bundles' content, either way. */
+  long bytes;
+
+  /** Calls {@link #tick}, if there are no beacons. */
+  Timer ticks = () -> {};
 
   /** When the neighbour's latest message was sent, and when it came, in microseconds. */
   private long lastSent;
@@ -36,10 +43,15 @@ final class Contact {
     } else if (message instanceof Request request) {
       server.serve(request);
     } else if (message instanceof Delivered arrived) {
-      router.delivered.addAll(arrived.bundles());
-      arrived.bundles().forEach(router.store::remove);
+      arrived.bundles().forEach(router::confirm);
     }
     fetcher.receive(message);
+  }
+
+  /** Does in each interval what the neighbour's beacon would set off. */
+  void tick() {
+    server.announce();
+    fetcher.tick();
   }
 
   long lastSent() {
@@ -52,6 +64,6 @@ final class Contact {
 
   /** A contact that is not alive may yet go on, if its messages were only held up. */
   boolean isAlive() {
-    return silence() <= router.congestion.patience();
+    return router.isTold || silence() <= router.congestion.patience();
   }
 }

@@ -15,8 +15,16 @@ public sealed interface DtnMessage {
   /** The version grows with each bundle that the sender has to offer anew. */
   record Beacon(long sent, int version) implements DtnMessage {}
 
-  /** Asks for the offers after a version. From version 0 it has the asker's scores. */
-  record Ask(long sent, long heard, int since, List<Integer> nodes, List<Double> scores)
+  /**
+   * Asks for the offers after a version. From version 0 it has the asker's scores and control data.
+   */
+  record Ask(
+      long sent,
+      long heard,
+      int since,
+      List<Integer> nodes,
+      List<Double> scores,
+      List<byte[]> control)
       implements DtnMessage {}
 
   /**
@@ -39,7 +47,7 @@ public sealed interface DtnMessage {
   record Gone(long sent, int transfer) implements DtnMessage {}
 
   /** The sender has taken the contact for ended, so the other has to ask from version 0. */
-  record Stranger(long sent) implements DtnMessage {}
+  record NoContact(long sent) implements DtnMessage {}
 
   /** The sender is the destination of these bundles, and has them. */
   record Delivered(long sent, List<Integer> bundles) implements DtnMessage {}

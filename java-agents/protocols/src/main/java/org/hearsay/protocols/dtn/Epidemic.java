@@ -14,7 +14,8 @@ import org.hearsay.api.Node;
 public class Epidemic extends DtnProtocol<Epidemic.Settings> {
   public record Settings(
       @Inline DtnSettings dtn,
-      @Key(doc = "The most transfers of a bundle.", min = 1) Optional<Integer> maxHops) {}
+      @Key(doc = "The most transfers that a bundle may have. With off there is no limit.", min = 1)
+          Optional<Integer> maxHops) {}
 
   @Override
   public String name() {

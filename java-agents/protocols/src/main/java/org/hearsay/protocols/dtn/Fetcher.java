@@ -13,8 +13,8 @@ import org.hearsay.protocols.dtn.DtnMessage.Beacon;
 import org.hearsay.protocols.dtn.DtnMessage.Chunk;
 import org.hearsay.protocols.dtn.DtnMessage.Delivered;
 import org.hearsay.protocols.dtn.DtnMessage.Gone;
+import org.hearsay.protocols.dtn.DtnMessage.NoContact;
 import org.hearsay.protocols.dtn.DtnMessage.Request;
-import org.hearsay.protocols.dtn.DtnMessage.Stranger;
 import org.hearsay.protocols.dtn.DtnMessage.Summary;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +45,8 @@ final class Fetcher {
   /** A neighbour that leaves so many unanswered on a free channel may not hear this node at all. */
   private static final int MOST_REPEATS = 8;
 
+  private static final int MOST_DOUBLINGS = 3;
+
   /** Neighbours that answer one beacon at the same instant would collide. */
   private static final Duration JITTER = Duration.ofMillis(10);
 
@@ -55,6 +57,7 @@ final class Fetcher {
 
   private final Set<Integer> wanted = new LinkedHashSet<>();
   private @Nullable Question question;
+  private long askedAt;
   private int beaconsSinceQuestion;
   private int repeats;
   private int frames = MOST_FRAMES;
@@ -106,15 +109,31 @@ final class Fetcher {
         put(next, Duration.ZERO);
       }
     } else if (question == null) {
-      Question next = nextQuestion();
-      if (next != null && isAdmitted(next)) {
-        repeats = 0;
-        put(next, message instanceof Beacon ? node.random().upTo(JITTER) : Duration.ZERO);
-      }
+      begin(message instanceof Beacon);
     } else if (message instanceof Beacon
+        && !router.isTold
         && beaconsSinceQuestion >= BEACONS_OF_PATIENCE
         && isAdmitted(question)) {
       repeat(question);
+    }
+  }
+
+  /** Without beacons only time shows that a question is lost, and each repeat waits longer. */
+  void tick() {
+    if (question == null) {
+      begin(true);
+    } else if (congestion.now() - askedAt
+            >= congestion.patience() << Math.min(repeats, MOST_DOUBLINGS)
+        && isAdmitted(question)) {
+      repeat(question);
+    }
+  }
+
+  private void begin(boolean jittered) {
+    Question next = nextQuestion();
+    if (next != null && isAdmitted(next)) {
+      repeats = 0;
+      put(next, jittered ? node.random().upTo(JITTER) : Duration.ZERO);
     }
   }
 
@@ -128,7 +147,7 @@ final class Fetcher {
         && question instanceof Transfer transfer
         && transfer.number() == gone.transfer()) {
       question = null;
-    } else if (message instanceof Stranger) {
+    } else if (message instanceof NoContact) {
       abort();
       wanted.clear();
       fromScratch = true;
@@ -177,6 +196,7 @@ final class Fetcher {
     justFromScratch = next.equals(new Listing(0));
     fromScratch &= !justFromScratch;
     long sent = congestion.now() + delay.toNanos() / 1000;
+    askedAt = sent;
     if (next instanceof Transfer transfer) {
       wanted.remove(transfer.bundle());
       int length =
@@ -198,7 +218,10 @@ final class Fetcher {
               contact.lastSent(),
               listing.since(),
               List.copyOf(scores.keySet()),
-              List.copyOf(scores.values()));
+              List.copyOf(scores.values()),
+              justFromScratch
+                  ? router.controlData.stream().map(ControlData::write).toList()
+                  : List.of());
       contact.router.links.send(contact.neighbour, ask, delay);
     }
   }
@@ -220,6 +243,7 @@ final class Fetcher {
     } else if (2 * taken < Congestion.LATE) {
       frames = Math.min(MOST_FRAMES, 2 * frames);
     }
+    contact.bytes += chunk.length();
     Bundle bundle = chunk.bundle();
     int offset = chunk.offset() + chunk.length();
     if (offset < bundle.size()) {

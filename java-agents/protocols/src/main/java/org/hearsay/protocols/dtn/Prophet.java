@@ -22,22 +22,49 @@ import org.hearsay.api.Unit;
 public class Prophet extends DtnProtocol<Prophet.Settings> {
   public record Settings(
       @Inline DtnSettings dtn,
-      @Key(value = "0.7", doc = "P_encounter_max.", unit = Unit.FRACTION) double encounterMax,
-      @Key(value = "0.5", doc = "P_encounter_first.", unit = Unit.FRACTION) double encounterFirst,
+      @Key(
+              value = "0.7",
+              doc =
+                  "The most by which one encounter raises a delivery predictability towards 1. RFC 6693 calls it P_encounter_max.",
+              unit = Unit.FRACTION)
+          double encounterMax,
+      @Key(
+              value = "0.5",
+              doc =
+                  "The delivery predictability after the first encounter with a node. RFC 6693 calls it P_encounter_first.",
+              unit = Unit.FRACTION)
+          double encounterFirst,
       @Key(
               value = "0.1",
-              doc = "P_first_threshold: a lower value is forgotten.",
+              doc =
+                  "A delivery predictability below this is forgotten. RFC 6693 calls it P_first_threshold.",
               unit = Unit.FRACTION)
           double firstThreshold,
-      @Key(value = "0.9", doc = "The weight of transitivity.", unit = Unit.FRACTION) double beta,
-      @Key(value = "0.999", doc = "What is left after each time_unit.", unit = Unit.FRACTION)
+      @Key(
+              value = "0.9",
+              doc =
+                  "How much of a neighbour's delivery predictability for a third node is taken over.",
+              unit = Unit.FRACTION)
+          double beta,
+      @Key(
+              value = "0.999",
+              doc = "The share of a delivery predictability that is left after each time_unit.",
+              unit = Unit.FRACTION)
           double gamma,
-      @Key(value = "0.01", doc = "Keeps every value this far below 1.", unit = Unit.FRACTION)
+      @Key(
+              value = "0.01",
+              doc = "Every delivery predictability stays at least this far below 1.",
+              unit = Unit.FRACTION)
           double delta,
-      @Key(value = "30s", doc = "Of ageing.", positive = true) Duration timeUnit,
+      @Key(
+              value = "30s",
+              doc = "The time in which delivery predictabilities age by the factor gamma.",
+              positive = true)
+          Duration timeUnit,
       @Key(
               value = "30min",
-              doc = "I_typ: an encounter that follows sooner counts for less.",
+              doc =
+                  "The typical time between two encounters of a pair. One that follows sooner counts for less. RFC 6693 calls it I_typ.",
               positive = true)
           Duration typicalInterval) {}
 

@@ -1,7 +1,10 @@
 package org.hearsay.protocols.dtn;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -9,8 +12,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.hearsay.api.Agent;
+import org.hearsay.api.Codec;
 import org.hearsay.api.Neighbours;
 import org.hearsay.api.Node;
 
@@ -18,11 +24,11 @@ import org.hearsay.api.Node;
  * Store, carry and forward on one node. A router is a subclass that says in {@link #forwards} which
  * bundles a neighbour gets.
  *
- * <p>This class does the rest. Beacons find neighbours. A node asks each for a summary of the
- * bundles that it would hand over, and fetches those that it lacks, one after another and in
- * chunks, those for itself first. What is lost on the air is asked for again. A transfer whose
- * neighbour goes is aborted, and its bytes are lost. During one contact no bundle passes twice
- * between two nodes, so full buffers do not trade the same bundles for ever.
+ * <p>This class does the rest. Beacons find neighbours, unless {@code discovery} is by geometry. A
+ * node asks each for a summary of the bundles that it would hand over, and fetches those that it
+ * lacks, one after another and in chunks, those for itself first. What is lost on the air is asked
+ * for again. A transfer whose neighbour goes is aborted, and its bytes are lost. During one contact
+ * no bundle passes twice between two nodes, so full buffers do not trade the same bundles for ever.
  *
  * <p>A destination always gets its bundles, and keeps them outside its buffer. The node that has
  * handed one over to it deletes its own copy; no other node is told.
@@ -40,13 +46,15 @@ public abstract class Router implements Agent<DtnMessage>, Courier {
   final Store store;
   final Congestion congestion;
   final Links links;
+  final List<ControlData<?>> controlData = new ArrayList<>();
 
-  /**
-   * Bundles of which this node is the destination, and those that it knows to have reached theirs.
-   */
+  /** Whether it is told of its contacts, and sends no beacons. */
+  final boolean isTold;
+
+  /** Bundles of which this node is the destination, and those that it has deleted for good. */
   final Set<Integer> arrivedHere = new HashSet<>();
 
-  final Set<Integer> delivered = new HashSet<>();
+  final Set<Integer> deleted = new HashSet<>();
 
   private final DtnSettings settings;
   private final SortedMap<Integer, Contact> contacts = new TreeMap<>();
@@ -58,7 +66,11 @@ public abstract class Router implements Agent<DtnMessage>, Courier {
     this.settings = settings;
     store = new Store(node, settings.buffer().orElse(Long.MAX_VALUE), this::victim);
     congestion = new Congestion(node, settings.beaconInterval());
-    links = new Links(node, congestion);
+    links = new Links(node, congestion, settings.links());
+    isTold = settings.discovery() == DtnSettings.Discovery.GEOMETRY;
+    if (isTold) {
+      links.onContact(this::contactChanged);
+    }
   }
 
   /**
@@ -88,6 +100,43 @@ public abstract class Router implements Agent<DtnMessage>, Courier {
   /** A contact has begun, and the neighbour has told its scores. */
   protected void met(Peer peer) {}
 
+  /**
+   * Puts the bundles that a neighbour is offered, which are given in the order of their coming,
+   * into the order of sending. Those for the neighbour itself go first all the same. Bundles that
+   * come later in the contact follow these.
+   */
+  protected List<Bundle> sendingOrder(List<Bundle> offers, Peer peer) {
+    return offers;
+  }
+
+  /** Whether a bundle that leaves this node carries it in its {@link Bundle#path}. */
+  protected boolean recordsPath() {
+    return false;
+  }
+
+  /** A bundle has reached its destination, which is this node or a neighbour that has said so. */
+  protected void bundleDelivered(Bundle bundle) {}
+
+  /** A contact has ended, in which so many bytes of bundles had passed, both ways together. */
+  protected void contactEnded(int neighbour, long bytes) {}
+
+  /**
+   * Has neighbours exchange control data of the router's own type. They go on the air with the
+   * scores: when a contact begins, and after {@link #reconsider}. Call it in the constructor.
+   *
+   * @param own gives this node's data
+   * @param listener gets a neighbour's, before {@link #met} and before anything is offered to it
+   */
+  protected final <T> void exchange(Codec<T> codec, Supplier<T> own, BiConsumer<Peer, T> listener) {
+    controlData.add(new ControlData<>(codec, own, listener));
+  }
+
+  /** Deletes a bundle if this node has it, and never fetches it again. */
+  protected final void deleteBundle(int id) {
+    deleted.add(id);
+    store.remove(id);
+  }
+
   /** What a full buffer gives up, from bundles in the order of their coming. */
   protected Bundle victim(List<Bundle> held) {
     return switch (settings.drop()) {
@@ -101,6 +150,7 @@ public abstract class Router implements Agent<DtnMessage>, Courier {
   protected final void reconsider() {
     store.offerAllAnew();
     contacts.values().forEach(contact -> contact.fetcher.askAnew());
+    announce();
   }
 
   /** The bundles that this node carries, in the order of their coming. */
@@ -110,7 +160,10 @@ public abstract class Router implements Agent<DtnMessage>, Courier {
 
   @Override
   public void start() {
-    links.open(settings.links(), this::receive);
+    links.onFurtherMessage(this::receive);
+    if (isTold) {
+      return;
+    }
     // Only its beacons: its table goes by when a message came, and a contact by when it was sent.
     new Neighbours(node, settings.beaconInterval())
         .beacon(
@@ -121,6 +174,7 @@ public abstract class Router implements Agent<DtnMessage>, Courier {
   @Override
   public void send(Bundle bundle) {
     store.add(bundle.with(0, initialCopies()));
+    announce();
   }
 
   @Override
@@ -132,6 +186,12 @@ public abstract class Router implements Agent<DtnMessage>, Courier {
   public void receive(int sender, DtnMessage message) {
     congestion.note(message);
     Contact contact = contacts.get(sender);
+    if (isTold) {
+      if (contact != null) {
+        contact.receive(message);
+      }
+      return;
+    }
     if (contact != null && congestion.brokeBetween(contact.lastSent(), message.sent())) {
       part(contact);
       contact = null;
@@ -150,7 +210,7 @@ public abstract class Router implements Agent<DtnMessage>, Courier {
   }
 
   boolean has(int bundle) {
-    return arrivedHere.contains(bundle) || delivered.contains(bundle) || store.get(bundle) != null;
+    return arrivedHere.contains(bundle) || deleted.contains(bundle) || store.get(bundle) != null;
   }
 
   boolean isFetching(int bundle) {
@@ -185,10 +245,38 @@ public abstract class Router implements Agent<DtnMessage>, Courier {
     }
     if (bundle.destination() == node.id()) {
       arrivedHere.add(bundle.id());
+      bundleDelivered(bundle);
     } else {
       store.add(bundle);
+      announce();
     }
     listener.accept(bundle);
+  }
+
+  /** The destination of this bundle has said that it has it. */
+  void confirm(int id) {
+    Bundle held = store.get(id);
+    deleteBundle(id);
+    if (held != null) {
+      bundleDelivered(held);
+    }
+  }
+
+  private void contactChanged(int neighbour, boolean begins) {
+    if (begins) {
+      var contact = new Contact(this, neighbour);
+      contacts.put(neighbour, contact);
+      contact.ticks = node.startEvery(Duration.ZERO, settings.beaconInterval(), contact::tick);
+    } else {
+      part(requireNonNull(contacts.get(neighbour)));
+    }
+  }
+
+  /** Without beacons, neighbours have to be told that there is something new on offer. */
+  private void announce() {
+    if (isTold) {
+      contacts.values().forEach(contact -> contact.server.announce());
+    }
   }
 
   /** Ends the contact unless the neighbour is heard meanwhile. */
@@ -206,7 +294,10 @@ public abstract class Router implements Agent<DtnMessage>, Courier {
   }
 
   private void part(Contact contact) {
-    contacts.remove(contact.neighbour, contact);
+    contact.ticks.cancel();
     contact.fetcher.abort();
+    if (contacts.remove(contact.neighbour, contact)) {
+      contactEnded(contact.neighbour, contact.bytes);
+    }
   }
 }

@@ -9,10 +9,11 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.hearsay.protocols.dtn.DtnMessage.Ask;
+import org.hearsay.protocols.dtn.DtnMessage.Beacon;
 import org.hearsay.protocols.dtn.DtnMessage.Chunk;
 import org.hearsay.protocols.dtn.DtnMessage.Gone;
+import org.hearsay.protocols.dtn.DtnMessage.NoContact;
 import org.hearsay.protocols.dtn.DtnMessage.Request;
-import org.hearsay.protocols.dtn.DtnMessage.Stranger;
 import org.hearsay.protocols.dtn.DtnMessage.Summary;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +35,13 @@ final class Server {
   private @Nullable Peer peer;
   private long toldAt;
   private long answeredAt;
+
+  /**
+   * The store's version as of the latest summary, and when the neighbour was last told a later one.
+   */
+  private int listedVersion;
+
+  private long nextAnnouncement;
   private @Nullable Handover handover;
 
   Server(Contact contact) {
@@ -45,19 +53,39 @@ final class Server {
     return peer != null;
   }
 
+  /** Sends one beacon, if the neighbour has yet to ask for the latest offers. */
+  void announce() {
+    if (peer != null && router.store.version() > listedVersion && now() >= nextAnnouncement) {
+      nextAnnouncement = now() + router.congestion.patience();
+      beacon();
+    }
+  }
+
+  private void beacon() {
+    router.links.send(contact.neighbour, new Beacon(now(), router.store.version()), Duration.ZERO);
+  }
+
+  /** Without beacons, the asker would never hear anything newer than an answer that was lost. */
+  private boolean passesOver(long heard) {
+    if (heard < answeredAt && router.isTold) {
+      beacon();
+    }
+    return heard < answeredAt;
+  }
+
   void offer(Ask ask) {
-    if (ask.heard() < answeredAt) {
+    if (passesOver(ask.heard())) {
       return;
     }
     if (ask.since() == 0) {
       noteScores(ask);
     }
-    answer(peer == null ? new Stranger(now()) : summary(ask.since(), aged(peer)));
+    answer(peer == null ? new NoContact(now()) : summary(ask.since(), aged(peer)));
   }
 
   void serve(Request request) {
-    if (request.heard() >= answeredAt) {
-      answer(peer == null ? new Stranger(now()) : chunk(request, peer));
+    if (!passesOver(request.heard())) {
+      answer(peer == null ? new NoContact(now()) : chunk(request, peer));
     }
   }
 
@@ -77,6 +105,9 @@ final class Server {
     boolean first = peer == null;
     peer = new Peer(contact.neighbour, Collections.unmodifiableSortedMap(scores));
     toldAt = ask.sent();
+    for (int i = 0; i < Math.min(ask.control().size(), router.controlData.size()); i++) {
+      router.controlData.get(i).read(peer, ask.control().get(i));
+    }
     if (first) {
       router.met(aged(peer));
     } else {
@@ -90,9 +121,14 @@ final class Server {
 
   private Summary summary(int since, Peer asker) {
     int upTo = router.store.pageEnd(since, MOST_OFFERS);
-    List<Integer> bundles =
+    listedVersion = upTo;
+    nextAnnouncement = 0;
+    List<Bundle> offers =
         router.store.offeredBetween(since, upTo).stream()
             .filter(bundle -> bundle.destination() == asker.id() || router.forwards(bundle, asker))
+            .toList();
+    List<Integer> bundles =
+        router.sendingOrder(offers, asker).stream()
             .sorted(Comparator.comparing(bundle -> bundle.destination() != asker.id()))
             .map(Bundle::id)
             .toList();
@@ -121,9 +157,11 @@ final class Server {
         router.store.remove(bundle.id());
       }
       bundle = bundle.with(bundle.hops() + 1, split.given());
+      bundle = router.recordsPath() ? bundle.leaving(router.node.id()) : bundle;
       handover = new Handover(request.transfer(), bundle);
       contact.passed.add(bundle.id());
     }
+    contact.bytes += length;
     return new Chunk(now(), request.transfer(), bundle, request.offset(), length);
   }
 }

@@ -13,7 +13,11 @@ import org.hearsay.api.Node;
 public class SprayAndWait extends DtnProtocol<SprayAndWait.Settings> {
   public record Settings(
       @Inline DtnSettings dtn,
-      @Key(value = "8", doc = "That a bundle has in the whole network.", min = 1) int copies) {}
+      @Key(
+              value = "8",
+              doc = "How many copies of one bundle may exist in the whole network.",
+              min = 1)
+          int copies) {}
 
   @Override
   public String name() {

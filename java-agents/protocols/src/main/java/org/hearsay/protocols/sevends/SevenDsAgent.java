@@ -1,5 +1,7 @@
 package org.hearsay.protocols.sevends;
 
+import static java.util.Objects.requireNonNull;
+
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.time.Duration;
@@ -11,6 +13,7 @@ import java.util.stream.IntStream;
 import org.hearsay.api.Agent;
 import org.hearsay.api.Connection;
 import org.hearsay.api.Node;
+import org.hearsay.protocols.caching.Retriever;
 import org.hearsay.protocols.common.BoundedCache;
 import org.hearsay.protocols.common.Replacement;
 import org.hearsay.protocols.search.Finder;
@@ -41,13 +44,14 @@ import org.jspecify.annotations.Nullable;
  *       does not stay awake to finish an upload.
  * </ul>
  */
-public class SevenDsAgent implements Agent<SevenDsMessage>, Finder {
+public class SevenDsAgent implements Agent<SevenDsMessage>, Finder, Retriever {
   private final Node<SevenDsMessage> node;
   private final SevenDsSettings settings;
   private final PowerConservation power;
   private final Int2ObjectMap<Page> ownPages = new Int2ObjectOpenHashMap<>();
   private final Int2ObjectMap<Consumer<Offer>> openQueries = new Int2ObjectOpenHashMap<>();
   private @Nullable BoundedCache<Page> buffer;
+  private @Nullable Catalogue catalogue;
   private IntConsumer onQuery = inquirer -> {};
   private int nextQuery;
 
@@ -93,9 +97,23 @@ public class SevenDsAgent implements Agent<SevenDsMessage>, Finder {
     return Page.newBuilder().setItem(item).setBytes(bytes).build();
   }
 
+  private boolean isOriginOf(int item) {
+    return catalogue != null || ownPages.containsKey(item);
+  }
+
+  /** It does not count as a use. */
+  private @Nullable Page pageOf(int item) {
+    if (catalogue != null) {
+      return page(item, catalogue.itemBytes()).toBuilder()
+          .setVersion(catalogue.versions().applyAsInt(item))
+          .build();
+    }
+    return ownPages.containsKey(item) ? ownPages.get(item) : buffer().peek(item);
+  }
+
   /** Says whether the node has the item, and refreshes it in the buffer. */
   public final boolean lookUp(int item) {
-    return ownPages.containsKey(item) || buffer().get(item) != null;
+    return isOriginOf(item) || buffer().get(item) != null;
   }
 
   /** Tells the listener the sender of each query that this node hears in an ON period. */
@@ -119,7 +137,17 @@ public class SevenDsAgent implements Agent<SevenDsMessage>, Finder {
 
   /** The user asks for a page. */
   public final void request(int item, Progress progress) {
-    new Request(item, progress).query();
+    new Request(item, progress, answer -> {}).query();
+  }
+
+  @Override
+  public void serve(Catalogue all) {
+    catalogue = all;
+  }
+
+  @Override
+  public void retrieve(int item, Duration patience, Consumer<Answer> user) {
+    new Request(item, new Progress() {}, user).query();
   }
 
   @Override
@@ -172,9 +200,7 @@ public class SevenDsAgent implements Agent<SevenDsMessage>, Finder {
     onQuery.accept(inquirer);
     if (lookUp(query.getItem())) {
       var report =
-          Report.newBuilder()
-              .setQuery(query.getNumber())
-              .setOrigin(ownPages.containsKey(query.getItem()));
+          Report.newBuilder().setQuery(query.getNumber()).setOrigin(isOriginOf(query.getItem()));
       node.send(
           inquirer, withUrl().setReport(report).build(), node.random().upTo(settings.jitter()));
     }
@@ -189,8 +215,7 @@ public class SevenDsAgent implements Agent<SevenDsMessage>, Finder {
   public void accept(Connection<SevenDsMessage> connection) {
     connection.onMessage(
         message -> {
-          int item = message.getGet().getItem();
-          Page page = ownPages.containsKey(item) ? ownPages.get(item) : buffer().peek(item);
+          Page page = pageOf(message.getGet().getItem());
           if (page != null && power.isOn()) {
             connection.send(SevenDsMessage.newBuilder().setPage(page).build());
           }
@@ -210,15 +235,20 @@ public class SevenDsAgent implements Agent<SevenDsMessage>, Finder {
   private final class Request {
     private final int item;
     private final Progress progress;
+    private final Consumer<Answer> user;
     private int tries;
 
-    Request(int item, Progress progress) {
+    Request(int item, Progress progress, Consumer<Answer> user) {
+      this.user = user;
       this.item = item;
       this.progress = progress;
     }
 
     void query() {
       boolean local = lookUp(item);
+      if (local) {
+        user.accept(new Answer(Source.LOCAL, requireNonNull(pageOf(item)).getVersion()));
+      }
       if (local && tries > 0) {
         progress.foundLocally(); // another request has fetched it meanwhile
         return;
@@ -270,6 +300,10 @@ public class SevenDsAgent implements Agent<SevenDsMessage>, Finder {
               message -> {
                 connection.close();
                 store(message.getPage());
+                user.accept(
+                    new Answer(
+                        chosen.origin() ? Source.ORIGIN : Source.NEIGHBOUR,
+                        message.getPage().getVersion()));
               })
           .onClose(() -> tryNextSource(offers))
           .onFailure(() -> tryNextSource(offers))

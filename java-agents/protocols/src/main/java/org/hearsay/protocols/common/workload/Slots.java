@@ -10,6 +10,10 @@ public final class Slots {
 
   /** The first node of this number, or its latest successor. */
   public static Member holder(World world, int slot) {
+    Member latest = world.members().get(world.members().size() - 1);
+    if (latest.slot() == latest.id()) {
+      return world.members().get(slot); // no node has been replaced
+    }
     return world.participants().stream()
         .filter(node -> node.slot() == slot)
         .findAny()

@@ -2,6 +2,7 @@ package org.hearsay.protocols.dtn.workload;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.doubles.DoubleList;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -23,7 +24,10 @@ import org.hearsay.protocols.dtn.Courier;
 
 /** Nodes send bundles to single others. Measures how many arrive, when, and at what cost. */
 public final class Bundles implements Workload<Bundles.Settings> {
-  public record Listed(@Key Duration at, @Key int from, @Key int to) {
+  public record Listed(
+      @Key(doc = "When the bundle is made.") Duration at,
+      @Key(doc = "The number of its source. Nodes count from 0.") int from,
+      @Key(doc = "The number of its destination.") int to) {
     public Listed {
       if (from == to) {
         throw new SettingException("to", "is the sender itself");
@@ -32,9 +36,13 @@ public final class Bundles implements Workload<Bundles.Settings> {
   }
 
   public record Settings(
-      @Key(value = "10KB", doc = "Of a bundle.", unit = Unit.BYTES) int size,
-      @Key(value = "5h", doc = "A bundle's lifetime.", positive = true) Optional<Duration> ttl,
-      @Key(doc = "The bundles, one by one. With any, there are no random ones.")
+      @Key(value = "10KB", doc = "The size of a bundle.", unit = Unit.BYTES) int size,
+      @Key(
+              value = "5h",
+              doc = "How long a bundle lives. With off it never expires.",
+              positive = true)
+          Optional<Duration> ttl,
+      @Key(doc = "The bundles, listed one by one. If there are any, no random ones are made.")
           List<Listed> messages,
       @Key(
               value = "30s",
@@ -42,9 +50,19 @@ public final class Bundles implements Workload<Bundles.Settings> {
               positive = true)
           Duration interval,
       @Key(value = "0s", doc = "No random bundle is made this close to the end.") Duration cooldown,
-      @Key(doc = "Makes the sizes of bundles uniform between size and this.", unit = Unit.BYTES)
-          Optional<Integer> maxSize) {
+      @Key(
+              doc =
+                  "The sizes of bundles are uniform between size and this. With off all have size.",
+              unit = Unit.BYTES)
+          Optional<Integer> maxSize,
+      @Key(
+              doc =
+                  "A file of the ONE's message events, which gives the bundles and their sizes. With off, messages or chance gives them.")
+          Optional<Path> file) {
     public Settings {
+      if (file.isPresent() && !messages.isEmpty()) {
+        throw new SettingException("file", "cannot go with messages; keep one of them");
+      }
       if (maxSize.orElse(size) < size) {
         throw new SettingException("max_size", "must not be below size");
       }
@@ -77,9 +95,21 @@ public final class Bundles implements Workload<Bundles.Settings> {
           message.at(),
           () ->
               run.create(
-                  Slots.holder(world, message.from()), Slots.holder(world, message.to()).id()));
+                  Slots.holder(world, message.from()),
+                  Slots.holder(world, message.to()).id(),
+                  run.drawSize()));
     }
-    if (settings.messages().isEmpty()) {
+    if (settings.file().isPresent()) {
+      for (MessageEvents.Creation event : MessageEvents.read(world, settings.file().get())) {
+        world.after(
+            event.at(),
+            () ->
+                run.create(
+                    Slots.holder(world, event.from()),
+                    Slots.holder(world, event.to()).id(),
+                    event.size()));
+      }
+    } else if (settings.messages().isEmpty()) {
       if (world.warmup().plus(settings.cooldown()).compareTo(world.duration()) >= 0) {
         throw new SettingException(
             "workload.cooldown",
@@ -142,21 +172,22 @@ public final class Bundles implements Workload<Bundles.Settings> {
       int to = (from + 1 + random.nextInt(members.size() - 1)) % members.size();
       if (members.get(from).isPresent()
           && world.now().plus(settings.cooldown()).compareTo(world.duration()) <= 0) {
-        create(members.get(from), members.get(to).id());
+        create(members.get(from), members.get(to).id(), drawSize());
       }
     }
 
-    void create(Member source, int destination) {
+    int drawSize() {
+      return settings.size()
+          + settings
+              .maxSize()
+              .map(
+                  most ->
+                      (int) (world.random("sizes").nextDouble() * (most - settings.size() + 1.0)))
+              .orElse(0);
+    }
+
+    void create(Member source, int destination, int size) {
       long expires = settings.ttl().map(ttl -> world.now().plus(ttl).toNanos()).orElse(0L);
-      int size =
-          settings.size()
-              + settings
-                  .maxSize()
-                  .map(
-                      most ->
-                          (int)
-                              (world.random("sizes").nextDouble() * (most - settings.size() + 1.0)))
-                  .orElse(0);
       var bundle = new Bundle(nextId++, source.id(), destination, size, expires, 0, 1);
       if (world.measuring()) {
         created.put(bundle.id(), world.now());
