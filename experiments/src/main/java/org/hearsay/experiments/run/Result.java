@@ -201,7 +201,7 @@ public record Result(
         (name, value) -> text.append(String.format(Locale.ROOT, "%-32s %s\n", name, value));
     metrics().forEach((name, value) -> line.accept(name, rounded(value)));
     ending.outcome().counters().forEach((name, count) -> line.accept("counters." + name, count));
-    for (String count : List.of("frames_sent", "frames_received")) {
+    for (String count : List.of("frames_sent", "control_frames_sent", "frames_received")) {
       line.accept("network." + count, accounts().count(count));
     }
     List<Network> networks = scenario.networks().all();
