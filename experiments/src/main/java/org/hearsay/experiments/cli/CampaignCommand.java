@@ -1,5 +1,6 @@
 package org.hearsay.experiments.cli;
 
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -36,37 +37,40 @@ abstract class CampaignCommand extends Subcommand {
   @Option(
       names = "--out",
       paramLabel = "DIR",
-      description = "The result folder; default results/NAME.")
+      description = "The folder for the runs and the report; default results/NAME.")
   private @Nullable Path folder;
 
   @Option(
       names = "--jobs",
       paramLabel = "N",
-      description = "Runs at once; default one for each core.")
+      description = "How many runs are made at the same time; default one for each core.")
   private @Nullable Integer jobs;
 
   @Option(
       names = "--scale",
       paramLabel = "quick|paper",
-      description = "The file's reduced grid (default), or its full one.")
+      description =
+          "Whether to run the sweep's reduced version (quick, the default) or its full one.")
   private Scale scale = Scale.QUICK;
 
   @Option(
       names = "--radio",
       paramLabel = "wifi|ideal",
-      description = "For all points that do not fix their own.")
+      description =
+          "Sets radio.model, except where the sweep file sets it for an experiment or a point.")
   private Radio.@Nullable Model radio;
 
   @Option(
       names = "--replications",
       paramLabel = "N",
-      description = "Runs for each point, whatever the file says.")
+      description =
+          "How many seeds to run for each combination of settings, whatever the file says.")
   private @Nullable Integer replications;
 
   @Option(
       names = "--backend",
       paramLabel = "local|slurm",
-      description = "Where runs are made; default local.")
+      description = "Whether runs are made on this machine (default) or on a Slurm cluster.")
   private Place place = Place.LOCAL;
 
   @Option(
@@ -77,10 +81,12 @@ abstract class CampaignCommand extends Subcommand {
 
   @Option(
       names = "--dry-run",
-      description = "Checks the file, and prints the runs and core-hours to expect.")
+      description = "Only checks the file, and prints how many runs and core-hours to expect.")
   private boolean dryRun;
 
-  @Option(names = "--quiet", description = "Shows no progress, and times no sample of runs.")
+  @Option(
+      names = "--quiet",
+      description = "Shows no progress, and skips the sample runs that estimate the total time.")
   private boolean quiet;
 
   /** The radio if {@code --radio} is not given; empty leaves it to the file. */

@@ -3,7 +3,7 @@ package org.hearsay.experiments.cli;
 import org.hearsay.experiments.run.Installation;
 import picocli.CommandLine.Command;
 
-@Command(description = "Checks the installation, and names what is missing and the cure.")
+@Command(description = "Checks the installation, and says what is missing and how to get it.")
 final class DoctorCommand extends Subcommand {
   @Override
   public Integer call() {

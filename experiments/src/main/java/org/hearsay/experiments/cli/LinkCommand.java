@@ -34,11 +34,15 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(description = "Prints and plots delivery against distance for a scenario's radio.")
+@Command(
+    description =
+        "Prints and plots the share of frames that a scenario's radio delivers at each distance.")
 final class LinkCommand extends Subcommand {
   private static final int MOST_ROWS = 40;
 
-  @Parameters(paramLabel = "SCENARIO", description = "A YAML file, or a shipped name.")
+  @Parameters(
+      paramLabel = "SCENARIO",
+      description = "A YAML file, or the name of a shipped scenario.")
   private String name = "";
 
   @Mixin private final SetOptions overrides = new SetOptions();
@@ -47,47 +51,51 @@ final class LinkCommand extends Subcommand {
   @Option(
       names = "--network",
       paramLabel = "NAME",
-      description = "Default the first radio network.")
+      description = "The network to measure; default the first radio network.")
   private @Nullable String networkName;
 
   @Option(
       names = "--from",
       paramLabel = "GROUP",
-      description = "Whose radio sends; default the first.")
+      description = "The group whose radio settings the sender has; default the first.")
   private @Nullable String from;
 
   @Option(
       names = "--to",
       paramLabel = "GROUP",
-      description = "Whose radio listens; default the first.")
+      description = "The group whose radio settings the receivers have; default the first.")
   private @Nullable String to;
 
   @Option(
       names = "--size",
       paramLabel = "SIZE",
-      description = "Of each message; default ${DEFAULT-VALUE}.")
+      description = "The size of each message; default ${DEFAULT-VALUE}.")
   private String size = "100B";
 
   @Option(
       names = "--at",
       paramLabel = "LENGTH",
       split = ",",
-      description = "The distances, as in 50m,70m; default as far as frames carry.")
+      description =
+          "The distances to measure, as in 50m,70m; default even steps as far as frames carry.")
   private List<String> at = new ArrayList<>();
 
   @Option(
       names = "--frames",
       paramLabel = "N",
-      description = "For each distance; default ${DEFAULT-VALUE}.")
+      description = "How many frames to send for each distance; default ${DEFAULT-VALUE}.")
   private int frames = 2000;
 
-  @Option(names = "--seed", paramLabel = "N", description = "Default ${DEFAULT-VALUE}.")
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "The random seed; default ${DEFAULT-VALUE}.")
   private int seed = 1;
 
   @Option(
       names = "--out",
       paramLabel = "DIR",
-      description = "For the figure; default results/SCENARIO-link.")
+      description = "The folder for the figure; default results/SCENARIO-link.")
   private @Nullable Path folder;
 
   @Option(names = "--json", description = "Prints JSON.")

@@ -12,10 +12,13 @@ final class ListCommand extends Subcommand {
   @Parameters(
       arity = "0..1",
       paramLabel = "NAME",
-      description = "A protocol, a workload, or 'scenario'.")
+      description =
+          "Lists only the keys of this protocol or workload, or with 'scenario' the general ones.")
   private @Nullable String name;
 
-  @Option(names = "--markdown", description = "Prints all keys as the reference page.")
+  @Option(
+      names = "--markdown",
+      description = "Prints all keys in Markdown, as the reference page of the manual.")
   private boolean markdown;
 
   @Mixin private final AgentOptions agents = new AgentOptions();

@@ -36,13 +36,14 @@ final class MapCommand extends Subcommand {
   @Option(
       names = "--coordinates",
       paramLabel = "metres|lon-lat",
-      description = "What the numbers of WKT files are.")
+      description = "Whether WKT files hold metres (default), or longitude and latitude.")
   private String coordinates = Binder.OFF;
 
   @Option(
       names = "--out",
       paramLabel = "DIR",
-      description = "For the picture; default results/NAME-map, and with --json none.")
+      description =
+          "The folder for the picture; default results/NAME-map. With --json there is a picture only if you give this.")
   private @Nullable Path folder;
 
   @Option(names = "--json", description = "Prints JSON.")

@@ -9,9 +9,13 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(description = "Prints what its protocol's analytical model expects of a scenario.")
+@Command(
+    description =
+        "Prints what the protocol's analytical model predicts for a scenario, without simulating.")
 final class ModelCommand extends Subcommand {
-  @Parameters(paramLabel = "SCENARIO", description = "A shipped scenario or a YAML file.")
+  @Parameters(
+      paramLabel = "SCENARIO",
+      description = "A YAML file, or the name of a shipped scenario.")
   private String name = "";
 
   @Mixin private SetOptions overrides = new SetOptions();
@@ -23,7 +27,8 @@ final class ModelCommand extends Subcommand {
   @Option(
       names = "--max-iterations",
       paramLabel = "N",
-      description = "Gives up after this many; default ${DEFAULT-VALUE}.")
+      description =
+          "Gives up if the model has not converged after this many iterations; default ${DEFAULT-VALUE}.")
   private int mostIterations = ModelRun.MOST_ITERATIONS;
 
   @Override

@@ -11,7 +11,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(description = "Starts a protocol of your own, with a scenario, a sweep and a test.")
+@Command(
+    description =
+        "Creates a folder with a protocol for you to edit, a scenario, a sweep and a test.")
 final class NewCommand extends Subcommand {
   @Parameters(paramLabel = "NAME", description = "The folder to make, and the protocol's name.")
   private Path folder;
@@ -19,7 +21,7 @@ final class NewCommand extends Subcommand {
   @Option(
       names = "--from",
       paramLabel = "PROTOCOL",
-      description = "The shipped protocol to vary; default none.")
+      description = "The shipped protocol that yours extends; default none.")
   private String from = Starter.NONE;
 
   @Option(

@@ -20,13 +20,16 @@ import picocli.CommandLine.Parameters;
     description =
         "Writes a result folder's tables, figures and report again, from its stored runs.")
 final class ReportCommand extends Subcommand {
-  @Parameters(paramLabel = "DIR", description = "A result folder, or a folder of them.")
+  @Parameters(
+      paramLabel = "DIR",
+      description = "The result folder of a sweep, or a folder that holds several.")
   private Path root;
 
   @Option(
       names = "--markdown",
       paramLabel = "DIR",
-      description = "Also writes a page for each campaign there, with its pictures and an index.")
+      description =
+          "Also writes a Markdown page for each sweep to this folder, with its pictures and an index.")
   private @Nullable Path pages;
 
   @Override

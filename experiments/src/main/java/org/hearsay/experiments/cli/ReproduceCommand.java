@@ -22,14 +22,15 @@ final class ReproduceCommand extends CampaignCommand {
       index = "0",
       arity = "0..1",
       paramLabel = "PAPER",
-      description = "A shipped paper or a sweep file; default all papers.")
+      description = "The name of a shipped paper, or a sweep file; default all papers.")
   private String paper = "";
 
   @Parameters(
       index = "1",
       arity = "0..1",
       paramLabel = "FIGURE",
-      description = "One figure, or claims; default all.")
+      description =
+          "The name of one figure, or 'claims' to check only the claims; default everything.")
   private String only = "";
 
   @Override

@@ -24,8 +24,8 @@ final class RunCommand extends RunningCommand {
       names = "--transport",
       paramLabel = "jni|grpc",
       description = {
-        "ns-3 in this process (default), or as a child. The result is the same.",
-        "A scenario's own program is always a child."
+        "Whether ns-3 runs in this process (jni, the default) or in a child process (grpc). The result is the same.",
+        "An ns-3 program of your own always runs in a child process."
       })
   private Way way = Way.JNI;
 

@@ -32,28 +32,35 @@ import picocli.CommandLine.Parameters;
 abstract class RunningCommand extends Subcommand {
   private final long startedAt = System.nanoTime();
 
-  @Parameters(paramLabel = "SCENARIO", description = "A YAML file, or a shipped name.")
+  @Parameters(
+      paramLabel = "SCENARIO",
+      description = "A YAML file, or the name of a shipped scenario.")
   private String scenarioName;
 
   @Mixin private final SetOptions overrides = new SetOptions();
   @Mixin private final AgentOptions agents = new AgentOptions();
 
-  @Option(names = "--seed", paramLabel = "N", description = "From 0 to 2147483647; default 1.")
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "The random seed, from 0 to 2147483647; default 1.")
   private @Nullable Integer chosenSeed;
 
   @Option(
       names = "--out",
       paramLabel = "DIR",
       description = {
-        "Writes result.json, the replay and the scenario's outputs there.",
-        "With a replay or outputs the default is results/SCENARIO-seedN."
+        "The folder for result.json, the replay and the files that the output keys ask for.",
+        "With a replay or such files the default is results/SCENARIO-seedN; otherwise nothing is written."
       })
   private @Nullable Path folder;
 
   @Option(names = "--replay", description = "Writes replay.html, a page that plays the run.")
   private boolean replay;
 
-  @Option(names = "--json", description = "Prints the result file.")
+  @Option(
+      names = "--json",
+      description = "Prints the whole result as JSON, in place of the summary.")
   private boolean json;
 
   @Option(names = "--log", description = "Shows what agents log, with time and node.")

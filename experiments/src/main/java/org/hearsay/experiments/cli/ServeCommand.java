@@ -34,15 +34,21 @@ final class ServeCommand extends RunningCommand {
       names = "--listen",
       paramLabel = "ADDRESS",
       description = {
-        "HOST:PORT; default 127.0.0.1:7400. Port 0 picks a free one.",
-        "Beyond loopback, HEARSAY_TOKEN must be set on both sides."
+        "The HOST:PORT to listen on; default 127.0.0.1:7400. Port 0 picks a free one.",
+        "On any address but loopback, set the same HEARSAY_TOKEN in the environment of both sides."
       })
   private String listen = "";
 
-  @Option(names = "--tls-certificate", paramLabel = "PEM", description = "Switches TLS on.")
+  @Option(
+      names = "--tls-certificate",
+      paramLabel = "PEM",
+      description = "The file with the server's certificate. It switches TLS on.")
   private @Nullable Path certificate;
 
-  @Option(names = "--tls-key", paramLabel = "PEM", description = "Its private key, in PKCS #8.")
+  @Option(
+      names = "--tls-key",
+      paramLabel = "PEM",
+      description = "The file with the certificate's private key, in PKCS #8.")
   private @Nullable Path key;
 
   @Override

@@ -10,15 +10,16 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(description = "Runs a sweep file's campaign, or resumes it, and writes its report.")
+@Command(
+    description = "Makes the runs of a sweep file that are not yet stored, and writes its report.")
 final class SweepCommand extends CampaignCommand {
-  @Parameters(paramLabel = "FILE", description = "A sweep file, or a shipped name.")
+  @Parameters(paramLabel = "FILE", description = "A sweep file, or the name of a shipped sweep.")
   private Path file;
 
   @Option(
       names = "--only",
       paramLabel = "FIGURE|claims",
-      description = "Runs what one figure needs, or the claims.")
+      description = "Makes only the runs that one figure needs, or that the claims need.")
   private String only = "";
 
   @Override

@@ -14,7 +14,7 @@ final class TimeoutOption {
       names = "--timeout",
       paramLabel = "TIME",
       description =
-          "Ends a run in which ns-3 or an agent is silent this long; default 60s, or off.")
+          "Ends a run in which ns-3 or an agent does not respond for this long in real time; default 60s. off disables the limit.")
   private String timeout = "60s";
 
   private record Patience(@Key(min = 0.1) Optional<Duration> timeout) {}

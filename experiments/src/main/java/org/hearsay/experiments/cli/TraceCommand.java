@@ -31,14 +31,21 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(description = "Summarises a trace, or shows its nodes' places or links at a time.")
+@Command(
+    description = "Summarises a trace, or shows its nodes' positions or links at a given time.")
 final class TraceCommand extends Subcommand {
   private static final int MOST_IDS_SHOWN = 20;
 
-  @Parameters(paramLabel = "FILE", description = "Movement or contacts, plain or gzip.")
+  @Parameters(
+      paramLabel = "FILE",
+      description = "A trace of movement or of contacts, which may be compressed with gzip.")
   private Path file;
 
-  @Option(names = "--at", paramLabel = "TIME", description = "As in 90s or 2min; 90 is seconds.")
+  @Option(
+      names = "--at",
+      paramLabel = "TIME",
+      description =
+          "Shows the positions or links at this time, as in 90s or 2min. A plain number is seconds.")
   private @Nullable String at;
 
   @Option(names = "--json", description = "Prints JSON.")
@@ -48,28 +55,34 @@ final class TraceCommand extends Subcommand {
       names = "--format",
       paramLabel = "NAME",
       description =
-          "ns2, bonnmotion, bonnmotion-3d, sumo, gpx, one, table, haggle, sociopatterns or conn.")
+          "The file's format: ns2, bonnmotion, bonnmotion-3d, sumo, gpx, one, table, haggle, sociopatterns or conn; default auto, which detects it.")
   private String format = Binder.OFF;
 
   @Option(
       names = "--columns",
       paramLabel = "NAMES",
-      description = "Of a table, in order, as in time,id,x,y.")
+      description =
+          "What a table's columns hold, in order, as in time,id,x,y; default auto, which reads the header.")
   private String columns = Binder.OFF;
 
   @Option(
       names = "--coordinates",
       paramLabel = "metres|lon-lat|lat-lon",
-      description = "What x and y are.")
+      description = "Whether x and y are metres or degrees, and in which order; default auto.")
   private String coordinates = Binder.OFF;
 
   @Option(
       names = "--max-gap",
       paramLabel = "TIME",
-      description = "A node is absent between two samples that are further apart.")
+      description =
+          "Makes a node absent between two of its samples that are more than this time apart.")
   private String maxGap = Binder.OFF;
 
-  @Option(names = "--scan-period", paramLabel = "TIME", description = "How long a sighting lasts.")
+  @Option(
+      names = "--scan-period",
+      paramLabel = "TIME",
+      description =
+          "The time between two scans, in a trace of which nodes each scan saw; default auto, which infers it.")
   private String scanPeriod = Binder.OFF;
 
   private record Moment(@Key Duration at) {}
