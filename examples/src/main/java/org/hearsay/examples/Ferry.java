@@ -18,8 +18,16 @@ import org.hearsay.protocols.dtn.Router;
 public class Ferry extends DtnProtocol<Ferry.Settings> {
   public record Settings(
       @Inline DtnSettings dtn,
-      @Key(value = "10m/s", unit = Unit.METRES_PER_SECOND, positive = true) double speed,
-      @Key(value = "1000m", doc = "From x = 0 to the far stop.", unit = Unit.METRES)
+      @Key(
+              value = "10m/s",
+              unit = Unit.METRES_PER_SECOND,
+              positive = true,
+              doc = "The speed at which the ferry travels.")
+          double speed,
+      @Key(
+              value = "1000m",
+              doc = "The length of the ferry's route, which runs along the x axis from 0.",
+              unit = Unit.METRES)
           double route) {}
 
   @Override

@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.hearsay.experiments.scenario.Background;
 import org.hearsay.experiments.scenario.GroupNetworks;
 import org.hearsay.experiments.scenario.MapKeys;
@@ -24,6 +26,9 @@ import org.hearsay.settings.Written;
 record KeyTable(String title, List<Row> rows) {
   private static final List<Class<?>> OPTIONAL_SECTIONS =
       List.of(Program.Keys.class, MapKeys.class, MapKeys.Grid.class);
+
+  /** As many whole words as fit into one line of a key's text on a terminal. */
+  private static final Pattern LINE = Pattern.compile("\\S.{0,71}(?= |$)|\\S+");
 
   record Row(String key, String type, String byDefault, String meaning) {}
 
@@ -84,7 +89,7 @@ record KeyTable(String title, List<Row> rows) {
       return "text or a list";
     }
     if (type == Optional.class) {
-      return type(slot.element()) + " or off";
+      return type(slot.element()) + " or " + emptyWord(slot);
     }
     if (type == List.class) {
       return "list of " + type(slot.element());
@@ -109,9 +114,14 @@ record KeyTable(String title, List<Row> rows) {
 
   private static String byDefault(Slot slot) {
     return slot.key().value().isEmpty()
-        ? Map.of(Optional.class, Binder.OFF, List.class, "[]", Map.class, "{}")
+        ? Map.of(Optional.class, emptyWord(slot), List.class, "[]", Map.class, "{}")
             .getOrDefault(slot.raw(), "required")
         : slot.key().value();
+  }
+
+  /** The word that leaves an optional key empty. */
+  private static String emptyWord(Slot slot) {
+    return slot.key().auto() ? Binder.AUTO : Binder.OFF;
   }
 
   String toText() {
@@ -121,8 +131,9 @@ record KeyTable(String title, List<Row> rows) {
       String padding = " ".repeat(width - row.key().length());
       text.append(
           "  %s%s  %s; default: %s\n".formatted(row.key(), padding, row.type(), row.byDefault()));
-      if (!row.meaning().isEmpty()) {
-        text.append(" ".repeat(width + 4)).append(row.meaning()).append('\n');
+      Matcher line = LINE.matcher(row.meaning());
+      while (line.find()) {
+        text.append(" ".repeat(width + 4)).append(line.group()).append('\n');
       }
     }
     return text.toString();

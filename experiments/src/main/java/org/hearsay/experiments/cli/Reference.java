@@ -28,7 +28,7 @@ final class Reference {
     byName.computeIfAbsent(name, unused -> new ArrayList<>()).addAll(KeyTable.of(title, record));
   }
 
-  private Stream<KeyTable> tables() {
+  Stream<KeyTable> tables() {
     return byName.values().stream().flatMap(List::stream);
   }
 
@@ -54,6 +54,14 @@ final class Reference {
 
         `hearsay list --markdown` writes this page from the code. [Scenarios](scenarios.md) explains
         how values are written.
+
+        Some keys can be left without a value of their own, and the text of each says what happens then:
+
+        - `auto` has Hearsay choose the value. Only keys whose type says so take it. On those keys `off` means
+          the same, and results record `off`.
+        - `off` on any other key either disables something, or has the value inherited from another key.
+
+        In a key, `NAME` and `NETWORK` stand for names that you choose, and `N` for a place in a list, from 0.
 
         """
         + tables().map(KeyTable::toMarkdown).collect(joining("\n"));

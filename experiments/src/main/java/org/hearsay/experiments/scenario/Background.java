@@ -9,15 +9,38 @@ import org.hearsay.api.Unit;
 
 /** UDP at a constant rate, which loads the channel and which no agent sees. */
 public record Background(
-    @Key(doc = "The sending node.") int from,
-    @Key(doc = "The receiving node; off broadcasts.") Optional<Integer> to,
-    @Key(doc = "Of the payload.", unit = Unit.BITS_PER_SECOND, min = 1, max = 1e10) double rate,
-    @Key(value = "1000B", doc = "The payload of each datagram.", unit = Unit.BYTES, min = 1)
+    @Key(
+            doc =
+                "The number of the node that sends this background flow, which is UDP traffic that no agent sees. Nodes are numbered from 0 through the groups.")
+        int from,
+    @Key(
+            doc =
+                "The number of the node that receives the flow. `off` disables unicast, so that the flow is broadcast.")
+        Optional<Integer> to,
+    @Key(
+            doc = "The constant bit rate of the flow, counting only its UDP payload.",
+            unit = Unit.BITS_PER_SECOND,
+            min = 1,
+            max = 1e10)
+        double rate,
+    @Key(
+            value = "1000B",
+            doc = "The size of the UDP payload of each datagram.",
+            unit = Unit.BYTES,
+            min = 1)
         int size,
-    @Key(value = "0s", doc = "The first datagram leaves within one interval of this.")
+    @Key(
+            value = "0s",
+            doc =
+                "The time at which the flow starts. Its first datagram leaves after a random wait of up to the time between two datagrams.")
         Duration start,
-    @Key(doc = "off is the end of the run.") Optional<Duration> stop,
-    @Key(doc = "The network that it loads. If you leave it out, that is the sender's first.")
+    @Key(
+            doc =
+                "The time at which the flow stops. `off` disables this, so that it lasts until the run ends.")
+        Optional<Duration> stop,
+    @Key(
+            doc =
+                "The name of the network that carries the flow. With `off`, it is inherited from the sender's group, as the first of its `networks`.")
         Optional<String> network) {
   /** Far beyond what any radio can send. */
   private static final int MOST_PER_SECOND = 1_000_000;

@@ -16,19 +16,20 @@ public final class GroupNetworks implements OwnForm {
   public record Own(
       @Key(
               doc =
-                  "The group's bit rate on this network. If you leave it out, it is the network's.",
+                  "The bit rate at which the group's nodes send on this network. With `off`, it is inherited from the network.",
               unit = Unit.BITS_PER_SECOND,
               min = 1,
               max = 1e13)
           Optional<Double> rate,
       @Key(
               doc =
-                  "The group's transmit power on a radio network. If you leave it out, it is the network's.",
+                  "The transmit power of the group's nodes on this radio network. With `off`, it is inherited from the network.",
               unit = Unit.WATTS,
               min = Radio.WEAKEST_WATTS)
           Optional<Double> txPower,
       @Key(
-              doc = "The height of the group's antennas. If you leave it out, it is the network's.",
+              doc =
+                  "The height of the group's antennas on this radio network. With `off`, it is inherited from the network.",
               unit = Unit.METRES,
               positive = true,
               max = 1e5)

@@ -19,15 +19,24 @@ public sealed interface Loss {
 
   /** A loss that grows by ten times the exponent, in decibels, with each tenfold distance. */
   record LogDistance(
-      @Key(value = "3", doc = "2 is free space.", positive = true, max = 20) double exponent,
       @Key(
-              doc = "At the reference distance; off is that of free space at radio.frequency.",
+              value = "3",
+              doc =
+                  "The path loss exponent. The loss grows by 10 dB times this number with each tenfold distance, and 2 is free space.",
+              positive = true,
+              max = 20)
+          double exponent,
+      @Key(
+              doc =
+                  "The path loss at `reference_distance`. With `auto`, it is the loss in free space at the radio's `frequency`.",
+              auto = true,
               unit = Unit.DECIBELS,
               max = 300)
           Optional<Double> referenceLoss,
       @Key(
               value = "1m",
-              doc = "Nearer than this the loss stays the same.",
+              doc =
+                  "The distance at which the loss is `reference_loss`. At shorter distances the loss stays the same.",
               unit = Unit.METRES,
               positive = true,
               max = 1e6)
@@ -36,15 +45,20 @@ public sealed interface Loss {
 
   /** Log-normal shadowing. */
   record Shadowing(
-      @Key(value = "4dB", doc = "The standard deviation.", unit = Unit.DECIBELS, max = 30)
+      @Key(
+              value = "4dB",
+              doc = "The standard deviation of the log-normal shadowing.",
+              unit = Unit.DECIBELS,
+              max = 30)
           double sigma,
       @Key(
-              doc = "A link keeps its value this long, both ways; off draws for each frame.",
+              doc =
+                  "How long a link keeps its shadowing value, which is then the same in both directions. `off` disables this, so that each frame draws a new value unless you set `decorrelation`.",
               positive = true)
           Optional<Duration> hold,
       @Key(
               doc =
-                  "In place of hold, makes the value follow from the places of both ends. Its correlation falls to 1/e when one end moves this far.",
+                  "The decorrelation distance. It makes a link's shadowing depend on the positions of its two ends, with a correlation that falls to 1/e when one end moves this far. It cannot go with `hold`. `off` disables it.",
               unit = Unit.METRES,
               min = 0.01,
               max = 1e6)
@@ -61,13 +75,15 @@ public sealed interface Loss {
   record Buildings(
       @Key(
               value = "9dB",
-              doc = "The loss for each wall that the line of sight crosses.",
+              doc =
+                  "The loss for each wall that the straight line between sender and receiver crosses.",
               unit = Unit.DECIBELS,
               max = 1000)
           double wall,
       @Key(
               value = "0.4dB",
-              doc = "The loss for each metre of it that lies within a building.",
+              doc =
+                  "The loss for each metre that the straight line between sender and receiver runs inside a building.",
               unit = Unit.DECIBELS,
               max = 1000)
           double depth)
@@ -75,7 +91,12 @@ public sealed interface Loss {
 
   /** Fast fading, drawn for each frame and receiver. */
   record Nakagami(
-      @Key(value = "1", doc = "1 is Rayleigh fading; more is steadier.", min = 0.5, max = 1000)
+      @Key(
+              value = "1",
+              doc =
+                  "The shape parameter of Nakagami fading. 1 gives Rayleigh fading, and larger values give a steadier signal.",
+              min = 0.5,
+              max = 1000)
           double m)
       implements Loss {}
 }

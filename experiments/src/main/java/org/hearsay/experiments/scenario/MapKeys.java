@@ -12,25 +12,26 @@ import org.hearsay.experiments.map.MapFile;
 public record MapKeys(
     @Key(
             doc =
-                "One file or several with the roads: OpenStreetMap XML, a SUMO network or WKT lines, plain or gzip.")
+                "The file or files that hold the roads. Each is OpenStreetMap XML, a SUMO network or WKT lines, and may be compressed with gzip.")
         List<Path> roads,
     @Key(
             doc =
-                "One file or several with the buildings: OpenStreetMap XML, SUMO's polygons or WKT polygons.")
+                "The file or files that hold the buildings. Each is OpenStreetMap XML, SUMO polygons or WKT polygons, and may be compressed with gzip.")
         List<Path> buildings,
     @Key(
             doc =
-                "What the numbers of WKT files are. If you leave it out they are metres, and a file that looks like degrees is refused.")
+                "Whether the coordinates in WKT files are metres, or longitude and latitude. With `auto`, they are read as metres, and a file that seems to hold degrees is refused.",
+            auto = true)
         Optional<MapFile.Coordinates> coordinates,
     @Key(
             doc =
-                "In place of files, fills the area with a grid of streets and a building in each block.")
+                "A generated map fills the area with a grid of streets and one building in each block, in place of files. `off` disables it.")
         Optional<Grid> grid) {
   /** The streets are those of the mobility model {@code street-grid}. */
   public record Grid(
       @Key(
               value = "100m",
-              doc = "The distance between the middles of two streets.",
+              doc = "The distance between the centre lines of two neighbouring streets.",
               unit = Unit.METRES,
               min = 1)
           double block,

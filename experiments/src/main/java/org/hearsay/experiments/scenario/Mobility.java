@@ -14,17 +14,29 @@ import org.hearsay.experiments.trace.TraceOptions;
 public sealed interface Mobility {
   /** Speeds and pauses of trips. */
   record Pace(
-      @Key(value = "0m/s", doc = "Speeds are uniform above this,", unit = Unit.METRES_PER_SECOND)
+      @Key(
+              value = "0m/s",
+              doc =
+                  "The lowest speed of a trip. Each trip's speed is drawn uniformly between this and `max_speed`.",
+              unit = Unit.METRES_PER_SECOND)
           double minSpeed,
       @Key(
               value = "1.5m/s",
-              doc = "and up to this.",
+              doc =
+                  "The highest speed of a trip. Each trip's speed is drawn uniformly between `min_speed` and this.",
               unit = Unit.METRES_PER_SECOND,
               min = 0.001,
               max = 1e4)
           double maxSpeed,
-      @Key(value = "0s", doc = "The rest after each trip.") Duration pause,
-      @Key(doc = "Makes rests uniform between pause and this.") Optional<Duration> maxPause) {
+      @Key(
+              value = "0s",
+              doc =
+                  "How long the pause after each trip lasts. With `max_pause`, this is the shortest pause.")
+          Duration pause,
+      @Key(
+              doc =
+                  "The longest pause after a trip. Each pause is drawn uniformly between `pause` and this. `off` disables the draw, so that all last `pause`.")
+          Optional<Duration> maxPause) {
     public Pace {
       if (minSpeed > maxSpeed) {
         throw new SettingException("min_speed", "must not exceed max_speed");
@@ -41,7 +53,8 @@ public sealed interface Mobility {
       @Inline Pace pace,
       @Key(
               value = "false",
-              doc = "Begin as after an endless run, with no transient; it needs a min_speed.")
+              doc =
+                  "Whether positions and speeds start in the model's stationary distribution, so that movement needs no warm-up. It needs a `min_speed` above 0.")
           boolean steadyState)
       implements Mobility {
     /** Below this share of the top speed, the steady state is a standstill. */
@@ -60,23 +73,32 @@ public sealed interface Mobility {
   record GaussMarkov(
       @Key(
               value = "0.75",
-              doc = "The memory: 0 draws anew at each step, 1 goes straight.",
+              doc =
+                  "How much of its speed and direction a node keeps from one step to the next. With 0 it draws both anew, and with 1 it goes straight on.",
               unit = Unit.FRACTION)
           double alpha,
-      @Key(value = "1s", doc = "Between two changes.", min = 0.001) Duration step,
+      @Key(
+              value = "1s",
+              doc = "The time between two changes of a node's speed and direction.",
+              min = 0.001)
+          Duration step,
       @Key(
               value = "1.5m/s",
-              doc = "A draw below zero goes backwards.",
+              doc =
+                  "The mean around which a node's speed varies. While its speed is negative, a node moves backwards.",
               unit = Unit.METRES_PER_SECOND,
               max = 1e4)
           double meanSpeed,
       @Key(
               value = "0.5m/s",
-              doc = "The standard deviation of the speed,",
+              doc = "The standard deviation of a node's speed.",
               unit = Unit.METRES_PER_SECOND,
               max = 1e4)
           double speedDeviation,
-      @Key(value = "0.5", doc = "and that of the direction, in radians.", max = 100)
+      @Key(
+              value = "0.5",
+              doc = "The standard deviation of a node's direction, in radians.",
+              max = 100)
           double directionDeviation)
       implements Mobility {}
 
@@ -85,33 +107,60 @@ public sealed interface Mobility {
       @Inline Pace pace,
       @Key(
               value = "4",
-              doc = "Nodes are dealt to them in turn.",
+              doc =
+                  "The number of clusters, to which the nodes are assigned in turn. Each cluster's centre moves by random waypoint.",
               min = 1,
               max = Settings.MOST_NODES)
           int clusters,
-      @Key(value = "200m", doc = "From the centre to a reference point.", unit = Unit.METRES)
+      @Key(
+              value = "200m",
+              doc =
+                  "The largest distance from a cluster's centre to a node's reference point, which moves with that centre.",
+              unit = Unit.METRES)
           double clusterRadius,
-      @Key(value = "50m", doc = "From the reference point to the node.", unit = Unit.METRES)
+      @Key(
+              value = "50m",
+              doc = "The largest distance that a node wanders from its reference point.",
+              unit = Unit.METRES)
           double nodeRadius,
-      @Key(value = "60s", doc = "The longest walk between two spots near the point.", min = 0.1)
+      @Key(
+              value = "60s",
+              doc =
+                  "The longest time that a node takes to wander from one spot near its reference point to the next.",
+              min = 0.1)
           Duration wanderTime)
       implements Mobility {}
 
   /** All nodes jump to uniform places before a broadcast. */
   record RandomPlacement(
-      @Key(value = "250ms", doc = "Nodes stay put this long after a broadcast, for its answers.")
+      @Key(
+              value = "250ms",
+              doc =
+                  "All nodes jump to new random positions before a broadcast, unless the previous broadcast was less than this long ago. That leaves time for the replies.")
           Duration hold)
       implements Mobility {}
 
   /** Trips along streets, from crossing to crossing. */
   record StreetGrid(
       @Inline Pace pace,
-      @Key(value = "100m", doc = "Between streets.", unit = Unit.METRES, min = 1) double block)
+      @Key(
+              value = "100m",
+              doc =
+                  "The distance between two neighbouring streets of the grid along which the nodes move.",
+              unit = Unit.METRES,
+              min = 1)
+          double block)
       implements Mobility {}
 
   /** Nodes stand at distinct random crossings of a street grid. */
   record Crossings(
-      @Key(value = "100m", doc = "Between streets.", unit = Unit.METRES, min = 1) double block)
+      @Key(
+              value = "100m",
+              doc =
+                  "The distance between two neighbouring streets of the grid at whose crossings the nodes stand.",
+              unit = Unit.METRES,
+              min = 1)
+          double block)
       implements Mobility {}
 
   /** Trips by the shortest way between random places on the map's roads. */
@@ -120,13 +169,13 @@ public sealed interface Mobility {
       @Key(
               value = "anywhere",
               doc =
-                  "Where trips end: anywhere along the roads, or at the points that the map's lines consist of.")
+                  "Where a trip may end. `anywhere` is any point on a road, and `corners` are only the vertices of the map's lines.")
           Destinations destinations,
       @Key(value = "true", doc = "Whether the nodes also use footways, cycleways and steps.")
           boolean paths,
       @Key(
               doc =
-                  "Files with the only roads that this group uses. If you leave it out, it uses map.roads.")
+                  "The files that hold the only roads which this group may use. If the list is empty, the group uses all roads of the scenario's `map`.")
           List<Path> roads)
       implements Mobility, OnMap {
     public enum Destinations {
@@ -138,13 +187,19 @@ public sealed interface Mobility {
   /** Trips from stop to stop of a line, by the shortest way on the map's roads. */
   record MapRoute(
       @Inline Pace pace,
-      @Key(doc = "A file with one line or several, to which the nodes are dealt in turn.")
+      @Key(
+              doc =
+                  "The file that holds the route, as a line whose vertices are the stops. If it holds several lines, the nodes are assigned to them in turn.")
           Path route,
-      @Key(value = "all", doc = "At which points of its line a node pauses.") Stops stops,
+      @Key(
+              value = "all",
+              doc =
+                  "Whether a node pauses at `all` vertices of its route, or only at the two `ends`.")
+          Stops stops,
       @Key(
               value = "false",
               doc =
-                  "Whether a node goes from the end of an open line straight to its start, and not back along it.")
+                  "Whether a node that reaches the end of its route goes directly to the start again. Otherwise it goes back along the route. A closed line is always a loop.")
           boolean circular)
       implements Mobility, OnMap {
     public enum Stops {
@@ -161,7 +216,10 @@ public sealed interface Mobility {
 
   /** Nodes move, come and go as a file says. */
   record Trace(
-      @Key(doc = "Movement or contacts, plain or gzip.") Path file,
+      @Key(
+              doc =
+                  "The trace file, which holds either the nodes' movement or their contacts. It may be compressed with gzip.")
+          Path file,
       @Key(value = "0s", doc = "The time in the trace at which the run begins.") Duration start,
       @Inline TraceOptions options)
       implements Mobility {}
@@ -172,7 +230,8 @@ public sealed interface Mobility {
   /** Nodes stand where the scenario says. */
   record Fixed(
       @Key(
-              doc = "An [x, y] for each node; none gives an even grid.",
+              doc =
+                  "The position of each node, as `[x, y]`. If the list is empty, the nodes stand in an even grid over the area.",
               unit = Unit.METRES,
               min = -1e7,
               max = 1e7)
@@ -186,7 +245,8 @@ public sealed interface Mobility {
   /** Nodes go where their agents send them, with {@code moveTo}. */
   record Steered(
       @Key(
-              doc = "An [x, y] at which each node starts; none scatters them.",
+              doc =
+                  "The position at which each node starts, as `[x, y]`. If the list is empty, the nodes start at random positions.",
               unit = Unit.METRES,
               min = -1e7,
               max = 1e7)

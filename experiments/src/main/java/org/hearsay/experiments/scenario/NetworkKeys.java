@@ -24,33 +24,39 @@ public final class NetworkKeys implements OwnForm {
 
   /** What the network {@code radio} takes from the top of the scenario. */
   public record Beyond(
-      @Key(value = "none", doc = "How unicasts and connections cross several hops of this network.")
+      @Key(
+              value = "none",
+              doc =
+                  "The ns-3 routing protocol that carries unicasts and connections over several hops of this network. With `none`, a node reaches only its neighbours.")
           Settings.Routing routing,
       @Key Currents energy) {}
 
   /** What its radios draw, where that differs from the scenario's {@code energy}. */
   public record Currents(
       @Key(
-              doc = "The current while listening. If you leave it out, it is energy.idle_current.",
+              doc =
+                  "The current that a radio of this network draws while it is awake and neither sends nor receives. With `off`, it is inherited from the scenario's `energy.idle_current`.",
               unit = Unit.AMPERES,
               positive = true,
               max = Settings.MOST_AMPERES)
           Optional<Double> idleCurrent,
       @Key(
               doc =
-                  "The current while receiving. If you leave it out, it is energy.receive_current.",
+                  "The current that a radio of this network draws while it receives a frame. With `off`, it is inherited from the scenario's `energy.receive_current`.",
               unit = Unit.AMPERES,
               positive = true,
               max = Settings.MOST_AMPERES)
           Optional<Double> receiveCurrent,
       @Key(
-              doc = "The current while asleep. If you leave it out, it is energy.sleep_current.",
+              doc =
+                  "The current that a radio of this network draws while it sleeps. With `off`, it is inherited from the scenario's `energy.sleep_current`.",
               unit = Unit.AMPERES,
               positive = true,
               max = Settings.MOST_AMPERES)
           Optional<Double> sleepCurrent,
       @Key(
-              doc = "The amplifier's efficiency. If you leave it out, it is energy.efficiency.",
+              doc =
+                  "The efficiency of the power amplifiers of this network's radios. With `off`, it is inherited from the scenario's `energy.efficiency`.",
               unit = Unit.FRACTION,
               positive = true)
           Optional<Double> efficiency) {
@@ -62,28 +68,30 @@ public final class NetworkKeys implements OwnForm {
   public record Switched(
       @Key(
               value = "100Mbps",
-              doc = "The bit rate of each member's link, in each direction.",
+              doc = "The bit rate of the link between each node and the switch, in each direction.",
               unit = Unit.BITS_PER_SECOND,
               min = 1,
               max = 1e13)
           double rate,
       @Key(
               value = "0s",
-              doc = "The time from member to member, beside that for waiting and sending.")
+              doc =
+                  "The latency from one node to another, which comes on top of the time for queueing and transmission.")
           Duration delay,
       @Key(
               value = "0",
-              doc = "The chance that a packet is lost from member to member.",
+              doc = "The probability that a packet is lost on its way from one node to another.",
               unit = Unit.FRACTION)
           double loss,
       @Key(
               value = "1000",
-              doc = "How many packets may wait for each direction of a link.",
+              doc = "How many packets may wait in the queue of each direction of a link.",
               max = 1e6)
           int queue,
       @Key(
               value = "1500B",
-              doc = "The largest IP packet.",
+              doc =
+                  "The size of the largest IP packet. Hearsay splits a message that does not fit into several packets.",
               unit = Unit.BYTES,
               min = 576,
               max = 9000)

@@ -99,7 +99,8 @@ final class OverruledKeys {
     return group
         .get(COUNT)
         .map(count -> count.inline().strip())
-        .filter(count -> !count.equalsIgnoreCase(Binder.OFF));
+        .filter(
+            count -> !count.equalsIgnoreCase(Binder.OFF) && !count.equalsIgnoreCase(Binder.AUTO));
   }
 
   /**

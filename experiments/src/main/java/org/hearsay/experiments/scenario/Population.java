@@ -74,7 +74,7 @@ public record Population(
       if (settings.count().orElse(listed) != listed) {
         throw new SettingException(
             key + ".count",
-            "differs from the " + listed + " positions; match it, or set it to off");
+            "differs from the " + listed + " positions; match it, or set it to auto");
       }
       group.setCount(listed).setTracks(standingAt(positions));
     } else {
@@ -124,7 +124,7 @@ public record Population(
     if (count.orElse(nodes) > nodes) {
       throw new SettingException(
           key + ".count",
-          "exceeds the " + nodes + " nodes of the trace; lower it, or set it to off");
+          "exceeds the " + nodes + " nodes of the trace; lower it, or set it to auto");
     }
     Trace trace = whole.excerpt(count.orElse(nodes), start);
     if (!trace.nodes().isEmpty()

@@ -30,26 +30,26 @@ public final class Program {
   public record Keys(
       @Key(
               doc =
-                  "A C++ file that builds the network and installs agents on it. Hearsay compiles it whenever it has changed.")
+                  "The C++ file of an ns-3 program that builds the network and installs agents on it. Hearsay compiles it whenever it has changed. `off` disables compiling, for use with `command` or `hearsay serve`.")
           Optional<Path> source,
       @Key(
               doc =
-                  "In place of source, a program that you have built yourself, and any words that follow its name.")
+                  "The path of an ns-3 program that you have built yourself, followed by any further words of its command line. Give either this or `source`.")
           List<String> command,
-      @Key(doc = "The program's arguments. Each is passed as --NAME=VALUE.")
+      @Key(doc = "The program's command-line arguments, by name. Each is passed as `--NAME=VALUE`.")
           Map<String, String> args,
       @Key(
               doc =
-                  "The files that the program reads. A campaign makes its runs again when one of them has changed.")
+                  "The files that the program reads. When one of them has changed, a sweep repeats its runs and does not reuse the stored ones.")
           List<Path> inputs,
       @Key(
               doc =
-                  "The folder that the program runs in. If you leave it out, it is that of the scenario file.")
+                  "The working directory of the program. With `off`, it is inherited from the scenario file, as the folder that holds it.")
           Optional<Path> directory,
       @Key(
               value = "false",
               doc =
-                  "Whether agents see all devices of a node as the one network radio, and ns-3's routing chooses among them.")
+                  "Whether an agent sees all devices of its node as one network, named `radio`. ns-3's routing then chooses the device for each unicast.")
           boolean joined) {
     public Keys {
       if (source.isPresent() && !command.isEmpty()) {

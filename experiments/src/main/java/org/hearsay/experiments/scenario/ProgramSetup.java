@@ -49,7 +49,7 @@ final class ProgramSetup {
     if (open.isEmpty() ? nodes.count() != fixed : nodes.count() < fixed) {
       throw new SettingException(
           "groups",
-          "the ns-3 program installed agents on %s nodes, but the scenario's groups have %s; change groups.NAME.count, or set one to off for all other nodes"
+          "the ns-3 program installed agents on %s nodes, but the scenario's groups have %s; change groups.NAME.count, or set one to auto for all other nodes"
               .formatted(nodes.count(), fixed));
     }
     open.forEach(name -> counts.put(name, nodes.count() - fixed));

@@ -17,92 +17,120 @@ import org.hearsay.settings.Names;
 
 /** The keys of a radio network, which all its nodes share unless their group has its own. */
 public record Radio(
-    @Key(value = "wifi", doc = "ns-3's 802.11, or a loss-free disk without contention.")
+    @Key(
+            value = "wifi",
+            doc =
+                "The kind of radio. `wifi` is ns-3's 802.11 MAC and PHY. `ideal` delivers every frame within `range`, without loss or contention.")
         Model model,
-    @Key(value = "802.11b", doc = "802.11a, b, g, p, n, ac or ax, written in full.")
+    @Key(
+            value = "802.11b",
+            doc =
+                "The 802.11 standard of a `wifi` radio. It is one of `802.11a`, `802.11b`, `802.11g`, `802.11p`, `802.11n`, `802.11ac` and `802.11ax`.")
         String standard,
     @Key(
             value = "2Mbps",
             doc =
-                "Of broadcasts, and of unicasts under constant; on wifi one that the standard has.",
+                "The bit rate of broadcasts, and of unicasts while `rate_control` is `constant`. On `wifi` it must be one of the standard's rates.",
             unit = Unit.BITS_PER_SECOND,
             min = 1)
         double rate,
     @Key(
             value = "constant",
             doc =
-                "Of unicasts on wifi: constant, ideal, minstrel, aarf, or the TypeId of a rate manager.")
+                "The algorithm that chooses the bit rate of unicasts on `wifi`. It is `constant`, `ideal`, `minstrel`, `aarf`, or the TypeId of an ns-3 rate manager.")
         String rateControl,
-    @Key(doc = "For 802.11n, ac and ax; off is 20 MHz.", unit = Unit.HERTZ, positive = true)
+    @Key(
+            doc =
+                "The width of the Wi-Fi channel, which only 802.11n, ac and ax let you choose. With `auto`, it is 20 MHz, or 10 MHz for 802.11p.",
+            auto = true,
+            unit = Unit.HERTZ,
+            positive = true)
         Optional<Double> channelWidth,
     @Key(
             value = "true",
-            doc = "For 802.11n, ac and ax: send waiting unicasts together, as an A-MPDU.")
+            doc =
+                "Whether 802.11n, ac and ax send the unicasts that wait for one receiver together, as an A-MPDU.")
         boolean aggregation,
     @Key(
             value = Radio.USUAL_RANGE + "m",
-            doc = "How far a frame carries, on ideal and under the words disk and two-ray.",
+            doc =
+                "How far a frame carries on the `ideal` radio, and on `wifi` while `propagation` is `disk` or `two-ray`. In a list of loss models only `disk` uses it.",
             unit = Unit.METRES,
             positive = true,
             max = 1e6)
         double range,
-    @Key(value = "indexed", doc = "indexed skips receivers out of range; the result is the same.")
+    @Key(
+            value = "indexed",
+            doc =
+                "How the simulator finds a frame's receivers. This is not a Wi-Fi channel number, and it changes no result. `stock` is ns-3's own `YansWifiChannel`, which visits every node. `indexed` is faster, as it skips nodes that are too far away.")
         Channel channel,
     @Key(
             value = "disk",
-            doc = "On wifi: disk, two-ray, the TypeId of an ns-3 loss model, or a list of models.")
+            doc =
+                "The propagation loss on `wifi`. The words `disk` and `two-ray` make frames carry as far as `range`. You can also give the TypeId of an ns-3 loss model, or a list of models that the signal passes in turn.")
         Propagation propagation,
     @Key(
             doc =
-                "off goes with the fourth power of the range, from 17.6 mW at 115 m; under a named loss model it is 17.6 mW.",
+                "The transmit power. With `auto`, it follows from `range`: 17.6 mW at 115 m, and 16 times as much at twice the range. It is 17.6 mW if the loss models do not use `range`. With `propagation: two-ray` it must be `auto`, and is just enough to reach `range`.",
+            auto = true,
             unit = Unit.WATTS,
             min = Radio.WEAKEST_WATTS)
         Optional<Double> txPower,
     @Key(
             value = "false",
             doc =
-                "Whether 802.11p sends QoS frames outside a BSS, with its four access categories. Without this it is plain ad hoc DCF.")
+                "Whether 802.11p sends QoS frames outside the context of a BSS (OCB), with its four access categories. Otherwise it uses plain ad hoc DCF.")
         boolean ocb,
     @Key(
             doc =
-                "The weakest frame that an 802.11 radio detects, and that makes the channel busy. If you leave it out, it is ns-3's -82 dBm.",
+                "The power of the weakest frame that an 802.11 radio detects, and that makes it sense the medium as busy. With `auto`, it is ns-3's default of -82 dBm.",
+            auto = true,
             unit = Unit.WATTS,
             min = 1e-17,
             max = 1e-6)
         Optional<Double> sensitivity,
     @Key(
             doc =
-                "How much noise an 802.11 receiver adds to the thermal noise. If you leave it out, it is ns-3's 7 dB.",
+                "How much noise an 802.11 receiver adds to the thermal noise. With `auto`, it is ns-3's default of 7 dB.",
+            auto = true,
             unit = Unit.DECIBELS,
             max = 50)
         Optional<Double> noiseFigure,
     @Key(
             doc =
-                "For the loss model; off is 2.412 GHz for 802.11b and g, 5.86 for p, and else 5.18.",
+                "The carrier frequency that the loss models use. For 802.11n and later it also chooses the band. With `auto`, it is 2.412 GHz for 802.11b and g, 5.86 GHz for 802.11p, and 5.18 GHz for the others.",
+            auto = true,
             unit = Unit.HERTZ,
             min = 1e6,
             max = 1e11)
         Optional<Double> frequency,
     @Key(
             value = Radio.USUAL_HEIGHT + "m",
-            doc = "Above the ground, for the loss model.",
+            doc = "The height of the antennas above the ground, for the loss models that use it.",
             unit = Unit.METRES,
             positive = true,
             max = 1e5)
         double antennaHeight,
     @Key(
-            doc = "Of access points, in steps of 1.024 ms; off is 102.4 ms.",
+            doc =
+                "The time between two beacons of an access point, which must be a multiple of 1.024 ms. With `auto`, it is ns-3's default of 102.4 ms.",
+            auto = true,
             positive = true,
             max = 67)
         Optional<Duration> beaconInterval,
     @Key(
             doc =
-                "The switched network that joins the access points, and whose other members the stations then reach. If you leave it out, they are joined at no cost.")
+                "The name of the `switched` network that connects the access points. Their stations can then reach that network's other nodes too. `off` disables this, and frames pass between access points without delay or loss.")
         Optional<String> distribution,
-    @Key(value = "static", doc = "dynamic resolves addresses with ARP frames.") Arp arp,
+    @Key(
+            value = "static",
+            doc =
+                "How nodes learn each other's MAC addresses. With `static` they know them from the start, and with `dynamic` they send ARP frames.")
+        Arp arp,
     @Key(
             value = Radio.USUAL_MTU + "B",
-            doc = "The largest IP packet.",
+            doc =
+                "The size of the largest IP packet. Hearsay splits a message that does not fit into several packets.",
             unit = Unit.BYTES,
             min = 576,
             max = 2296)
@@ -161,11 +189,24 @@ public record Radio(
 
   /** What a group's radios have of their own. */
   public record OfGroup(
-      @Key(doc = "off is radio.tx_power.", unit = Unit.WATTS, min = WEAKEST_WATTS)
+      @Key(
+              doc =
+                  "The transmit power of this group's radios. With `off`, it is inherited from `radio.tx_power`.",
+              unit = Unit.WATTS,
+              min = WEAKEST_WATTS)
           Optional<Double> txPower,
-      @Key(doc = "off is radio.antenna_height.", unit = Unit.METRES, positive = true, max = 1e5)
+      @Key(
+              doc =
+                  "The height of this group's antennas. With `off`, it is inherited from `radio.antenna_height`.",
+              unit = Unit.METRES,
+              positive = true,
+              max = 1e5)
           Optional<Double> antennaHeight,
-      @Key(doc = "off is radio.rate.", unit = Unit.BITS_PER_SECOND, min = 1)
+      @Key(
+              doc =
+                  "The bit rate at which this group's radios send. With `off`, it is inherited from `radio.rate`.",
+              unit = Unit.BITS_PER_SECOND,
+              min = 1)
           Optional<Double> rate) {
     boolean isEmpty() {
       return txPower.isEmpty() && antennaHeight.isEmpty() && rate.isEmpty();

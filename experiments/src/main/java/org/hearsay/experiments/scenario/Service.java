@@ -34,16 +34,22 @@ public final class Service {
 
   /** The keys of one of the {@code services}. */
   public record Keys(
-      @Key(doc = "The name of the service's protocol, and that protocol's keys.")
+      @Key(
+              doc =
+                  "The protocol of this service, which is a further protocol that runs beside the scenario's own. Its `name` chooses it, and the other keys are that protocol's own.")
           Written.Section protocol,
-      @Key(doc = "The name of the service's workload, and that workload's keys.")
+      @Key(
+              doc =
+                  "The workload that drives and measures this service. Its `name` chooses it, and the other keys are that workload's own.")
           Map<String, Written> workload,
       @Key(
               value = ALL,
               doc =
-                  "The groups that run it, as a list. A map gives each group protocol keys of its own. With a network, all means all that are on it.")
+                  "The groups whose nodes run this service, as a list. Write a map instead to give each group its own protocol keys. `all` means every group, or every group on the service's `network` if you give one.")
           Written groups,
-      @Key(doc = "Its agents' first network. If you leave it out, that is their group's first.")
+      @Key(
+              doc =
+                  "The network on which the service's agents send unless they choose another. With `off`, it is inherited from each group, as the first of its `networks`.")
           Optional<String> network) {}
 
   private final String name;

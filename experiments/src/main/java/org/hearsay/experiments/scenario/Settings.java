@@ -14,35 +14,65 @@ import org.hearsay.settings.Written;
 
 /** The keys of a scenario. The protocol and the workload give the types of their own sections. */
 public record Settings(
-    @Key(doc = "Simulated time, with the warm-up.", positive = true) Duration duration,
-    @Key(value = "0s", doc = "Time before measuring begins.") Duration warmup,
-    @Key(value = "100us", doc = "From an agent's decision to its effect; 0 is lock-step.")
+    @Key(doc = "The simulated time of the whole run, including the warm-up.", positive = true)
+        Duration duration,
+    @Key(
+            value = "0s",
+            doc =
+                "The simulated time at the start of the run during which nothing is measured yet.")
+        Duration warmup,
+    @Key(
+            value = "100us",
+            doc =
+                "The simulated time from an agent's action, such as a send, until it reaches the network. It is part of the model and changes results. With `0`, actions take effect at once and the run is slower.")
         Duration reactionDelay,
-    @Key(value = "true", doc = "Hand events to Java in batches. It changes no result.")
+    @Key(
+            value = "true",
+            doc =
+                "Whether ns-3 collects events for up to `reaction_delay` and hands them to Java together. This makes a run faster, and changes no result.")
         boolean batching,
-    @Key(value = "30s", doc = "A connection that is silent this long fails.", positive = true)
+    @Key(
+            value = "30s",
+            doc =
+                "A TCP connection between two agents fails when no message has been sent or received on it for this long.",
+            positive = true)
         Duration connectionTimeout,
     @Key(
             value = "none",
-            doc = "How unicasts and connections cross several hops of the network radio.")
+            doc =
+                "The ns-3 routing protocol that carries unicasts and connections over several hops of the main network, `radio`. With `none`, a node reaches only its neighbours.")
         Routing routing,
     @Key(
             doc =
-                "An ns-3 program of your own, which then decides the networks, the routing and the movement.")
+                "An ns-3 program of your own builds the nodes, and then decides the networks, the routing and the movement. `off` disables this, and Hearsay builds them from the scenario.")
         Optional<Program.Keys> program,
     @Key Area area,
-    @Key(doc = "The roads and buildings of a town.") Optional<MapKeys> map,
+    @Key(
+            doc =
+                "The map gives the roads and buildings of a town, for the `map-` mobility models and the loss model `buildings`. `off` disables it.")
+        Optional<MapKeys> map,
     @Key Radio radio,
-    @Key(doc = "Further networks, by name. The model of each is wifi, ideal or switched.")
+    @Key(
+            doc =
+                "The networks that exist besides `radio`, each under a name of your choice. The `model` of each is `wifi`, `ideal` or `switched`.")
         Map<String, NetworkKeys> networks,
-    @Key(doc = "Traffic that no agent sees.") List<Background> background,
+    @Key(doc = "A list of UDP flows that load a network, and that no agent sees.")
+        List<Background> background,
     @Key Energy energy,
     @Key Output output,
-    @Key(doc = "Defaults of ns-3 attributes, and global values, by their ns-3 names.")
+    @Key(
+            doc =
+                "Default values of ns-3 attributes, and ns-3's global values, under their ns-3 names, as in `ns3::WifiMacQueue::MaxDelay`. They override what the `radio` keys imply.")
         Map<String, String> ns3,
     @Key Map<String, Group> groups,
-    @Key(doc = "The protocol's name and its keys.") Written.Section protocol,
-    @Key(doc = "The workload's name and its keys.") Map<String, Written> workload,
+    @Key(
+            doc =
+                "The protocol that the nodes run. Its `name` chooses it, and the other keys are that protocol's own.")
+        Written.Section protocol,
+    @Key(
+            doc =
+                "The workload, which plays the protocol's users and measures the outcome. Its `name` chooses it, and the other keys are that workload's own.")
+        Map<String, Written> workload,
     @Key Map<String, Service.Keys> services) {
 
   /** Far above the largest runs that end in a day. */
@@ -62,69 +92,104 @@ public record Settings(
 
   /** The rectangle that nodes move in. */
   public record Area(
-      @Key(value = "1000m", doc = "From west to east.", unit = Unit.METRES, min = 1, max = 1e7)
+      @Key(
+              value = "1000m",
+              doc = "The size of the simulated area from west to east, along x.",
+              unit = Unit.METRES,
+              min = 1,
+              max = 1e7)
           double width,
-      @Key(value = "1000m", doc = "From south to north.", unit = Unit.METRES, min = 1, max = 1e7)
+      @Key(
+              value = "1000m",
+              doc = "The size of the simulated area from south to north, along y.",
+              unit = Unit.METRES,
+              min = 1,
+              max = 1e7)
           double height,
-      @Key(value = "false", doc = "Opposite edges touch, for the radio.") boolean torus) {}
+      @Key(
+              value = "false",
+              doc =
+                  "Whether radio signals wrap around from each edge of the area to the opposite one, so that nodes near an edge have as many neighbours as others. The trips of nodes do not wrap around.")
+          boolean torus) {}
 
   /** Nodes that move and behave alike. */
   public record Group(
-      @Key(doc = "Nodes; off takes as many as the positions or the trace have.", max = MOST_NODES)
+      @Key(
+              doc =
+                  "The number of nodes in the group. With `auto`, it is the number of its `positions`, of the nodes in its trace, or of the nodes of your ns-3 program that other groups leave over. Without any of these you must give it.",
+              auto = true,
+              max = MOST_NODES)
           Optional<Integer> count,
       @Key(
               value = "false",
               doc =
-                  "These are access points of their first radio network, and its other nodes associate with them.")
+                  "Whether the group's nodes are access points of the first radio network that they are on. The other nodes of that network then associate with them.")
           boolean accessPoint,
-      @Key("scattered") Mobility mobility,
+      @Key(
+              value = "scattered",
+              doc =
+                  "The mobility model, which places and moves the group's nodes. Each model's keys are listed under `mobility` and its name.")
+          Mobility mobility,
       @Key(
               value = "radio",
               doc =
-                  "The networks that they are on, as a list. A map gives the group keys of its own on each.")
+                  "The names of the networks that the group's nodes are on, as a list. Write a map instead to give the group its own settings on each network.")
           GroupNetworks networks,
       @Key Radio.OfGroup radio,
-      @Key(value = "false", doc = "These have no energy.battery.") boolean mainsPowered,
+      @Key(
+              value = "false",
+              doc =
+                  "Whether the group's nodes are exempt from `energy.battery`, so that they never run out of energy.")
+          boolean mainsPowered,
       @Key(
               doc =
-                  "Protocol keys that differ for this group, or the name of another protocol. Under the name none they have no agent.")
+                  "The protocol keys whose values differ for this group. A `name` gives the group another protocol, and with `name: none` its nodes run no agent.")
           Map<String, Written> protocol) {}
 
   /** The defaults are those of ns-3's radio energy model. */
   public record Energy(
-      @Key(value = "false", doc = "Measure each radio's energy after the warm-up.") boolean enabled,
+      @Key(
+              value = "false",
+              doc = "Whether the run reports the energy that each radio uses after the warm-up.")
+          boolean enabled,
       @Key(
               doc =
-                  "A node dies when its radios have used this, counted from its start. It implies enabled.",
+                  "The capacity of each node's battery. A node dies when its radios have used this much, the warm-up included. Setting it also switches `energy.enabled` on. `off` disables batteries.",
               unit = Unit.JOULES,
               positive = true)
           Optional<Double> battery,
-      @Key(value = "3V", doc = "Supply voltage.", unit = Unit.VOLTS, positive = true)
+      @Key(
+              value = "3V",
+              doc = "The supply voltage of every radio.",
+              unit = Unit.VOLTS,
+              positive = true)
           double voltage,
       @Key(
               value = "273mA",
-              doc = "While listening.",
+              doc =
+                  "The current that a radio draws while it is awake and neither sends nor receives.",
               unit = Unit.AMPERES,
               positive = true,
               max = MOST_AMPERES)
           double idleCurrent,
       @Key(
               value = "313mA",
-              doc = "While receiving.",
+              doc = "The current that a radio draws while it receives a frame.",
               unit = Unit.AMPERES,
               positive = true,
               max = MOST_AMPERES)
           double receiveCurrent,
       @Key(
               value = "33mA",
-              doc = "While asleep.",
+              doc = "The current that a radio draws while it sleeps.",
               unit = Unit.AMPERES,
               positive = true,
               max = MOST_AMPERES)
           double sleepCurrent,
       @Key(
               value = "0.1",
-              doc = "Sending draws the idle current plus tx_power / (voltage * efficiency).",
+              doc =
+                  "The efficiency of a radio's power amplifier. While it sends, a radio draws `idle_current + tx_power / (voltage * efficiency)`.",
               unit = Unit.FRACTION,
               positive = true)
           double efficiency) {
@@ -135,10 +200,19 @@ public record Settings(
 
   /** Files that a run writes beside its result. They change no result. */
   public record Output(
-      @Key(value = "false", doc = "Write capture.pcap, and a script that has tshark decode it.")
+      @Key(
+              value = "false",
+              doc =
+                  "Whether the run writes its frames to `capture.pcap`, with a script that has tshark decode them.")
           boolean pcap,
-      @Key(value = "false", doc = "Write netanim.xml, for ns-3's NetAnim.") boolean netanim,
-      @Key(value = "false", doc = "Write events.jsonl: messages, movement and log lines.")
+      @Key(
+              value = "false",
+              doc = "Whether the run writes `netanim.xml`, which ns-3's viewer NetAnim plays.")
+          boolean netanim,
+      @Key(
+              value = "false",
+              doc =
+                  "Whether the run writes `events.jsonl`, a log of its messages, its movement and what its agents log.")
           boolean events) {
     public boolean any() {
       return pcap || netanim || events;

@@ -14,14 +14,31 @@ import org.hearsay.settings.Written;
 
 /** What a trace's content cannot tell. Scenarios and {@code hearsay trace} share these keys. */
 public record TraceOptions(
-    @Key(doc = "off takes the format that the content shows.") Optional<Format> format,
-    @Key(doc = "Of a table, in order, as in time,id,x,y; off reads the header.")
+    @Key(
+            doc =
+                "The format of the trace file. With `auto`, it is detected from the file's content.",
+            auto = true)
+        Optional<Format> format,
+    @Key(
+            doc =
+                "What the columns of a table hold, in their order, as in `time,id,x,y`. With `auto`, this is read from the table's header or inferred from its first rows.",
+            auto = true)
         Optional<Columns> columns,
-    @Key(doc = "What x and y are; off is metres, unless they look like degrees.")
+    @Key(
+            doc =
+                "Whether the trace's x and y are metres or degrees, and in which order. With `auto`, they are metres unless the file shows otherwise, and a trace that only seems to hold degrees is refused.",
+            auto = true)
         Optional<Coordinates> coordinates,
-    @Key(doc = "A node is absent between two samples that are further apart.", positive = true)
+    @Key(
+            doc =
+                "A node is absent between two of its samples that are more than this far apart in time. `off` disables this, so that it moves straight across any gap.",
+            positive = true)
         Optional<Duration> maxGap,
-    @Key(doc = "How long a sighting lasts; off takes what the sightings show.", positive = true)
+    @Key(
+            doc =
+                "The time between two scans, in a trace that lists which nodes each scan saw. Each sighting counts as a contact of this length. With `auto`, it is inferred from the times of the sightings.",
+            auto = true,
+            positive = true)
         Optional<Duration> scanPeriod) {
   public static final TraceOptions NONE =
       new TraceOptions(

@@ -48,6 +48,14 @@ class ProgramKeysTest {
     return new Scenario(ScenarioFiles.withAssignments(written, List.of(settings)), CATALOG);
   }
 
+  @Test
+  void aCountOfAutoIsStillTakenFromThePositions() throws IOException {
+    String group = "groups.posts={count: %s, mobility: {model: fixed, positions: [[0m, 0m]]}}";
+    assertThat(open(folder, "flooding", group.formatted("auto")).settingsHash())
+        .isEqualTo(open(folder, "flooding", group.formatted("off")).settingsHash())
+        .isEqualTo(open(folder, "flooding", group.formatted("1")).settingsHash());
+  }
+
   private static List<Integer> countsOn(int nodes, Scenario scenario) {
     return scenario.on(Hello.newBuilder().setOwnNodes(nodes).build(), false).populations().stream()
         .map(group -> group.message().getCount())

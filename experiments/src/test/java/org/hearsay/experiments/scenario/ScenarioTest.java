@@ -25,6 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ScenarioTest {
   private static final String CLEAN =
@@ -56,6 +57,20 @@ class ScenarioTest {
     return read(text.getBytes(UTF_8));
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "radio={tx_power: %1$s, sensitivity: %1$s, noise_figure: %1$s}",
+        "radio={frequency: %1$s, channel_width: %1$s, beacon_interval: %1$s}",
+        "radio.propagation=[{model: log-distance, reference_loss: %s}]",
+        "groups.post={count: %s, mobility: {model: fixed, positions: [[0m, 0m]]}}",
+        "workload.source=%s"
+      })
+  void autoGivesTheSameScenarioAsOff(String assignment) {
+    assertThat(open("flooding", assignment.formatted("auto")))
+        .isEqualTo(open("flooding", assignment.formatted("off")));
+  }
+
   @Test
   void filesAsPeopleSaveThemGiveTheCleanResult() throws IOException {
     Map<String, Object> clean = read(CLEAN);
@@ -81,6 +96,10 @@ class ScenarioTest {
           115m          | 115                | s.yaml:2: radio.range: '115' needs a unit
           115m          | -1m                | s.yaml:2: radio.range: '-1m' is impossible
           115m          | off                | s.yaml:2: radio.range: cannot be switched off
+          115m          | auto               | s.yaml:2: radio.range: cannot be auto
+          timeout: off  | timeout: auto      | s.yaml:7: protocol.value_timeout: cannot be auto
+          count: 10     | radio: {rate: auto} | s.yaml:5: groups.peers.radio.rate: cannot be auto
+          count: 10     | count: auto        | groups.peers.count: is required
           115m          | 115m, rate: 3Mbps  | s.yaml:2: radio.rate: 802.11b has no rate of 3Mbps
           115m          | 115m, Range: 9m    | s.yaml:2: Range: is given twice
           count: 10     | count: 1.5         | s.yaml:5: groups.peers.count: '1.5' is not a whole number

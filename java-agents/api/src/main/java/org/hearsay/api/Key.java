@@ -24,7 +24,7 @@ public @interface Key {
    */
   String value() default "";
 
-  /** One sentence for {@code hearsay list} and the reference. */
+  /** What the key means, in whole sentences, for {@code hearsay list} and the reference. */
   String doc() default "";
 
   Unit unit() default Unit.NONE;
@@ -36,4 +36,10 @@ public @interface Key {
 
   /** Whether zero is refused. */
   boolean positive() default false;
+
+  /**
+   * Whether an empty {@code Optional} means that the value is chosen automatically. A scenario may
+   * then write {@code auto} as well as {@code off}. Results record both as {@code off}.
+   */
+  boolean auto() default false;
 }

@@ -20,6 +20,7 @@ import org.hearsay.settings.Written.Section;
 /** Makes settings records from what was written, and refuses all that does not fit exactly. */
 public final class Binder {
   public static final String OFF = "off";
+  public static final String AUTO = "auto";
 
   /** Ten years, which leaves sums of times far from overflow. */
   private static final double LONGEST_SECONDS = 315_360_000;
@@ -129,8 +130,10 @@ public final class Binder {
       return ownForm(type, written, key);
     }
     if (type == Optional.class) {
-      boolean off = written instanceof Written.Text text && isOff(text.text());
-      return off ? Optional.empty() : Optional.of(value(slot.element(), written, key));
+      boolean empty =
+          written instanceof Written.Text text
+              && (isOff(text.text()) || (slot.key().auto() && isAuto(text.text())));
+      return empty ? Optional.empty() : Optional.of(value(slot.element(), written, key));
     }
     if (type == List.class
         && slot.element().raw() == Path.class
@@ -167,6 +170,10 @@ public final class Binder {
 
   private static boolean isOff(String text) {
     return text.strip().equalsIgnoreCase(OFF);
+  }
+
+  private static boolean isAuto(String text) {
+    return text.strip().equalsIgnoreCase(AUTO);
   }
 
   private static Object model(Slot slot, Section section, String key) {
@@ -206,6 +213,9 @@ public final class Binder {
       }
       if (isOff(text)) {
         throw new IllegalArgumentException("cannot be switched off");
+      }
+      if (isAuto(text)) {
+        throw new IllegalArgumentException("cannot be auto, as it has no automatic value");
       }
       return number(slot, slot.quantity().parse(text), text);
     } catch (IllegalArgumentException e) {

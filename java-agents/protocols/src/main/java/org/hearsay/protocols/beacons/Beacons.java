@@ -13,9 +13,18 @@ import org.hearsay.api.Unit;
  */
 public class Beacons implements Protocol<Beacons.Settings, Beacons.Beacon> {
   public record Settings(
-      @Key(value = "100ms", doc = "Between two beacons of a node.", positive = true)
+      @Key(
+              value = "100ms",
+              doc =
+                  "The mean time between two beacons of one node. Each gap varies at random by up to 5%.",
+              positive = true)
           Duration interval,
-      @Key(value = "300B", doc = "Of a beacon.", unit = Unit.BYTES, max = 1_000_000) int size) {}
+      @Key(
+              value = "300B",
+              doc = "The size of a beacon's payload.",
+              unit = Unit.BYTES,
+              max = 1_000_000)
+          int size) {}
 
   /** It is so many bytes on the air, and says nothing. */
   public record Beacon(int size) {}

@@ -10,8 +10,10 @@ import org.hearsay.api.Protocol;
 /** Every node repeats each message once, until it has travelled {@code ttl} hops. */
 public class Flooding implements Protocol<Flooding.Settings, Flooding.Message> {
   public record Settings(
-      @Key(value = "16", doc = "The most hops.", min = 1) int ttl,
-      @Key(value = "10ms", doc = "The longest wait before repeating.") Duration jitter) {}
+      @Key(value = "16", doc = "The largest number of hops that a message travels.", min = 1)
+          int ttl,
+      @Key(value = "10ms", doc = "The longest random wait before a node rebroadcasts a message.")
+          Duration jitter) {}
 
   public record Message(int origin, int sequence, int hops) {}
 

@@ -8,33 +8,78 @@ import org.hearsay.api.Unit;
 
 /** The keys of PDI. */
 public record PdiSettings(
-    @Key(value = "2048", doc = "Entries, each a key and a value.") int indexCache,
-    @Key(value = "4", doc = "Hops of a query and of a response.", min = 1, max = 255) int ttl,
-    @Key(doc = "A value is dropped this long after its origin last supplied it.", positive = true)
+    @Key(
+            value = "2048",
+            doc =
+                "How many entries a node's index cache holds. An entry is a pair of a key and a value that the node has overheard.")
+        int indexCache,
+    @Key(
+            value = "4",
+            doc = "The largest number of hops that a query or a response travels.",
+            min = 1,
+            max = 255)
+        int ttl,
+    @Key(
+            doc =
+                "A cached value is dropped this long after its origin, the node that supplies it, last sent it in a response. `off` disables value timeouts.",
+            positive = true)
         Optional<Duration> valueTimeout,
-    @Key(value = "global", doc = "per-value: a value carries the timeout that its origin gave it.")
+    @Key(
+            value = "global",
+            doc =
+                "Whose timeout applies to a cached value. With `global`, a node applies its own `value_timeout` to all values. With `per-value`, each value carries the timeout that its origin gave it.")
         TimeoutScope timeoutScope,
     @Key(
             value = "none",
-            doc = "What follows a withdrawal: nothing, a flood, or a flood and caches.")
+            doc =
+                "What happens when a node withdraws a value. With `none` nothing is sent, and with `flood` it floods an invalidation. With `lazy` the nodes also cache that invalidation, and send it again when they overhear the stale value.")
         Invalidation invalidation,
-    @Key(value = "128", doc = "Values that a lazy invalidation cache holds.") int invalidationCache,
-    @Key(value = "2", doc = "Hops of an invalidation from a cache.", min = 1, max = 255)
+    @Key(
+            value = "128",
+            doc =
+                "How many withdrawn values a node's invalidation cache holds, while `invalidation` is `lazy`.")
+        int invalidationCache,
+    @Key(
+            value = "2",
+            doc =
+                "The largest number of hops that an invalidation travels when a node sends it from its invalidation cache.",
+            min = 1,
+            max = 255)
         int invalidationTtl,
-    @Key(doc = "An origin floods its latest 256 withdrawals again this often.", positive = true)
+    @Key(
+            doc =
+                "How often a node floods the invalidations of its latest 256 withdrawn values again. `off` disables these repetitions.",
+            positive = true)
         Optional<Duration> refloodInterval,
-    @Key(value = "10ms", doc = "The longest wait before answering or relaying.") Duration jitter,
-    @Key(value = "2s", doc = "How long an inquirer collects results.") Duration resultWindow,
-    @Key(value = "1024", doc = "Messages remembered, to suppress duplicates.", min = 16)
+    @Key(value = "10ms", doc = "The longest random wait before a node answers or relays a message.")
+        Duration jitter,
+    @Key(value = "2s", doc = "How long a node collects results after it has sent a query.")
+        Duration resultWindow,
+    @Key(
+            value = "1024",
+            doc =
+                "How many recent messages a node remembers, so that it answers or relays each only once.",
+            min = 16)
         int rememberedMessages,
     @Key(
             min = 1,
             max = 1000,
-            doc = "Each withdrawal is flooded again only so often, after reflood_interval each.")
+            doc =
+                "How many times each invalidation is flooded again, at intervals of `reflood_interval`. `off` disables this limit.")
         Optional<Integer> refloods,
-    @Key(value = "0B", unit = Unit.BYTES, max = 256, doc = "What a key's text adds on the air.")
+    @Key(
+            value = "0B",
+            unit = Unit.BYTES,
+            max = 256,
+            doc =
+                "How many bytes are added to a message for each key in it, to stand for the text of a keyword.")
         int keySize,
-    @Key(value = "0B", unit = Unit.BYTES, max = 1024, doc = "What a value's text adds on the air.")
+    @Key(
+            value = "0B",
+            unit = Unit.BYTES,
+            max = 1024,
+            doc =
+                "How many bytes are added to a message for each value in it, to stand for the text of a URI.")
         int valueSize) {
 
   public PdiSettings {

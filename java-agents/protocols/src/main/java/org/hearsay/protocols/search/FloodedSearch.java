@@ -21,8 +21,13 @@ import org.hearsay.api.RecentIds;
  */
 public class FloodedSearch implements Protocol<FloodedSearch.Settings, FloodedSearch.Message> {
   public record Settings(
-      @Key(value = "4", doc = "Hops of a query.", min = 1, max = 255) int ttl,
-      @Key(value = "10ms", doc = "The longest wait before answering or relaying.")
+      @Key(
+              value = "4",
+              doc = "The largest number of hops that a query travels.",
+              min = 1,
+              max = 255)
+          int ttl,
+      @Key(value = "10ms", doc = "The longest random wait before a node answers or relays a query.")
           Duration jitter) {}
 
   /** A query or its answer. */

@@ -12,35 +12,46 @@ public record SevenDsSettings(
             value = "1",
             min = 1,
             max = 20,
-            doc = "The most times that a query is sent, counting the first.")
+            doc =
+                "How many times a node sends a query that brings no page, counting the first time.")
         int tries,
     @Key(
             value = "60s",
             max = 86_400,
-            doc = "The wait before the second try. It doubles for each further one.")
+            doc =
+                "How long a node waits before it sends a query for the second time. The wait doubles for each further try.")
         Duration backoff,
     @Key(
             value = "50ms",
             positive = true,
             max = 3600,
-            doc = "How long an inquirer collects reports.")
+            doc =
+                "How long a node waits after its query for reports, which are the replies of neighbours that have the page.")
         Duration reportWindow,
-    @Key(value = "10ms", doc = "The longest random wait before a report.") Duration jitter,
+    @Key(value = "10ms", doc = "The longest random wait before a node reports that it has a page.")
+        Duration jitter,
     @Key(
             value = "0",
             unit = Unit.FRACTION,
-            doc = "The share of each cycle for which the radio sleeps.")
+            doc = "The share of each `cycle` during which a node's radio sleeps to save energy.")
         double offShare,
-    @Key(value = "15s", min = 0.001, doc = "The length of an ON period and an OFF period together.")
+    @Key(
+            value = "15s",
+            min = 0.001,
+            doc =
+                "The length of one sleep cycle, which is a period awake (ON) and a period asleep (OFF).")
         Duration cycle,
-    @Key(value = "false", doc = "The node holds every page, asks for none and never sleeps.")
+    @Key(
+            value = "false",
+            doc =
+                "Whether the nodes are infostations, which hold every page, ask for none and never sleep.")
         boolean infostation,
     @Key(
             value = "0B",
             unit = Unit.BYTES,
             max = 1024,
             doc =
-                "What a URL's text adds on the air to a query, a report and a request for a page.")
+                "How many bytes are added to each query, report and request for a page, to stand for the text of its URL.")
         int urlSize) {
 
   public SevenDsSettings {

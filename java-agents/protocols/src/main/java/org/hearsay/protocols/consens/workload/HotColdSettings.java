@@ -14,16 +14,22 @@ public record HotColdSettings(
             value = "100s",
             min = 0.001,
             max = 1e6,
-            doc = "A client's mean pause from an answer to its next query.")
+            doc =
+                "The mean time that a client waits after an answer before it makes its next query.")
         Duration queryInterval,
     @Key(
             value = "10s",
             min = 0.001,
             max = 1e7,
-            doc = "The mean time between two updates, over the whole database.")
+            doc = "The mean time between two updates in the whole database.")
         Duration updateInterval,
-    @Key(value = "1000", min = 2, max = 1e7, doc = "How many items the database has.") int items,
-    @Key(value = "5%", unit = Unit.FRACTION, doc = "The share of the items that are hot.")
+    @Key(value = "1000", min = 2, max = 1e7, doc = "How many items the server's database has.")
+        int items,
+    @Key(
+            value = "5%",
+            unit = Unit.FRACTION,
+            doc =
+                "The share of the items that are hot. These draw `hot_queries` of the queries and `hot_updates` of the updates.")
         double hotItems,
     @Key(
             value = "80%",
@@ -39,14 +45,18 @@ public record HotColdSettings(
             value = "off",
             min = 1,
             max = 5000,
-            doc = "Starts caches and windows as after up to this many queries a client.")
+            doc =
+                "Each client starts with the cache and the consistency estimate that it would have after up to this many queries. `off` disables this, so that clients start empty.")
         Optional<Integer> warmStart,
     @Key(
             value = "off",
             min = 1,
-            doc = "How often each client's estimate of its consistency is recorded.")
+            doc =
+                "How often each client's estimate of its consistency is recorded, for a series over time. `off` disables these series.")
         Optional<Duration> sampleInterval,
-    @Key(doc = "When the clients of which group change their target, and to what.")
+    @Key(
+            doc =
+                "The changes of `target_consistency` during the run. At the time `at`, the clients of `group` take the new `target`.")
         List<TargetChange> targetChanges) {
 
   /** From a time on, a group of clients has another target. */

@@ -21,11 +21,21 @@ import org.hearsay.protocols.flooding.Broadcaster;
 /** Random nodes publish messages. Measures how many of the others each one reaches, and when. */
 public final class Broadcasts implements Workload<Broadcasts.Settings> {
   public record Settings(
-      @Key(value = "1s", doc = "Between two messages in the whole network.", positive = true)
+      @Key(
+              value = "1s",
+              doc = "The time between two new messages in the whole network.",
+              positive = true)
           Duration interval,
-      @Key(doc = "The node that publishes; off picks one at random each time.")
+      @Key(
+              doc =
+                  "The number of the node that publishes every message. With `auto`, a node is picked at random for each message.",
+              auto = true)
           Optional<Integer> source,
-      @Key(value = "1s", doc = "Nothing is published this close to the end.") Duration cooldown) {}
+      @Key(
+              value = "1s",
+              doc =
+                  "No message is published during this last part of the run, so that earlier ones have time to arrive.")
+          Duration cooldown) {}
 
   private record Published(Duration time, BitSet awaiting) {}
 

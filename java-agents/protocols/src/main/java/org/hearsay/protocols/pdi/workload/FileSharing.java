@@ -26,25 +26,58 @@ public final class FileSharing implements Workload<FileSharing.Settings> {
   }
 
   public record Settings(
-      @Key(value = "120s", doc = "The mean time between one node's queries.", positive = true)
+      @Key(value = "120s", doc = "The mean time between two queries of one node.", positive = true)
           Duration queryInterval,
-      @Key(value = "10000", doc = "Keywords.", min = 1, max = 1e7) int keys,
-      @Key(value = "0.9", doc = "The exponent of the keys' popularity in queries.", max = 10)
+      @Key(
+              value = "10000",
+              doc = "How many different keys (keywords) there are.",
+              min = 1,
+              max = 1e7)
+          int keys,
+      @Key(
+              value = "0.9",
+              doc = "The exponent of the Zipf distribution from which a query's keys are drawn.",
+              max = 10)
           double zipf,
-      @Key(value = "1", doc = "Keys drawn for a query.", min = 1, max = Lookup.MOST_KEYS)
+      @Key(
+              value = "1",
+              doc =
+                  "How many keys are drawn for each query. A key that is drawn twice counts once.",
+              min = 1,
+              max = Lookup.MOST_KEYS)
           int keysPerQuery,
-      @Key(value = "all", doc = "Whether a value must match all of a query's keys, or any.")
+      @Key(
+              value = "all",
+              doc =
+                  "Whether a value must match `all` keys of a query to be a result, or `any` one of them.")
           Matching match,
-      @Key(value = "16", doc = "Values that a node supplies.", max = 1e5) int valuesPerNode,
-      @Key(value = "exponential", doc = "Key j matches a value with e^(-j/100)/100, or by Zipf.")
+      @Key(value = "16", doc = "How many values (shared files) each node supplies.", max = 1e5)
+          int valuesPerNode,
+      @Key(
+              value = "exponential",
+              doc =
+                  "How the keys of a new value are chosen. With `exponential`, key number j matches it with probability `exp(-j/100)/100`. With `zipf`, that probability follows a Zipf distribution.")
           SelectionFunction selection,
-      @Key(value = "1.2", doc = "The exponent of the zipf selection.", max = 10)
+      @Key(
+              value = "1.2",
+              doc =
+                  "The exponent of the Zipf distribution from which a value's keys are chosen, while `selection` is `zipf`.",
+              max = 10)
           double selectionZipf,
-      @Key(value = "3", doc = "The mean number of keys of a value, in the zipf selection.")
+      @Key(
+              value = "3",
+              doc = "The mean number of keys that match one value, while `selection` is `zipf`.")
           double keysPerValue,
-      @Key(value = "true", doc = "Each first value expires once, and a lasting one replaces it.")
+      @Key(
+              value = "true",
+              doc =
+                  "Whether a node withdraws each of its initial values at a random time, and supplies a new one that stays.")
           boolean expiry,
-      @Key(value = "0.3", doc = "Silent departures in a run, per node.", max = 100)
+      @Key(
+              value = "0.3",
+              doc =
+                  "The mean number of nodes that leave during the run, divided by the number of nodes. A node leaves without notice, and a new one enters at once.",
+              max = 100)
           double departures) {}
 
   @Override

@@ -13,16 +13,28 @@ import org.hearsay.api.workload.World;
 /** Users poll their contacts' presence. A user's key is its node's slot; its state is the value. */
 public final class Messaging implements Workload<Messaging.Settings> {
   public record Settings(
-      @Key(value = "1", doc = "User u, from 1, is on another's list with this probability over u.")
+      @Key(
+              value = "1",
+              doc =
+                  "This number sets how long the users' contact lists are. User number u, counted from 1, is on each other user's list with probability `contacts / u`.")
           double contacts,
-      @Key(value = "600s", doc = "Between two polls of one contact.", positive = true)
+      @Key(
+              value = "600s",
+              doc =
+                  "The time between two queries that a user makes for the presence state of one contact.",
+              positive = true)
           Duration pollInterval,
       @Key(
               value = "900s",
-              doc = "The mean time between a user's changes of state.",
+              doc =
+                  "The mean time between two changes of a user's presence state. `off` disables these changes.",
               positive = true)
           Optional<Duration> changeInterval,
-      @Key(value = "0.3", doc = "Silent departures in a run, per node.", max = 100)
+      @Key(
+              value = "0.3",
+              doc =
+                  "The mean number of nodes that leave during the run, divided by the number of nodes. A node leaves without notice, and a new one enters at once.",
+              max = 100)
           double departures) {}
 
   @Override

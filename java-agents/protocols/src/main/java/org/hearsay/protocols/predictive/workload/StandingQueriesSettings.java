@@ -9,22 +9,30 @@ import org.hearsay.api.Unit;
 public record StandingQueriesSettings(
     @Key(value = "50", min = 1, max = 100_000, doc = "How many different queries there are.")
         int queries,
-    @Key(value = "5", min = 1, doc = "How many different queries each vehicle has.")
+    @Key(value = "5", min = 1, doc = "How many different queries each vehicle wants answered.")
         int queriesPerVehicle,
-    @Key(value = "5", doc = "How many different answers each anchor seeds.") int answersPerAnchor,
+    @Key(value = "5", doc = "How many different answers each anchor knows and broadcasts.")
+        int answersPerAnchor,
     @Key(
             value = "0",
             unit = Unit.FRACTION,
-            doc = "The share of the vehicles that send wrong answers.")
+            doc = "The share of the vehicles that replace every answer they send with a wrong one.")
         double liars,
-    @Key(value = "true", doc = "Whether all liars send the same wrong answer, or each its own.")
+    @Key(
+            value = "true",
+            doc =
+                "Whether all lying vehicles send the same wrong answer to a query. Otherwise each sends its own.")
         boolean collusion,
     @Key(
             value = "1min",
             min = 1,
-            doc = "How often the estimates are compared with the actual distribution.")
+            doc =
+                "How often the vehicles' estimates of the queries' frequencies are compared with the actual frequencies.")
         Duration sampleInterval,
-    @Key(value = "5min", doc = "When the estimated distribution is recorded in full.")
+    @Key(
+            value = "5min",
+            doc =
+                "How long after the warm-up the estimated and the actual frequency of every query are recorded.")
         Duration snapshot) {
 
   public StandingQueriesSettings {

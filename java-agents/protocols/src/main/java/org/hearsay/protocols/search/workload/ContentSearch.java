@@ -28,18 +28,36 @@ import org.hearsay.protocols.search.Finder;
  */
 public final class ContentSearch implements Workload<ContentSearch.Settings> {
   public record Settings(
-      @Key(value = "1000", doc = "Items.", min = 1, max = 1e7) int items,
-      @Key(value = "0.9", doc = "The exponent of their popularity.", max = 10) double zipf,
-      @Key(value = "1", doc = "The nodes that have an item from the start.", min = 1) int origins,
+      @Key(
+              value = "1000",
+              doc = "How many different items the nodes can search for.",
+              min = 1,
+              max = 1e7)
+          int items,
+      @Key(
+              value = "0.9",
+              doc = "The exponent of the Zipf distribution from which a query's item is drawn.",
+              max = 10)
+          double zipf,
+      @Key(
+              value = "1",
+              doc = "How many randomly chosen nodes hold each item from the start.",
+              min = 1)
+          int origins,
       @Key(
               value = "1KB",
-              doc = "Of an item, for a protocol that also fetches it.",
+              doc =
+                  "The size of an item. It matters only to a protocol that also downloads what it finds, as `7ds` does.",
               unit = Unit.BYTES,
               max = 16e6)
           int itemSize,
-      @Key(value = "60s", doc = "The mean time between one node's queries.", positive = true)
+      @Key(value = "60s", doc = "The mean time between two queries of one node.", positive = true)
           Duration queryInterval,
-      @Key(value = "2s", doc = "A later answer is no hit.", positive = true) Duration deadline) {}
+      @Key(
+              value = "2s",
+              doc = "A query counts as a hit only if it is answered within this time.",
+              positive = true)
+          Duration deadline) {}
 
   @Override
   public String name() {

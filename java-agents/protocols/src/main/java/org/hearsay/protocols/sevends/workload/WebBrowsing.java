@@ -29,24 +29,50 @@ public final class WebBrowsing implements Workload<WebBrowsing.Settings> {
 
   /** The keys of the workload {@code web-browsing}. */
   public record Settings(
-      @Key(value = "1000", min = 1, max = 1_000_000, doc = "How many pages there are.") int items,
-      @Key(value = "0.9", max = 10, doc = "The exponent of the pages' popularity.") double zipf,
-      @Key(value = "60s", min = 0.001, doc = "The mean time between a peer's requests.")
+      @Key(
+              value = "1000",
+              min = 1,
+              max = 1_000_000,
+              doc = "How many different web pages there are.")
+          int items,
+      @Key(
+              value = "0.9",
+              max = 10,
+              doc = "The exponent of the Zipf distribution from which a request's page is drawn.")
+          double zipf,
+      @Key(value = "60s", min = 0.001, doc = "The mean time between two requests of one node.")
           Duration queryInterval,
-      @Key(value = "20KB", unit = Unit.BYTES, max = 10_000_000, doc = "The size of a page.")
+      @Key(value = "20KB", unit = Unit.BYTES, max = 10_000_000, doc = "The size of one web page.")
           int pageSize,
-      @Key(value = "one", doc = "How many peers have each page for good.") Origins origins,
-      @Key(value = "zipf", doc = "How the buffers' first pages are drawn.")
+      @Key(
+              value = "one",
+              doc =
+                  "How many nodes hold each page permanently, apart from infostations. It is `none`, `one`, or with `popular` the page's share of the requests times the number of nodes, rounded up.")
+          Origins origins,
+      @Key(
+              value = "zipf",
+              doc =
+                  "How the nodes' buffers are filled at the start. They stay `empty`, or their pages are drawn with equal probability (`uniform`) or by popularity (`zipf`).")
           InitialBuffers initialBuffers,
       @Key(
               doc =
-                  "Halfway through the warm-up, replays this long a time of requests on the buffers.")
+                  "Halfway through the warm-up, the requests of this much time are applied to the buffers at once and without any frames, to bring them to their steady state. `off` disables this.")
           Optional<Duration> ageing,
-      @Key(value = "30", min = 2, doc = "How many batches give the hit rate's interval.")
+      @Key(
+              value = "30",
+              min = 2,
+              doc =
+                  "The measured requests are split into this many batches, whose means give the confidence interval `hit_rate_ci99`.")
           int batches,
-      @Key(min = 1, doc = "Ranks of the pages whose dataholders are followed over time.")
+      @Key(
+              min = 1,
+              doc =
+                  "The popularity ranks, from 1, of the pages whose spread is recorded over time. Each gets a series of the share of nodes that have the page in their buffer.")
           List<Integer> watchedRanks,
-      @Key(value = "60s", min = 0.001, doc = "How often dataholders are counted.")
+      @Key(
+              value = "60s",
+              min = 0.001,
+              doc = "How often the nodes that have each page in their buffer are counted.")
           Duration sampleInterval) {
 
     public Settings {
