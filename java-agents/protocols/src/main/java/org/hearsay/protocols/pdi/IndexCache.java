@@ -18,14 +18,14 @@ import org.jspecify.annotations.Nullable;
  * knows an entry by its slot. Times are in nanoseconds.
  */
 final class IndexCache {
-  private static final class Held {
+  private static final class CachedValue {
     final long id;
     @Nullable Entry first;
     long supplied = Long.MIN_VALUE;
     long timeout;
     long checkAt = Long.MAX_VALUE;
 
-    Held(long id) {
+    CachedValue(long id) {
       this.id = id;
     }
 
@@ -55,32 +55,32 @@ final class IndexCache {
 
   private static final class Entry {
     final int key;
-    final Held value;
+    final CachedValue value;
     final int slot;
     int placeUnderKey;
     @Nullable Entry sibling;
 
-    Entry(int key, Held value, int slot) {
+    Entry(int key, CachedValue value, int slot) {
       this.key = key;
       this.value = value;
       this.slot = slot;
     }
   }
 
-  private record Check(long time, long id) implements Comparable<Check> {
+  private record ExpiryCheck(long time, long id) implements Comparable<ExpiryCheck> {
     @Override
-    public int compareTo(Check other) {
+    public int compareTo(ExpiryCheck other) {
       return time != other.time ? Long.compare(time, other.time) : Long.compare(id, other.id);
     }
   }
 
   private final int capacity;
   private final Replacement replacement;
-  private final Long2ObjectMap<Held> values = new Long2ObjectOpenHashMap<>();
+  private final Long2ObjectMap<CachedValue> values = new Long2ObjectOpenHashMap<>();
   private final Int2ObjectMap<List<Entry>> byKey = new Int2ObjectOpenHashMap<>();
   private final List<@Nullable Entry> slots = new ArrayList<>();
   private final IntArrayList freeSlots = new IntArrayList();
-  private final PriorityQueue<Check> checks = new PriorityQueue<>();
+  private final PriorityQueue<ExpiryCheck> checks = new PriorityQueue<>();
   private long nextCheck = Long.MAX_VALUE;
 
   IndexCache(int capacity, Replacement replacement) {
@@ -93,18 +93,37 @@ final class IndexCache {
   }
 
   boolean contains(int key, long value) {
-    Held held = values.get(value);
+    CachedValue held = values.get(value);
     return held != null && held.under(key) != null;
+  }
+
+  /** Whether the value is cached under each of the query's keys that it matches. */
+  boolean containsAll(List<Integer> keys, Match match) {
+    for (int i = 0; i < keys.size(); i++) {
+      if (match.hasKey(i) && !contains(keys.get(i), match.valueId())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Stores the value under each of the query's keys that it matches. */
+  void storeAll(List<Integer> keys, Match match) {
+    for (int i = 0; i < keys.size(); i++) {
+      if (match.hasKey(i)) {
+        store(keys.get(i), match);
+      }
+    }
   }
 
   /** Adds an entry or refreshes it. A value's supply time never goes back. */
   void store(int key, Match match) {
-    Held held = values.get(match.value());
+    CachedValue held = values.get(match.valueId());
     Entry entry = held == null ? null : held.under(key);
     if (entry != null) {
       replacement.used(entry.slot);
     } else if (capacity > 0) {
-      entry = add(key, held == null ? new Held(match.value()) : held);
+      entry = add(key, held == null ? new CachedValue(match.valueId()) : held);
     } else {
       return;
     }
@@ -115,7 +134,7 @@ final class IndexCache {
     }
   }
 
-  private Entry add(int key, Held value) {
+  private Entry add(int key, CachedValue value) {
     if (size() == capacity) {
       long victim = replacement.victim();
       Entry evicted = victim >= 0 && victim < slots.size() ? slots.get((int) victim) : null;
@@ -159,19 +178,23 @@ final class IndexCache {
     replacement.removed(entry.slot);
   }
 
+  void invalidate(Withdrawal withdrawal) {
+    invalidate(withdrawal.value().id(), withdrawal.time());
+  }
+
   /** Drops all entries of a value, unless it was supplied anew after {@code withdrawn}. */
   void invalidate(long value, long withdrawn) {
-    Held held = values.get(value);
+    CachedValue held = values.get(value);
     while (held != null && held.supplied <= withdrawn && held.first != null) {
       remove(held.first);
     }
   }
 
-  /** A refresh leaves a value's check where it is, to be put off when it falls due. */
-  private void planCheck(Held value) {
+  /** Queues a check for the value's timeout, unless an earlier one is queued and will renew it. */
+  private void planCheck(CachedValue value) {
     if (value.expiry() < value.checkAt) {
       value.checkAt = value.expiry();
-      checks.add(new Check(value.checkAt, value.id));
+      checks.add(new ExpiryCheck(value.checkAt, value.id));
       nextCheck = Math.min(nextCheck, value.checkAt);
       if (checks.size() > 4L * capacity) {
         checks.removeIf(check -> heldFor(check) == null);
@@ -179,8 +202,8 @@ final class IndexCache {
     }
   }
 
-  private @Nullable Held heldFor(Check check) {
-    Held held = values.get(check.id());
+  private @Nullable CachedValue heldFor(ExpiryCheck check) {
+    CachedValue held = values.get(check.id());
     return held != null && held.checkAt == check.time() ? held : null;
   }
 
@@ -190,7 +213,7 @@ final class IndexCache {
       return;
     }
     while (!checks.isEmpty() && checks.element().time() < now) {
-      Held held = heldFor(checks.remove());
+      CachedValue held = heldFor(checks.remove());
       if (held != null && held.expiry() < now) {
         invalidate(held.id, Long.MAX_VALUE);
       } else if (held != null) {
@@ -206,7 +229,7 @@ final class IndexCache {
     List<Match> found = new ArrayList<>();
     for (int first = 0; first < (any ? keys.size() : 1); first++) {
       for (Entry entry : byKey.getOrDefault((int) keys.get(first), List.of())) {
-        Held value = entry.value;
+        CachedValue value = entry.value;
         int matched = 0;
         for (int i = 0; i < keys.size(); i++) {
           matched |= value.under(keys.get(i)) == null ? 0 : 1 << i;
@@ -220,7 +243,7 @@ final class IndexCache {
     return found;
   }
 
-  private void use(Held value, List<Integer> keys) {
+  private void use(CachedValue value, List<Integer> keys) {
     for (int key : keys) {
       Entry entry = value.under(key);
       if (entry != null) {
@@ -229,7 +252,7 @@ final class IndexCache {
     }
   }
 
-  /** Neither counts as a use nor needs {@link #expire}. */
+  /** The values under a key. This counts as no use, and needs no call of {@link #expire}. */
   List<Value> peek(int key, long now) {
     return byKey.getOrDefault(key, List.of()).stream()
         .filter(entry -> entry.value.expiry() >= now)

@@ -2,9 +2,11 @@ package org.hearsay.protocols.pdi;
 
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** The values that a node supplies itself. */
@@ -19,16 +21,17 @@ final class LocalIndex {
     this.origin = origin;
   }
 
-  void add(int serial, List<Integer> keys, long timeout) {
+  void add(int serial, List<Integer> keys, Optional<Duration> timeout) {
     remove(serial);
-    var value = new Supplied(serial, new LinkedHashSet<>(keys), timeout);
+    var value =
+        new Supplied(serial, new LinkedHashSet<>(keys), timeout.orElse(Duration.ZERO).toNanos());
     bySerial.put(serial, value);
     for (int key : value.keys()) {
       byKey.computeIfAbsent(key, unused -> new ArrayList<>()).add(value);
     }
   }
 
-  /** Says whether any other node can have heard of the value. */
+  /** Returns whether the value had any key, as only then can another node have cached it. */
   boolean remove(int serial) {
     Supplied removed = bySerial.remove(serial);
     if (removed == null) {

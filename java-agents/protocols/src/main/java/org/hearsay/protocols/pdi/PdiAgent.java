@@ -8,9 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import org.hearsay.api.Agent;
 import org.hearsay.api.Node;
-import org.hearsay.protocols.common.BoundedCache;
 import org.hearsay.protocols.common.Replacement;
-import org.hearsay.protocols.pdi.Sender.Withdrawal;
 import org.hearsay.protocols.pdi.wire.Hit;
 import org.hearsay.protocols.pdi.wire.Message;
 import org.hearsay.protocols.pdi.wire.Query;
@@ -35,32 +33,33 @@ public class PdiAgent implements Agent<Message>, Lookup, Finder {
 
   private final Node<Message> node;
   private final PdiSettings settings;
+  private final WireFormat wire;
   private final Sender sender;
   private final LocalIndex localIndex;
   private final IndexCache indexCache;
-  private final BoundedCache<Withdrawal> invalidationCache;
-  private final BoundedCache<Withdrawal> ownWithdrawals =
-      new BoundedCache<>(REFLOODED_WITHDRAWALS, Replacement.fifo());
+  private final WithdrawalCache invalidationCache;
+  private final WithdrawalCache ownWithdrawals =
+      new WithdrawalCache(REFLOODED_WITHDRAWALS, Replacement.fifo());
   private final List<Search> searches = new ArrayList<>();
-  private final boolean perValueTimeouts;
-  private final long globalTimeout;
 
   public PdiAgent(Node<Message> node, PdiSettings settings) {
     this(node, settings, new SlotLru());
   }
 
+  /** An agent whose index cache evicts by {@code replacement}, in place of the paper's LRU. */
   public PdiAgent(Node<Message> node, PdiSettings settings, Replacement replacement) {
     this.node = node;
     this.settings = settings;
-    sender = new Sender(node, settings);
+    wire = new WireFormat(settings);
+    sender = new Sender(node, settings, wire);
     localIndex = new LocalIndex(node.id());
     indexCache = new IndexCache(settings.indexCache(), replacement);
     boolean lazy = settings.invalidation() == PdiSettings.Invalidation.LAZY;
     invalidationCache =
-        new BoundedCache<>(lazy ? settings.invalidationCache() : 0, Replacement.lru());
-    perValueTimeouts = settings.timeoutScope() == PdiSettings.TimeoutScope.PER_VALUE;
-    globalTimeout = nanos(settings.valueTimeout());
+        new WithdrawalCache(lazy ? settings.invalidationCache() : 0, Replacement.lru());
   }
+
+  // Decisions that a variant can override.
 
   /** Whether to relay a query that is new here and has hops left. */
   protected boolean forwardsQuery(Query query, int hopsLeft) {
@@ -82,69 +81,20 @@ public class PdiAgent implements Agent<Message>, Lookup, Finder {
     return true;
   }
 
-  @Override
-  public void start() {
-    settings
-        .refloodInterval()
-        .filter(interval -> settings.refloods().isEmpty())
-        .ifPresent(
-            interval ->
-                node.every(
-                    node.random().upTo(interval),
-                    interval,
-                    () -> flood(List.copyOf(ownWithdrawals.values()))));
-  }
+  // Queries and responses (Section II), with value timeouts (Section III.B).
 
   @Override
   public void supply(int serial, List<Integer> keys) {
-    localIndex.add(serial, keys, perValueTimeouts ? nanos(timeoutOf(serial, keys)) : globalTimeout);
-    ownWithdrawals.remove(Value.id(node.id(), serial));
-    invalidationCache.remove(Value.id(node.id(), serial));
-  }
-
-  @Override
-  public void withdraw(int serial) {
-    var withdrawal = new Withdrawal(Value.id(node.id(), serial), now());
-    if (localIndex.remove(serial)) {
-      invalidate(withdrawal);
-      if (settings.invalidation() != PdiSettings.Invalidation.NONE) {
-        ownWithdrawals.put(withdrawal.value(), withdrawal);
-        floodAndRepeat(withdrawal, settings.refloods().orElse(0));
-      }
-    }
-  }
-
-  private void floodAndRepeat(Withdrawal withdrawal, int repetitions) {
-    flood(List.of(withdrawal));
-    if (repetitions > 0) {
-      node.after(
-          settings.refloodInterval().orElseThrow(),
-          () -> {
-            if (withdrawal.equals(ownWithdrawals.peek(withdrawal.value()))) {
-              floodAndRepeat(withdrawal, repetitions - 1);
-            }
-          });
-    }
-  }
-
-  private void flood(List<Withdrawal> withdrawals) {
-    sender.invalidation(() -> sender.fresh(FLOOD_TTL), withdrawals, Duration.ZERO);
+    boolean perValue = settings.timeoutScope() == PdiSettings.TimeoutScope.PER_VALUE;
+    localIndex.add(serial, keys, perValue ? timeoutOf(serial, keys) : settings.valueTimeout());
+    var value = new Value(node.id(), serial);
+    ownWithdrawals.remove(value);
+    invalidationCache.remove(value);
   }
 
   @Override
   public void search(List<Integer> wanted, boolean any, Consumer<List<Value>> results) {
     search(wanted, any, results, value -> {});
-  }
-
-  /** An item is a value with its number as its only key. */
-  @Override
-  public void holdItem(int item, int bytes) {
-    supply(item, List.of(item));
-  }
-
-  @Override
-  public void findItem(int item, IntConsumer found) {
-    search(List.of(item), false, results -> {}, value -> found.accept(value.origin()));
   }
 
   private void search(
@@ -157,7 +107,7 @@ public class PdiAgent implements Agent<Message>, Lookup, Finder {
     searches.add(search);
     resolve(keys, any).forEach(match -> search.offer(keys, match));
     Query query = Query.newBuilder().addAllKeys(keys).setAny(any).build();
-    sender.query(sender.fresh(settings.ttl()), query, Duration.ZERO);
+    sender.sendQuery(sender.newHeader(settings.ttl()), query, Duration.ZERO);
     node.after(
         settings.resultWindow(),
         () -> {
@@ -166,10 +116,32 @@ public class PdiAgent implements Agent<Message>, Lookup, Finder {
         });
   }
 
-  private static boolean isQuery(List<Integer> keys) {
-    return !keys.isEmpty() && keys.size() <= MOST_KEYS;
+  @Override
+  public void receive(int neighbour, Message message) {
+    if (message.hasResponse() && isQuery(message.getResponse().getKeysList())) {
+      receiveResponse(message);
+    } else if (message.hasQuery() && isQuery(message.getQuery().getKeysList())) {
+      receiveQuery(message);
+    } else if (message.hasInvalidation()) {
+      receiveInvalidation(message);
+    }
   }
 
+  /** Answers a new query with all that this node knows, and relays it while it has hops left. */
+  private void receiveQuery(Message message) {
+    if (!sender.markHandled(message)) {
+      return;
+    }
+    Query query = message.getQuery();
+    List<Integer> keys = query.getKeysList();
+    List<Match> matches = resolve(keys, query.getAny());
+    sender.sendResponse(() -> sender.newHeader(settings.ttl()), keys, matches, jitter());
+    if (message.getTtl() > 1 && forwardsQuery(query, message.getTtl() - 1)) {
+      sender.sendQuery(Sender.relayHeader(message), query, jitter());
+    }
+  }
+
+  /** The matching values in the local index and the index cache. */
   private List<Match> resolve(List<Integer> keys, boolean any) {
     indexCache.expire(now());
     List<Match> matches = localIndex.find(keys, any, now());
@@ -177,40 +149,8 @@ public class PdiAgent implements Agent<Message>, Lookup, Finder {
     return matches;
   }
 
-  @Override
-  public List<Value> cached(int key) {
-    return indexCache.peek(key, now());
-  }
-
-  @Override
-  public void receive(int neighbour, Message message) {
-    if (message.hasResponse() && isQuery(message.getResponse().getKeysList())) {
-      overhear(message);
-    } else if (message.hasQuery() && isQuery(message.getQuery().getKeysList())) {
-      answer(message);
-    } else if (message.hasInvalidation()) {
-      receiveInvalidation(message);
-    }
-  }
-
-  private void answer(Message message) {
-    if (!sender.claim(message)) {
-      return;
-    }
-    Query query = message.getQuery();
-    List<Match> matches = resolve(query.getKeysList(), query.getAny());
-    sender.response(
-        () -> sender.fresh(settings.ttl()),
-        query.getKeysList(),
-        matches,
-        perValueTimeouts,
-        jitter());
-    if (message.getTtl() > 1 && forwardsQuery(query, message.getTtl() - 1)) {
-      sender.query(Sender.relayed(message), query, jitter());
-    }
-  }
-
-  private void overhear(Message message) {
+  /** Caches the entries of any response that it overhears, and forwards them selectively. */
+  private void receiveResponse(Message message) {
     long now = now();
     indexCache.expire(now);
     List<Integer> keys = message.getResponse().getKeysList();
@@ -218,94 +158,131 @@ public class PdiAgent implements Agent<Message>, Lookup, Finder {
     List<Match> forwarded = new ArrayList<>();
     List<Withdrawal> stale = new ArrayList<>();
     for (Hit hit : message.getResponse().getHitsList()) {
-      Match match = read(hit, keys.size(), now);
-      if (!isInvalidated(match, stale) && hit.getOrigin() != node.id() && match.expiry() >= now) {
-        accepted.add(match);
-        if (message.getTtl() > 1 && forwardsValue(Value.of(match.value()), isCached(keys, match))) {
-          forwarded.add(match);
-        }
+      Match match = wire.decode(hit, keys.size(), now);
+      if (isInvalidated(match, stale) || hit.getOrigin() == node.id() || match.hasTimedOut(now)) {
+        continue;
+      }
+      accepted.add(match);
+      if (message.getTtl() > 1
+          && forwardsValue(match.value(), indexCache.containsAll(keys, match))) {
+        forwarded.add(match);
       }
     }
-    // Only now, as storing one entry may evict another that the relay had.
+    // Entries are stored only now, as storing one may evict another, which would then seem new.
     for (Match match : accepted) {
-      keep(keys, match);
+      indexCache.storeAll(keys, match);
+      for (Search search : searches) {
+        search.offer(keys, match);
+      }
     }
-    if (!forwarded.isEmpty() && sender.claim(message)) {
-      sender.response(() -> Sender.relayed(message), keys, forwarded, perValueTimeouts, jitter());
+    if (!forwarded.isEmpty() && sender.markHandled(message)) {
+      sender.sendResponse(() -> Sender.relayHeader(message), keys, forwarded, jitter());
     }
     if (!stale.isEmpty()) {
-      sender.invalidation(() -> sender.fresh(settings.invalidationTtl()), stale, jitter());
+      sender.sendInvalidation(() -> sender.newHeader(settings.invalidationTtl()), stale, jitter());
     }
   }
 
-  /** The supply time is the local time less the age, so no clocks need to agree. */
-  private Match read(Hit hit, int keyCount, long now) {
-    return new Match(
-        Value.id(hit.getOrigin(), hit.getSerial()),
-        hit.getMatched() == 0 ? Match.all(keyCount) : hit.getMatched(),
-        now - hit.getAgeMs() * Sender.MILLISECOND,
-        perValueTimeouts ? hit.getTimeoutMs() * Sender.MILLISECOND : globalTimeout);
+  // Invalidation by flooding, and lazy invalidation caches (Section III.C).
+
+  @Override
+  public void withdraw(int serial) {
+    var withdrawal = new Withdrawal(new Value(node.id(), serial), now());
+    if (localIndex.remove(serial)) {
+      invalidate(withdrawal);
+      if (settings.invalidation() != PdiSettings.Invalidation.NONE) {
+        ownWithdrawals.store(withdrawal);
+        floodAndRepeat(withdrawal, settings.refloods().orElse(0));
+      }
+    }
   }
 
-  /** Lazy invalidation: a value supplied anew since its withdrawal wins; any other is stale. */
+  /** Starts to flood this node's withdrawals periodically, if they are repeated without limit. */
+  @Override
+  public void start() {
+    if (settings.refloodInterval().isPresent() && settings.refloods().isEmpty()) {
+      Duration interval = settings.refloodInterval().get();
+      node.every(node.random().upTo(interval), interval, () -> flood(ownWithdrawals.all()));
+    }
+  }
+
+  private void floodAndRepeat(Withdrawal withdrawal, int repetitions) {
+    flood(List.of(withdrawal));
+    if (repetitions > 0) {
+      node.after(
+          settings.refloodInterval().orElseThrow(),
+          () -> {
+            if (ownWithdrawals.contains(withdrawal)) {
+              floodAndRepeat(withdrawal, repetitions - 1);
+            }
+          });
+    }
+  }
+
+  private void flood(List<Withdrawal> withdrawals) {
+    sender.sendInvalidation(() -> sender.newHeader(FLOOD_TTL), withdrawals, Duration.ZERO);
+  }
+
+  private void receiveInvalidation(Message message) {
+    if (!sender.markHandled(message)) {
+      return;
+    }
+    List<Withdrawal> withdrawals = new ArrayList<>();
+    for (Withdrawn withdrawn : message.getInvalidation().getValuesList()) {
+      withdrawals.add(wire.decode(withdrawn, now()));
+    }
+    withdrawals.forEach(this::invalidate);
+    if (message.getTtl() > 1) {
+      sender.sendInvalidation(() -> Sender.relayHeader(message), withdrawals, jitter());
+    }
+  }
+
+  /** Drops a value from the index cache and from open searches, and caches its withdrawal. */
+  private void invalidate(Withdrawal withdrawal) {
+    indexCache.invalidate(withdrawal);
+    searches.forEach(search -> search.invalidate(withdrawal));
+    invalidationCache.store(withdrawal);
+  }
+
+  /**
+   * Whether the invalidation cache shows an overheard value to be stale. Its withdrawal is then
+   * added to {@code toAnnounce}, to be sent on the origin's behalf.
+   */
   private boolean isInvalidated(Match match, List<Withdrawal> toAnnounce) {
-    Withdrawal withdrawal = invalidationCache.get(match.value());
+    Withdrawal withdrawal = invalidationCache.find(match);
     if (withdrawal == null) {
       return false;
     }
-    if (match.supplied() > withdrawal.time()) {
+    if (!withdrawal.outdates(match)) {
       invalidationCache.remove(match.value());
       return false;
     }
-    if (invalidatesOnBehalf(Value.of(match.value()), node.now().minusNanos(withdrawal.time()))) {
+    if (invalidatesOnBehalf(match.value(), node.now().minusNanos(withdrawal.time()))) {
       toAnnounce.add(withdrawal);
     }
     return true;
   }
 
-  private boolean isCached(List<Integer> keys, Match match) {
-    for (int i = 0; i < keys.size(); i++) {
-      if ((match.keys() >>> i & 1) == 1 && !indexCache.contains(keys.get(i), match.value())) {
-        return false;
-      }
-    }
-    return true;
+  // What workloads use, beyond the paper.
+
+  /** An item is a value with its number as its only key. */
+  @Override
+  public void holdItem(int item, int bytes) {
+    supply(item, List.of(item));
   }
 
-  private void keep(List<Integer> keys, Match match) {
-    for (int i = 0; i < keys.size(); i++) {
-      if ((match.keys() >>> i & 1) == 1) {
-        indexCache.store(keys.get(i), match);
-      }
-    }
-    for (Search search : searches) {
-      search.offer(keys, match);
-    }
+  @Override
+  public void findItem(int item, IntConsumer found) {
+    search(List.of(item), false, results -> {}, value -> found.accept(value.origin()));
   }
 
-  private void receiveInvalidation(Message message) {
-    if (!sender.claim(message)) {
-      return;
-    }
-    List<Withdrawal> withdrawals = new ArrayList<>();
-    for (Withdrawn value : message.getInvalidation().getValuesList()) {
-      long time = now() - value.getAgeMs() * Sender.MILLISECOND;
-      withdrawals.add(new Withdrawal(Value.id(value.getOrigin(), value.getSerial()), time));
-    }
-    withdrawals.forEach(this::invalidate);
-    if (message.getTtl() > 1) {
-      sender.invalidation(() -> Sender.relayed(message), withdrawals, jitter());
-    }
+  @Override
+  public List<Value> cached(int key) {
+    return indexCache.peek(key, now());
   }
 
-  /** Drops a value from the cache and from results already received, and remembers to. */
-  private void invalidate(Withdrawal withdrawal) {
-    indexCache.invalidate(withdrawal.value(), withdrawal.time());
-    searches.forEach(search -> search.invalidate(withdrawal.value(), withdrawal.time()));
-    Withdrawal known = invalidationCache.get(withdrawal.value());
-    if (known == null || known.time() < withdrawal.time()) {
-      invalidationCache.put(withdrawal.value(), withdrawal);
-    }
+  private static boolean isQuery(List<Integer> keys) {
+    return !keys.isEmpty() && keys.size() <= MOST_KEYS;
   }
 
   private Duration jitter() {
@@ -314,9 +291,5 @@ public class PdiAgent implements Agent<Message>, Lookup, Finder {
 
   private long now() {
     return node.now().toNanos();
-  }
-
-  private static long nanos(Optional<Duration> timeout) {
-    return timeout.orElse(Duration.ZERO).toNanos();
   }
 }

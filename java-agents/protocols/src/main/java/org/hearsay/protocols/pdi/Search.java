@@ -10,7 +10,7 @@ final class Search {
   private final List<Integer> keys;
   private final boolean any;
 
-  /** With the bits of this search's keys. */
+  /** The results so far, by value. Their key bits refer to this search's keys. */
   private final Long2ObjectMap<Match> found = new Long2ObjectLinkedOpenHashMap<>();
 
   /** Hears of each value as it comes, whichever keys it matches. */
@@ -27,30 +27,31 @@ final class Search {
     int matched = 0;
     for (int i = 0; i < responseKeys.size(); i++) {
       int own = keys.indexOf(responseKeys.get(i));
-      matched |= own >= 0 && (match.keys() >>> i & 1) == 1 ? 1 << own : 0;
+      matched |= own >= 0 && match.hasKey(i) ? 1 << own : 0;
     }
     if (matched != 0) {
-      Match known = found.getOrDefault(match.value(), new Match(0, 0, Long.MIN_VALUE, 0));
+      Match known = found.getOrDefault(match.valueId(), new Match(0, 0, Long.MIN_VALUE, 0));
       Match later = known.supplied() > match.supplied() ? known : match;
       found.put(
-          match.value(),
-          new Match(match.value(), known.keys() | matched, later.supplied(), later.timeout()));
-      onValue.accept(Value.of(match.value()));
+          match.valueId(),
+          new Match(match.valueId(), known.keyBits() | matched, later.supplied(), later.timeout()));
+      onValue.accept(match.value());
     }
   }
 
-  /** Takes back a result, unless it was supplied anew after {@code withdrawn}. */
-  void invalidate(long value, long withdrawn) {
-    Match known = found.get(value);
-    if (known != null && known.supplied() <= withdrawn) {
-      found.remove(value);
+  /** Takes back a result, unless it was supplied again after the withdrawal. */
+  void invalidate(Withdrawal withdrawal) {
+    Match known = found.get(withdrawal.value().id());
+    if (known != null && withdrawal.outdates(known)) {
+      found.remove(known.valueId());
     }
   }
 
   List<Value> results(long now) {
     return found.values().stream()
-        .filter(match -> (any || match.keys() == Match.all(keys.size())) && match.expiry() >= now)
-        .map(match -> Value.of(match.value()))
+        .filter(
+            match -> (any || match.keyBits() == Match.all(keys.size())) && !match.hasTimedOut(now))
+        .map(Match::value)
         .toList();
   }
 }

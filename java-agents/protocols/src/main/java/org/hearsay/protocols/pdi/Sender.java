@@ -15,107 +15,85 @@ import org.hearsay.protocols.pdi.wire.Query;
 import org.hearsay.protocols.pdi.wire.Response;
 import org.hearsay.protocols.pdi.wire.Withdrawn;
 
-/** Puts one node's messages on the air: numbered, with ages for times, and each in one frame. */
+/**
+ * Numbers and broadcasts one node's messages, and splits a long one into frames that stand alone.
+ */
 final class Sender {
-  static final long MILLISECOND = 1_000_000;
-
-  /** Room for a message's head, and for ages that grow as it is relayed. */
+  /** Room for a message's header, and for ages that grow as it is relayed. */
   private static final int RESERVE_BYTES = 96;
 
   private static final int KEY_BYTES = 5;
 
-  /** A value, and when its origin withdrew it. */
-  record Withdrawal(long value, long time) {}
-
   private final Node<Message> node;
-  private final RecentIds sent;
+  private final WireFormat wire;
+  private final RecentIds handled;
   private final int keySize;
   private final int valueSize;
   private int sequence;
 
-  Sender(Node<Message> node, PdiSettings settings) {
+  Sender(Node<Message> node, PdiSettings settings, WireFormat wire) {
     this.node = node;
-    sent = new RecentIds(settings.rememberedMessages());
+    this.wire = wire;
+    handled = new RecentIds(settings.rememberedMessages());
     keySize = settings.keySize();
     valueSize = settings.valueSize();
   }
 
-  /** True only once for a message, and never for this node's own. */
-  boolean claim(Message message) {
-    return message.getSource() != node.id() && sent.add(message.getSource(), message.getSequence());
+  /** Marks a message as handled. Returns false if it was already, or is this node's own. */
+  boolean markHandled(Message message) {
+    return message.getSource() != node.id()
+        && handled.add(message.getSource(), message.getSequence());
   }
 
-  Message.Builder fresh(int ttl) {
+  Message.Builder newHeader(int ttl) {
     return Message.newBuilder().setSource(node.id()).setSequence(++sequence).setTtl(ttl);
   }
 
-  static Message.Builder relayed(Message message) {
+  static Message.Builder relayHeader(Message message) {
     return Message.newBuilder()
         .setSource(message.getSource())
         .setSequence(message.getSequence())
         .setTtl(message.getTtl() - 1);
   }
 
-  void query(Message.Builder head, Query query, Duration delay) {
-    broadcast(head.setQuery(query), query.getKeysCount(), 0, delay);
+  void sendQuery(Message.Builder header, Query query, Duration delay) {
+    broadcast(header.setQuery(query), query.getKeysCount(), 0, delay);
     node.count("query_frames");
   }
 
-  void response(
-      Supplier<Message.Builder> heads,
-      List<Integer> keys,
-      List<Match> matches,
-      boolean withTimeouts,
-      Duration delay) {
+  void sendResponse(
+      Supplier<Message.Builder> headers, List<Integer> keys, List<Match> matches, Duration delay) {
     if (matches.isEmpty()) {
       return;
     }
-    long leaves = node.now().plus(delay).toNanos();
+    long sentAt = node.now().plus(delay).toNanos();
     List<Hit> hits = new ArrayList<>(matches.size());
     for (Match match : matches) {
-      Value value = Value.of(match.value());
-      hits.add(
-          Hit.newBuilder()
-              .setOrigin(value.origin())
-              .setSerial(value.serial())
-              .setAgeMs(millis(leaves - match.supplied()))
-              .setTimeoutMs(withTimeouts ? millis(match.timeout()) : 0)
-              .setMatched(match.keys() == Match.all(keys.size()) ? 0 : match.keys())
-              .build());
+      hits.add(wire.encode(match, keys.size(), sentAt));
     }
     for (List<Hit> part : inFrames(hits, keys.size() * (KEY_BYTES + keySize))) {
       Response.Builder response = Response.newBuilder().addAllKeys(keys).addAllHits(part);
-      broadcast(heads.get().setResponse(response), keys.size(), part.size(), delay);
+      broadcast(headers.get().setResponse(response), keys.size(), part.size(), delay);
       node.count("response_frames");
     }
   }
 
-  void invalidation(Supplier<Message.Builder> heads, List<Withdrawal> withdrawals, Duration delay) {
-    long leaves = node.now().plus(delay).toNanos();
+  void sendInvalidation(
+      Supplier<Message.Builder> headers, List<Withdrawal> withdrawals, Duration delay) {
+    long sentAt = node.now().plus(delay).toNanos();
     List<Withdrawn> values = new ArrayList<>(withdrawals.size());
     for (Withdrawal withdrawal : withdrawals) {
-      Value value = Value.of(withdrawal.value());
-      values.add(
-          Withdrawn.newBuilder()
-              .setOrigin(value.origin())
-              .setSerial(value.serial())
-              // Rounded down, where a value's age is rounded up: a tie goes to the withdrawal.
-              .setAgeMs((leaves - withdrawal.time()) / MILLISECOND)
-              .build());
+      values.add(wire.encode(withdrawal, sentAt));
     }
     for (List<Withdrawn> part : inFrames(values, 0)) {
       Invalidation.Builder invalidation = Invalidation.newBuilder().addAllValues(part);
-      broadcast(heads.get().setInvalidation(invalidation), 0, part.size(), delay);
+      broadcast(headers.get().setInvalidation(invalidation), 0, part.size(), delay);
       node.count("invalidation_frames");
     }
   }
 
   private void broadcast(Message.Builder message, int keys, int values, Duration delay) {
     node.broadcast(message.setNameBytes(keys * keySize + values * valueSize).build(), delay);
-  }
-
-  private static long millis(long nanos) {
-    return (nanos + MILLISECOND - 1) / MILLISECOND;
   }
 
   private <T extends MessageLite> List<List<T>> inFrames(List<T> items, int fixedBytes) {

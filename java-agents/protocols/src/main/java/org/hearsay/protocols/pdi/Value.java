@@ -2,6 +2,7 @@ package org.hearsay.protocols.pdi;
 
 /** What a key resolves to, such as a file: the node that supplies it, and its number there. */
 public record Value(int origin, int serial) {
+  /** Both numbers in one, for maps with primitive keys. */
   long id() {
     return id(origin, serial);
   }

@@ -52,10 +52,10 @@ class IndexCacheTest {
       List<Match> found = cache.find(List.of(key), false);
       assertThat(found).hasSize((int) lru.stream().filter(held -> held.key() == key).count());
       for (Match match : found) {
-        assertThat(match.supplied()).isEqualTo(supplied.get(match.value()));
+        assertThat(match.supplied()).isEqualTo(supplied.get(match.valueId()));
         assertThat(now - match.supplied()).isLessThanOrEqualTo(TIMEOUT);
-        lru.remove(new Pair(key, match.value()));
-        lru.add(new Pair(key, match.value()));
+        lru.remove(new Pair(key, match.valueId()));
+        lru.add(new Pair(key, match.valueId()));
       }
     }
   }
