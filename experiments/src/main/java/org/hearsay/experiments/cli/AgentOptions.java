@@ -19,7 +19,7 @@ final class AgentOptions {
     return loadWith(List.of());
   }
 
-  /** Together with the code that a sweep file names. */
+  /** Loads the code of {@code --agents} together with the code that a sweep file names. */
   UserCode loadWith(List<Path> others) {
     return new UserCode(Stream.concat(others.stream(), paths.stream()).distinct().toList());
   }

@@ -53,7 +53,9 @@ record KeyTable(String title, List<Row> rows) {
       } else if (type == Map.class && slot.element().raw() == NetworkKeys.class) {
         rows.add(new Row(key, type(slot), byDefault(slot), slot.key().doc()));
         tables.addAll(
-            of("network wifi or ideal, beside the keys of radio", NetworkKeys.Beyond.class));
+            of(
+                "network wifi or ideal, beside the keys of radio",
+                NetworkKeys.RoutingAndEnergy.class));
         tables.addAll(of("network switched", NetworkKeys.Switched.class));
       } else if (type == GroupNetworks.class) {
         rows.add(new Row(key, "a list or a map", byDefault(slot), slot.key().doc()));

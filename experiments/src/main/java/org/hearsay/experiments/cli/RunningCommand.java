@@ -109,7 +109,7 @@ abstract class RunningCommand extends Subcommand {
     if (log) {
       run.observe(new Log());
     }
-    // Beside the start of ns-3, and not at the end, when a rebuild may have changed the files.
+    // Hash the code while ns-3 starts. By the end of the run a rebuild may have changed the files.
     var fingerprint = CompletableFuture.supplyAsync(() -> installation.code(code));
     var outputs = new AtomicReference<@Nullable Outputs>();
     String title = SetOptions.shortName(scenarioName) + ", seed " + seed;

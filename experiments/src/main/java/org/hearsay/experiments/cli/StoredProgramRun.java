@@ -17,7 +17,7 @@ record StoredProgramRun(
     String file, int seed, String digest, String ns3, Map<String, String> inputs) {
   private static final String PROVENANCE = "provenance";
 
-  /** Empty for any other scenario. */
+  /** The stored run, if the name is the result file of a run with an ns-3 program. */
   static Optional<StoredProgramRun> find(String name) {
     return Optional.of(name)
         .filter(any -> name.endsWith(".json"))

@@ -58,7 +58,10 @@ public final class Text {
         : String.valueOf(failure.getMessage());
   }
 
-  /** With what word processors, joined files and DOS leave behind. */
+  /**
+   * Whether a character is white space, or invisible residue of word processors, concatenated files
+   * or DOS.
+   */
   public static boolean isBlank(char letter) {
     return letter == ' '
         || Character.isWhitespace(letter)

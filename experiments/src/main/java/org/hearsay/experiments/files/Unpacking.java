@@ -18,7 +18,7 @@ public final class Unpacking {
   /** Below this many bytes any expansion is harmless. */
   private static final int GZIP_ALLOWANCE = 1 << 20;
 
-  /** Of the file, and of what gzip makes of it. */
+  /** The largest size of a file, both packed and unpacked. */
   public static final long MOST_BYTES = 4L << 30;
 
   private static final String TOO_LARGE = "is larger than the limit of 4 GiB";
@@ -44,7 +44,7 @@ public final class Unpacking {
         cause);
   }
 
-  public static InputStream open(InputStream file, Place place) throws IOException {
+  public static InputStream open(InputStream file, LineTracker tracker) throws IOException {
     var buffered = new BufferedInputStream(file, BLOCK);
     buffered.mark(2);
     int magic = buffered.read() | (buffered.read() << 8);
@@ -57,10 +57,10 @@ public final class Unpacking {
         new GZIPInputStream(packed),
         count -> {
           if (count > MOST_BYTES) {
-            throw place.fault(TOO_LARGE);
+            throw tracker.fault(TOO_LARGE);
           }
           if (count > GZIP_ALLOWANCE + packed.count * GZIP_EXPANSION) {
-            throw place.fault(
+            throw tracker.fault(
                 "the gzip data expand more than the limit of %s times; if that is right, unpack it"
                     .formatted(GZIP_EXPANSION));
           }

@@ -31,21 +31,22 @@ public final class XmlStream {
   /** How far to look for the first sign of XML. */
   private static final int MOST_LEADING_BLANKS = 4096;
 
-  private final Rationed text;
+  private final LimitedReader text;
   private final int linesBefore;
-  private final Place place;
+  private final LineTracker tracker;
   private final StringBuilder letters = new StringBuilder();
   private @Nullable XMLStreamReader parser;
   private int depth;
 
-  private XmlStream(Reader text, int linesBefore, Place place) {
-    this.text = new Rationed(text, place);
+  private XmlStream(Reader text, int linesBefore, LineTracker tracker) {
+    this.text = new LimitedReader(text, tracker);
     this.linesBefore = linesBefore;
-    this.place = place;
+    this.tracker = tracker;
   }
 
   /** Reads all of the text if it is XML, and says whether it was. Otherwise it takes nothing. */
-  public static boolean read(BufferedReader text, Place place, Handler handler) throws IOException {
+  public static boolean read(BufferedReader text, LineTracker tracker, Handler handler)
+      throws IOException {
     var blanks = new StringBuilder();
     text.mark(MOST_LEADING_BLANKS + 1);
     int letter = text.read();
@@ -57,7 +58,7 @@ public final class XmlStream {
     if (letter == '<') {
       long skipped = text.skip(blanks.length());
       new XmlStream(
-              text, (int) (blanks.substring(0, (int) skipped) + "<").lines().count() - 1, place)
+              text, (int) (blanks.substring(0, (int) skipped) + "<").lines().count() - 1, tracker)
           .parse(handler);
     }
     return letter == '<';
@@ -74,16 +75,16 @@ public final class XmlStream {
       while (xml.hasNext()) {
         int event = xml.next();
         text.renew();
-        place.at((long) linesBefore + xml.getLocation().getLineNumber());
+        tracker.at((long) linesBefore + xml.getLocation().getLineNumber());
         handle(event, xml, handler);
       }
     } catch (XMLStreamException e) {
       if (e.getLocation() != null) {
-        place.at((long) linesBefore + e.getLocation().getLineNumber());
+        tracker.at((long) linesBefore + e.getLocation().getLineNumber());
       }
       String reason = String.valueOf(e.getMessage()).replaceFirst("(?s).*?Message: ", "");
       text.rethrow();
-      throw place.fault("the XML is broken or cut short: " + reason);
+      throw tracker.fault("the XML is broken or cut short: " + reason);
     }
     text.rethrow();
   }
@@ -92,7 +93,7 @@ public final class XmlStream {
     switch (event) {
       case XMLStreamConstants.START_ELEMENT -> {
         if (++depth > DEEPEST) {
-          throw place.fault("the XML is deeper than the limit of " + DEEPEST + " levels");
+          throw tracker.fault("the XML is deeper than the limit of " + DEEPEST + " levels");
         }
         letters.setLength(0);
         handler.open(xml.getLocalName(), depth, this);
@@ -106,12 +107,12 @@ public final class XmlStream {
               Math.min(xml.getTextLength(), LONGEST_TEXT - letters.length()));
       case XMLStreamConstants.COMMENT -> handler.comment(xml.getText());
       case XMLStreamConstants.DTD ->
-          throw place.fault("a DOCTYPE is refused, as its entities could read other files");
+          throw tracker.fault("a DOCTYPE is refused, as its entities could read other files");
       default -> {}
     }
   }
 
-  /** Of the element that is being opened. */
+  /** An attribute of the element that is being opened, or null if it has none. */
   public @Nullable String optional(String attribute) {
     String value = requireNonNull(parser).getAttributeValue(null, attribute);
     return value == null ? null : value.strip();
@@ -120,7 +121,7 @@ public final class XmlStream {
   public String required(String attribute) {
     String value = optional(attribute);
     if (value == null) {
-      throw place.fault(
+      throw tracker.fault(
           "the " + requireNonNull(parser).getLocalName() + " has no attribute '" + attribute + "'");
     }
     return value;
@@ -130,14 +131,14 @@ public final class XmlStream {
    * Lets the parser take only so much for one tag or comment. It also keeps a failure to read,
    * which the parser would take for the end of the file.
    */
-  private static final class Rationed extends FilterReader {
-    private final Place place;
+  private static final class LimitedReader extends FilterReader {
+    private final LineTracker tracker;
     private long taken;
     private @Nullable IOException failure;
 
-    Rationed(Reader in, Place place) {
+    LimitedReader(Reader in, LineTracker tracker) {
       super(in);
-      this.place = place;
+      this.tracker = tracker;
     }
 
     void renew() {
@@ -153,7 +154,7 @@ public final class XmlStream {
     @Override
     public int read(char[] letters, int from, int length) {
       if (taken > LONGEST_TAG) {
-        throw place.fault(
+        throw tracker.fault(
             "a tag or comment is longer than the limit of " + LONGEST_TAG + " characters");
       }
       try {

@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.zip.ZipException;
-import org.hearsay.experiments.files.Place;
+import org.hearsay.experiments.files.LineTracker;
 import org.hearsay.experiments.files.Text;
 import org.hearsay.experiments.files.Unpacking;
 import org.hearsay.experiments.files.XmlStream;
@@ -25,7 +25,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Polygon;
 
 /** The roads and buildings of one file, in its own coordinates. */
-public final class MapFile implements Place {
+public final class MapFile implements LineTracker {
   /** What the numbers of a WKT file are. */
   public enum Coordinates {
     METRES,
@@ -48,7 +48,7 @@ public final class MapFile implements Place {
     void finish();
   }
 
-  /** Of roads and buildings together. */
+  /** The most vertices that roads and buildings may have together. */
   static final int MOST_CORNERS = 20_000_000;
 
   private static final double FARTHEST_METRES = 1e8;
@@ -61,7 +61,7 @@ public final class MapFile implements Place {
   final Envelope extent = new Envelope();
   boolean inDegrees;
 
-  /** That which has made its metres, if it says so. */
+  /** The projection by which the file's metres were made from degrees, if the file states it. */
   Optional<Projection> projection = Optional.empty();
 
   private final Path path;

@@ -45,7 +45,7 @@ public final class RoadGraph {
     }
   }
 
-  /** As ns-3 works it out. */
+  /** The distance between two points, computed as ns-3 computes it. */
   private static double lengthOf(Coordinate from, Coordinate to) {
     return Math.sqrt((to.x - from.x) * (to.x - from.x) + (to.y - from.y) * (to.y - from.y));
   }
@@ -68,7 +68,7 @@ public final class RoadGraph {
     return all.edgeSet().stream().mapToDouble(all::getEdgeWeight).sum();
   }
 
-  /** Of the longest connected part, which is the one that nodes use. */
+  /** The length of the longest connected part, which is the one that nodes use. */
   public double usedLength() {
     return lengthWithin(used);
   }
@@ -95,7 +95,7 @@ public final class RoadGraph {
         .filter(any -> parts > 1);
   }
 
-  /** Those of the used part, or all others. */
+  /** The road segments of the part that nodes use, or else those of all other parts. */
   public List<LineSegment> pieces(boolean ofUsedPart) {
     return all.edgeSet().stream()
         .filter(edge -> used.contains(all.getEdgeSource(edge)) == ofUsedPart)

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.hearsay.api.Position;
 import org.hearsay.cosim.v1.Building;
 import org.hearsay.cosim.v1.MapRoute;
-import org.hearsay.experiments.trace.Frame;
+import org.hearsay.experiments.trace.MapCoordinates;
 import org.hearsay.experiments.trace.Projection;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateList;
@@ -24,14 +24,14 @@ public final class TownMap {
   private final List<MapFile.Building> buildings = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
   private final Envelope extent = new Envelope();
-  private final Frame frame;
+  private final MapCoordinates mapCoordinates;
   private final RoadGraph graph;
 
   /** Takes the roads of some files and the buildings of others. Throws BadInput. */
   public TownMap(List<MapFile> ofRoads, List<MapFile> ofBuildings) {
     List<MapFile> files = Stream.concat(ofRoads.stream(), ofBuildings.stream()).distinct().toList();
-    frame =
-        new Frame(
+    mapCoordinates =
+        new MapCoordinates(
             files.stream().allMatch(file -> file.inDegrees)
                 ? Optional.of(fit(files))
                 : files.stream()
@@ -52,7 +52,7 @@ public final class TownMap {
 
   /** Streets that run {@code block} apart from the edges on, and a building in each block. */
   public TownMap(double width, double height, double block, double street) {
-    frame = new Frame(Optional.empty());
+    mapCoordinates = new MapCoordinates(Optional.empty());
     int columns = (int) (width / block);
     int rows = (int) (height / block);
     for (int row = 0; row <= rows; row++) {
@@ -95,7 +95,7 @@ public final class TownMap {
     return new RoadGraph(roads);
   }
 
-  /** Around the middle of all places, with their south-west corner at the origin. */
+  /** A projection around the middle of all places, with their south-west corner at the origin. */
   private Projection fit(List<MapFile> files) {
     var degrees = new Envelope();
     files.forEach(file -> degrees.expandToInclude(file.extent));
@@ -129,7 +129,7 @@ public final class TownMap {
       return corners;
     }
     Projection projection =
-        frame
+        mapCoordinates
             .projection()
             .orElseThrow(
                 () ->
@@ -144,8 +144,8 @@ public final class TownMap {
         .toList();
   }
 
-  public Frame frame() {
-    return frame;
+  public MapCoordinates mapCoordinates() {
+    return mapCoordinates;
   }
 
   public Envelope extent() {
@@ -161,7 +161,10 @@ public final class TownMap {
     return graph;
   }
 
-  /** Those of other files if there are any, and with or without those for walkers and cyclists. */
+  /**
+   * The roads for one group: those of {@code instead} if it has any files, with or without the
+   * paths for walkers and cyclists.
+   */
   public RoadGraph roads(List<MapFile> instead, boolean withPaths) {
     List<MapFile.Road> chosen =
         instead.isEmpty()
@@ -176,7 +179,7 @@ public final class TownMap {
     return Collections.unmodifiableList(buildings);
   }
 
-  /** In the terms of the contract with ns-3. */
+  /** The buildings, as the messages that ns-3 is sent. */
   public List<Building> describeBuildings() {
     List<Building> described = new ArrayList<>();
     for (MapFile.Building building : buildings) {

@@ -35,7 +35,7 @@ record Accounts(List<Part> parts) {
           "messages_sent",
           "messages_received");
 
-  /** Of all networks, by their numbers. */
+  /** The accounts of all networks, in the order of their numbers. */
   static Accounts of(Summary summary, Outcome outcome) {
     List<Part> parts = new ArrayList<>();
     for (Outcome.Share share : outcome.networks()) {
@@ -50,7 +50,7 @@ record Accounts(List<Part> parts) {
     return new Accounts(List.of(parts.get(network)));
   }
 
-  /** As measures of a sweep, for a section of the result file. */
+  /** The names under which a sweep can measure the counts in a section of the result file. */
   static Stream<String> names(String section) {
     return Stream.of(section + ".", section + ".measured.")
         .flatMap(window -> COUNTS.stream().map(window::concat));
@@ -64,7 +64,10 @@ record Accounts(List<Part> parts) {
     return byCause(part -> part.host().whole().drops(), part -> part.summary().getDropsList());
   }
 
-  /** Of an ns-3 program's own devices, only those of 802.11 do. */
+  /**
+   * Whether any frames were counted. Of an ns-3 program's own devices, only 802.11 ones report
+   * them.
+   */
   boolean showsFrames() {
     return !parts.stream().allMatch(part -> part.summary().getFramesUnobserved());
   }
@@ -123,7 +126,7 @@ record Accounts(List<Part> parts) {
     return window;
   }
 
-  /** By name. An older module keeps none for a program's own nodes. */
+  /** The ledger's books, by name. An older module keeps none for a program's own nodes. */
   Map<String, Book> books() {
     Map<String, Book> books = new LinkedHashMap<>();
     if (parts.get(0).summary().hasLedger()) {

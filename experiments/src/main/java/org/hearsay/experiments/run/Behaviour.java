@@ -52,17 +52,17 @@ public final class Behaviour {
     hearsay = Hashes.hex(core.toString().getBytes(UTF_8));
   }
 
-  /** Of all that every run uses. */
+  /** The fingerprint of the code that every run uses. */
   public String ofHearsay() {
     return hearsay;
   }
 
-  /** Of Hearsay and of every protocol and workload. */
+  /** The fingerprint of Hearsay and of every protocol and workload. */
   public String ofAll() {
     return Hashes.hex((hearsay + hash(plugins.keySet())).getBytes(UTF_8));
   }
 
-  /** Of these classes, and of all that they lead to. */
+  /** The fingerprint of these classes, and of all that they refer to. */
   public String of(List<Class<?>> roots) {
     return fingerprints.computeIfAbsent(roots, unused -> hash(reachedFrom(roots)));
   }

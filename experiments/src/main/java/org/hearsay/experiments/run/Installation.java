@@ -29,7 +29,7 @@ public record Installation(Path home) {
           "(META-INF/|org/hearsay/testkit/|scenarios/|papers/|sweeps/|templates/"
               + "|org/hearsay/experiments/(cli|store|plan|sweep|execution|output|figure|report)/).*|.*/");
 
-  /** As the launcher has named it. */
+  /** The installation that the launcher script has named. */
   public static Installation current() {
     String home = System.getProperty("hearsay.home");
     if (home == null) {

@@ -17,7 +17,7 @@ import org.hearsay.experiments.scenario.Scenario;
 import org.hearsay.host.Warning;
 import org.hearsay.settings.BadInput;
 
-/** Holds a scenario against {@link Ns3Faults}, for the release of ns-3 that has greeted. */
+/** Checks a scenario against {@link Ns3Faults}, for the release of ns-3 that runs it. */
 public record KnownFaults(ScenarioOrBuilder scenario, Hello hello) {
   private static final Pattern RELEASE = Pattern.compile("3\\.(\\d{1,9})");
 

@@ -144,7 +144,7 @@ public record LinkSurvey(
     return network.radio().orElseThrow();
   }
 
-  /** From one frame to the next. */
+  /** The time from one frame to the next. */
   private Duration interval() {
     double rate = requireNonNull(network.members().get(from)).own().rate().orElse(radio().rate());
     return GAP.plusNanos(Math.round((bytes + OVERHEAD_BYTES) * 8e9 / rate));

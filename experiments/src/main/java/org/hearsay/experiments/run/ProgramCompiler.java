@@ -36,7 +36,7 @@ public final class ProgramCompiler {
     this.tell = tell;
   }
 
-  /** Of all that a source is compiled with. Throws BadInput. */
+  /** The fingerprint of all that a source is compiled with. Throws BadInput. */
   public String fingerprint() {
     if (!Files.isDirectory(kit)) {
       throw new BadInput(

@@ -41,7 +41,7 @@ public record ProgramLaunch(Program program, long seed, List<String> start) {
     }
   }
 
-  /** All that a user would type. */
+  /** The whole command line, as a user would type it. */
   public List<String> words() {
     List<String> words = new ArrayList<>(start);
     program.args().forEach((name, value) -> words.add("--" + name + "=" + value));

@@ -26,8 +26,8 @@ import org.hearsay.host.Motion;
 import org.hearsay.host.Tuning;
 
 /**
- * The first instant of a run, without ns-3. It shows whether the workload takes the protocol, and
- * which names the result can have.
+ * A dry run of a scenario's first instant, without ns-3. It shows whether the workload takes the
+ * protocol, and which names the result can have.
  */
 public final class Trial {
   private static final int PATIENCE_SECONDS = 30;
@@ -92,7 +92,7 @@ public final class Trial {
     return host.report();
   }
 
-  /** Those that every result has. */
+  /** The names of the measures that every result of the scenario has. */
   public SortedSet<String> names() {
     return names;
   }

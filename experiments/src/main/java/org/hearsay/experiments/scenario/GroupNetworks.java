@@ -42,7 +42,7 @@ public final class GroupNetworks implements OwnForm {
   private final Map<String, Own> byName = new LinkedHashMap<>();
 
   public GroupNetworks(Written written, String key) {
-    Roster.read(written, key, "network")
+    NamedSections.read(written, key, "network")
         .forEach((name, keys) -> byName.put(name, Binder.bind(Own.class, keys, key + "." + name)));
   }
 
@@ -60,6 +60,6 @@ public final class GroupNetworks implements OwnForm {
           keys.values().removeIf(value -> value.equals(Binder.OFF) || value.equals(false));
           resolved.put(name, keys);
         });
-    return Roster.resolved(resolved);
+    return NamedSections.resolved(resolved);
   }
 }

@@ -23,7 +23,7 @@ import org.hearsay.experiments.files.Binaries;
 import org.hearsay.experiments.files.Text;
 import org.hearsay.experiments.map.MapFile;
 import org.hearsay.experiments.map.TownMap;
-import org.hearsay.experiments.trace.Frame;
+import org.hearsay.experiments.trace.MapCoordinates;
 import org.hearsay.experiments.trace.Trace;
 import org.hearsay.experiments.trace.TraceFile;
 import org.hearsay.experiments.trace.TraceOptions;
@@ -70,7 +70,7 @@ public final class InputFiles {
   }
 
   /** Throws SettingException. */
-  Trace trace(String key, Path file, TraceOptions options, Optional<Frame> map) {
+  Trace trace(String key, Path file, TraceOptions options, Optional<MapCoordinates> map) {
     Map<String, Object> how = Resolver.resolve(options);
     how.put("file", file);
     how.put("map", map);

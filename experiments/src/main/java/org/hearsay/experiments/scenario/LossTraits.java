@@ -15,7 +15,9 @@ record LossTraits(
   private static final LossTraits NO_PATH_LOSS = new LossTraits(false, false, false, false);
   private static final LossTraits BY_DISTANCE = new LossTraits(true, true, false, true);
 
-  /** Hearsay's own fading and buildings have a most gain, and draw from none of ns-3's streams. */
+  /**
+   * Hearsay's own fading and buildings have a bounded gain, and draw from none of ns-3's streams.
+   */
   static final LossTraits BOUNDED = new LossTraits(false, false, false, true);
 
   /** By ns-3's names, without what all of those share. */

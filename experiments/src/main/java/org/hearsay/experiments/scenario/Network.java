@@ -16,7 +16,7 @@ import org.hearsay.host.Warning;
 public record Network(String name, int number, Record keys, Map<String, Member> members) {
   private static final int IP_AND_UDP_BYTES = 28;
 
-  /** A group's part in it. */
+  /** One group's own settings on this network. */
   public record Member(Radio.OfGroup own, boolean accessPoint) {}
 
   /** Empty if it is switched, or an ns-3 program's own. */
@@ -51,7 +51,7 @@ public record Network(String name, int number, Record keys, Map<String, Member> 
 
   Settings.Routing routing() {
     return keys instanceof NetworkKeys.Wireless wireless
-        ? wireless.beyond().routing()
+        ? wireless.routingAndEnergy().routing()
         : Settings.Routing.NONE;
   }
 

@@ -20,10 +20,13 @@ public final class NetworkKeys implements OwnForm {
   private static final String SWITCHED = "switched";
 
   /** The keys of {@code wifi} and {@code ideal}. */
-  public record Wireless(@Inline Radio radio, @Inline Beyond beyond) {}
+  public record Wireless(@Inline Radio radio, @Inline RoutingAndEnergy routingAndEnergy) {}
 
-  /** What the network {@code radio} takes from the top of the scenario. */
-  public record Beyond(
+  /**
+   * The keys that each further radio network has, and that {@code radio} takes from the top of the
+   * scenario.
+   */
+  public record RoutingAndEnergy(
       @Key(
               value = "none",
               doc =

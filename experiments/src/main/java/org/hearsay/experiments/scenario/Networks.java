@@ -31,7 +31,7 @@ public final class Networks {
         RADIO,
         new NetworkKeys.Wireless(
             settings.radio(),
-            new NetworkKeys.Beyond(settings.routing(), NetworkKeys.Currents.USUAL)));
+            new NetworkKeys.RoutingAndEnergy(settings.routing(), NetworkKeys.Currents.USUAL)));
     settings.networks().forEach((name, network) -> declared.put(name, network.keys()));
     Map<String, Map<String, Network.Member>> members = new HashMap<>();
     settings.groups().forEach((name, group) -> enrol(name, group, members));
@@ -167,7 +167,7 @@ public final class Networks {
     }
   }
 
-  /** By their numbers. */
+  /** All networks, in the order of their numbers. */
   public List<Network> all() {
     return List.copyOf(used);
   }
@@ -177,7 +177,7 @@ public final class Networks {
     return used.stream().filter(network -> network.name().equalsIgnoreCase(name)).findFirst();
   }
 
-  /** In the group's own order. */
+  /** The networks that a group is on, in the order in which it lists them. */
   public List<Network> of(String group) {
     return byGroup.getOrDefault(group, List.of());
   }

@@ -74,7 +74,7 @@ public final class Ns3Scenario {
             energy(
                 settings.energy(),
                 network.keys() instanceof NetworkKeys.Wireless keys
-                    ? keys.beyond().energy()
+                    ? keys.routingAndEnergy().energy()
                     : NetworkKeys.Currents.USUAL));
       }
     }

@@ -104,7 +104,8 @@ final class OverruledKeys {
   }
 
   /**
-   * The size of a base's one crowd is the program's to decide. Its single nodes keep their roles.
+   * If only one group may have several nodes and its count comes from the base scenario, drops that
+   * count so that the program decides it. Groups of one node, such as a server, keep theirs.
    */
   private static Section openInheritedCount(Section scenario) {
     List<Section> crowds = new ArrayList<>();
@@ -138,7 +139,7 @@ final class OverruledKeys {
         });
   }
 
-  /** What is no section stays, for the binder to complain of. */
+  /** Changes the section under a key. Any other value stays, so that the binder can refuse it. */
   private static Section change(
       Section outer, String key, BiFunction<String, Section, Section> how) {
     if (!(outer.get(key).orElse(null) instanceof Section inner)) {

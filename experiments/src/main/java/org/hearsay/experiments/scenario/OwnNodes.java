@@ -80,7 +80,7 @@ public record OwnNodes(OwnProgram program, boolean joined, Knowledge knowledge) 
     return networksOf(node).stream().anyMatch(network -> hasRadio(node, network));
   }
 
-  /** Blames {@code key} unless some node has a radio. */
+  /** Throws SettingException for {@code key} unless some node has a radio. */
   void needRadio(String key, String need, String cure) {
     if (IntStream.range(0, count()).noneMatch(this::hasRadio)) {
       throw new SettingException(
@@ -88,7 +88,7 @@ public record OwnNodes(OwnProgram program, boolean joined, Knowledge knowledge) 
     }
   }
 
-  /** Blames {@code key} unless the node can be taken away. */
+  /** Throws SettingException for {@code key} unless the node can be taken away. */
   void needLeaving(int node, String key, String cure) {
     Optional<String> obstacle =
         obstacle(node, program.getNodes(node).getLinksList(), OwnLink::getCanLeave);
@@ -98,7 +98,7 @@ public record OwnNodes(OwnProgram program, boolean joined, Knowledge knowledge) 
     }
   }
 
-  /** Blames {@code key} unless the node's devices on a network can sleep. */
+  /** Throws SettingException for {@code key} unless the node's devices on a network can sleep. */
   void needSleep(int node, int network, String key) {
     List<OwnLink> links = linksOf(node, network);
     Optional<String> obstacle =

@@ -53,7 +53,7 @@ public record Population(
               key + ".mobility.file",
               model.file(),
               model.options(),
-              town.map(known -> known.map.frame()));
+              town.map(known -> known.map.mapCoordinates()));
       Trace trace = excerpt(whole, model.start(), settings.count(), duration, key);
       group.setCount(trace.nodes().size());
       trace.contacts().ifPresentOrElse(group::setContacts, () -> group.setTracks(trace.tracks()));

@@ -127,7 +127,9 @@ public final class Program {
     return keys.source();
   }
 
-  /** Empty with a source. Its first word is an absolute path. */
+  /**
+   * The command of a prebuilt program, beginning with an absolute path. Empty if there is a source.
+   */
   public List<String> command() {
     return List.copyOf(command);
   }
@@ -149,12 +151,14 @@ public final class Program {
     return files;
   }
 
-  /** Of those files, and of the libraries that they load. */
+  /** The hashes of those files, and of the libraries that they load. */
   SortedMap<String, String> digests() {
     return digests;
   }
 
-  /** Of the source and the headers beside it, as they were when the scenario was read. */
+  /**
+   * The hashes of the source and the headers beside it, as they were when the scenario was read.
+   */
   public SortedMap<String, String> sourceDigests() {
     return digests.subMap(SOURCE, SOURCE + Character.MAX_VALUE);
   }

@@ -27,7 +27,7 @@ final class ProgramSetup {
   private final Settings settings;
   private final Map<String, Integer> counts = new LinkedHashMap<>();
 
-  /** Without a greeting it guesses. Throws SettingException. */
+  /** Until the program has reported its nodes, this guesses them. Throws SettingException. */
   ProgramSetup(Settings settings, boolean joined, Optional<Hello> greeting) {
     this.settings = settings;
     settings.groups().forEach((name, group) -> counts.put(name, group.count().orElse(0)));

@@ -116,7 +116,7 @@ public final class Propagation implements OwnForm {
             stage -> stage instanceof Loss.Shadowing model && model.decorrelation().isPresent());
   }
 
-  /** Under this word the range sets the power. */
+  /** Whether it is the single word {@code two-ray}, under which the range sets the power. */
   boolean followsRange() {
     return word.equals("two-ray");
   }

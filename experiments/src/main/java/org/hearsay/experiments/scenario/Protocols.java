@@ -118,7 +118,7 @@ public final class Protocols {
         .toList();
   }
 
-  /** The main protocol's, which refuses a message that another would write differently. */
+  /** The main protocol's codec, which refuses a message that another would write differently. */
   @SuppressWarnings("unchecked") // their messages are of one class
   Codec<Object> codec() {
     var main = (Codec<Object>) main().codec();

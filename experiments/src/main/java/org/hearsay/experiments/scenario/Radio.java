@@ -275,7 +275,7 @@ public record Radio(
     var unused = modes().of(rate, "radio.rate");
   }
 
-  /** The TypeId; empty for a constant rate. */
+  /** The TypeId of ns-3's rate manager, or empty for a constant rate. */
   String rateManager() {
     return rateControl.equals("minstrel") && WifiModes.isHighThroughput(standard)
         ? "ns3::MinstrelHtWifiManager"
@@ -292,7 +292,7 @@ public record Radio(
     return hertz() < 3e9;
   }
 
-  /** 0 unless the standard has a choice. */
+  /** The channel width in MHz, or 0 if the standard has only one. */
   int megahertz() {
     return WifiModes.isHighThroughput(standard) ? (int) (channelWidth.orElse(20e6) / 1e6) : 0;
   }

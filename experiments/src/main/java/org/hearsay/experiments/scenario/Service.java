@@ -107,7 +107,7 @@ public final class Service {
     }
     Map<String, String> known = new LinkedHashMap<>();
     settings.groups().keySet().forEach(group -> known.put(group, group));
-    Roster.read(keys.groups(), path + ".groups", "group")
+    NamedSections.read(keys.groups(), path + ".groups", "group")
         .forEach(
             (written, own) -> {
               String group =
@@ -263,7 +263,7 @@ public final class Service {
     Map<String, Object> resolved = new LinkedHashMap<>();
     resolved.put("protocol", protocols.resolved());
     resolved.put("workload", resolvedWorkload());
-    resolved.put("groups", Roster.resolved(protocols.resolvedByGroup()));
+    resolved.put("groups", NamedSections.resolved(protocols.resolvedByGroup()));
     resolved.put("network", network.orElse(Binder.OFF));
     return resolved;
   }

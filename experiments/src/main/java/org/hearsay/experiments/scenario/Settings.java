@@ -241,7 +241,7 @@ public record Settings(
     }
   }
 
-  /** They become parts of the names of measures and files. */
+  /** Refuses names that cannot become part of the names of measures and files. */
   private static void checkNames(String key, Set<String> names, Set<String> taken) {
     if (names.size() > MOST_NAMES) {
       throw new SettingException(key, "has more than " + MOST_NAMES + " entries");

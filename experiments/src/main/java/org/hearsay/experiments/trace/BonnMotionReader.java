@@ -12,10 +12,10 @@ import org.jspecify.annotations.Nullable;
  * {@code #3D} line each waypoint also has a height.
  */
 final class BonnMotionReader {
-  private final Reading reading;
+  private final ParseContext context;
 
-  BonnMotionReader(Reading reading) {
-    this.reading = reading;
+  BonnMotionReader(ParseContext context) {
+    this.context = context;
   }
 
   /** Whether a line repeats groups of this size, whose first values are times that do not fall. */
@@ -25,7 +25,8 @@ final class BonnMotionReader {
     int count = 0;
     for (; words.hasNext(); count++) {
       String word = words.next();
-      if (!Reading.isNumber(word) || (count % group == 0 && Double.parseDouble(word) < before)) {
+      if (!ParseContext.isNumber(word)
+          || (count % group == 0 && Double.parseDouble(word) < before)) {
         return false;
       }
       before = count % group == 0 ? Double.parseDouble(word) : before;
@@ -33,7 +34,7 @@ final class BonnMotionReader {
     return count % group == 0;
   }
 
-  /** Of a line that fits. */
+  /** The times on a line that {@link #fits}. */
   static double[] times(String line, int group) {
     var words = new Words(line);
     double[] times = new double[words.count() / group];
@@ -44,8 +45,8 @@ final class BonnMotionReader {
     return times;
   }
 
-  static Offer offer(Reading reading, boolean heights) {
-    return reading
+  static Suggestion offer(ParseContext context, boolean heights) {
+    return context
         .offer("a node on each line, as 'time x y%s' repeated".formatted(heights ? " z" : ""))
         .with(heights ? Format.BONNMOTION_3D : Format.BONNMOTION);
   }
@@ -61,35 +62,36 @@ final class BonnMotionReader {
   Trace read(Lines lines, boolean heights, @Nullable Layouts layouts) throws IOException {
     List<Trace.Mover> nodes = new ArrayList<>();
     for (String line = lines.next(); !line.isEmpty(); line = lines.next()) {
-      if (layouts != null && reading.time(new Words(line).next()) != 0) {
-        List<Offer> offers = new ArrayList<>(List.of(offer(reading, heights)));
-        offers.addAll(layouts.all());
-        throw reading.doubt(
-            "the lines so far were BonnMotion's, but this one does not start at time 0", offers);
+      if (layouts != null && context.time(new Words(line).next()) != 0) {
+        List<Suggestion> suggestions = new ArrayList<>(List.of(offer(context, heights)));
+        suggestions.addAll(layouts.all());
+        throw context.doubt(
+            "the lines so far were BonnMotion's, but this one does not start at time 0",
+            suggestions);
       }
       String id = Integer.toString(nodes.size());
-      reading.countNode(id);
+      context.countNode(id);
       nodes.add(course(new Words(line), heights).finish(id));
     }
-    return reading.finish("BonnMotion", nodes);
+    return context.finish("BonnMotion", nodes);
   }
 
   private Course course(Words words, boolean heights) {
     if (words.count() % (heights ? 4 : 3) != 0) {
-      throw reading.doubt(
+      throw context.doubt(
           "the line has %s values, but a BonnMotion line repeats '%s'"
               .formatted(words.count(), heights ? "time x y z" : "time x y"),
-          List.of(offer(reading, !heights), reading.offer("the ONE's movement").with(Format.ONE)));
+          List.of(offer(context, !heights), context.offer("the ONE's movement").with(Format.ONE)));
     }
     var course = new Course();
     long before = 0;
     while (words.hasNext()) {
-      reading.countRecord();
-      before = reading.timeFrom(before, words.next());
-      double x = reading.coordinate(words.next(), "x");
-      course.reach(reading.known(new Waypoint(before, x, reading.coordinate(words.next(), "y"))));
+      context.countRecord();
+      before = context.timeFrom(before, words.next());
+      double x = context.coordinate(words.next(), "x");
+      course.reach(context.known(new Waypoint(before, x, context.coordinate(words.next(), "y"))));
       if (heights) {
-        reading.height(words.next());
+        context.height(words.next());
       }
     }
     return course;

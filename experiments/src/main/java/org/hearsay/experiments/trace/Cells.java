@@ -15,7 +15,10 @@ record Cells(char delimiter) {
   private static final Pattern POINT = Pattern.compile("(?i)POINT ?\\((\\S+) (\\S+)\\)");
   private static final Pattern DAY = Pattern.compile("\\d{1,4}[-/.]\\d\\d?[-/.]\\d{1,4}");
 
-  /** For a row without a header. Commas beside blanks or semicolons are decimal. */
+  /**
+   * Guesses the delimiter from one row. If blanks or semicolons separate the cells, a comma is a
+   * decimal comma.
+   */
   static Cells of(String row) {
     if (row.indexOf(';') >= 0 || row.indexOf('|') >= 0) {
       return new Cells(row.indexOf(';') >= 0 ? ';' : '|');
@@ -28,7 +31,7 @@ record Cells(char delimiter) {
     return separates ? commas : new Cells(' ');
   }
 
-  /** Without quotes and outer blanks. What lies beyond a thousand cells is left out. */
+  /** Returns a row's first thousand cells, without their quotes and outer blanks. */
   List<String> split(String row) {
     List<String> cells = new ArrayList<>();
     var cell = new StringBuilder();
@@ -65,7 +68,10 @@ record Cells(char delimiter) {
     }
   }
 
-  /** A title's unit, a date's time of day, or its half of the day. */
+  /**
+   * Whether a word belongs to the cell before it, as a title's unit, a date's time of day, or AM or
+   * PM.
+   */
   private static boolean continues(String before, String word) {
     return word.startsWith("(")
         || word.startsWith("[")

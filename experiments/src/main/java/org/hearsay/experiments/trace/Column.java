@@ -55,7 +55,7 @@ record Column(Role role, String unit) {
     }
   }
 
-  /** By a header's title, as in {@code Time (ms)} or {@code pos_x}. */
+  /** The column that a header's title stands for, as in {@code Time (ms)} or {@code pos_x}. */
   static Column titled(String title) {
     if (title.length() > LONGEST_TITLE) {
       return UNKNOWN;
@@ -73,7 +73,7 @@ record Column(Role role, String unit) {
         role, hasUnit ? Units.shortName(parts.group(2).replaceFirst("^[_/]", "")) : "");
   }
 
-  /** By a name in {@code columns}. */
+  /** The column that a name in the option {@code columns} stands for. */
   static Column named(String name, Origin origin, String key) {
     Column column = name.equalsIgnoreCase("skip") ? SKIPPED : titled(name);
     if (column.role == Role.UNKNOWN) {
@@ -112,7 +112,10 @@ record Column(Role role, String unit) {
         .toList();
   }
 
-  /** As {@code columns} takes them. A unit that is not known is left to the header. */
+  /**
+   * Writes columns as the option {@code columns} takes them. A unit that is not known is left to
+   * the header.
+   */
   static String written(List<Column> columns) {
     return columns.stream()
         .map(column -> Units.isKnown(column.unit) ? column : new Column(column.role, ""))

@@ -24,16 +24,16 @@ final class ConnReader {
 
   private record Event(long time, String a, String b, boolean up, String device) {}
 
-  private final Reading reading;
+  private final ParseContext context;
   private final List<Event> events = new ArrayList<>();
 
-  /** Each to itself, so that a name is kept once however many events have it. */
+  /** Interns the names, so that each is kept once however many events have it. */
   private final Map<String, String> names = new LinkedHashMap<>();
 
   private final Map<String, String> devices = new LinkedHashMap<>();
 
-  ConnReader(Reading reading) {
-    this.reading = reading;
+  ConnReader(ParseContext context) {
+    this.context = context;
   }
 
   static boolean recognises(String line) {
@@ -42,14 +42,14 @@ final class ConnReader {
   }
 
   Trace read(Lines lines) throws IOException {
-    var times = new Times(reading);
+    var times = new Times(context);
     Cells cells = Cells.of(lines.peek(0));
     for (String line = lines.next(); !line.isEmpty(); line = lines.next()) {
-      reading.countRecord();
+      context.countRecord();
       List<String> row = cells.split(line);
       String state = row.size() < 5 ? "" : row.get(4).toLowerCase(Locale.ROOT);
       if (row.size() > 1 && OTHER_EVENTS.containsKey(row.get(1))) {
-        reading.note("events of messages are passed over; the workload makes the messages");
+        context.note("events of messages are passed over; the workload makes the messages");
         row.stream()
             .skip(3)
             .limit(OTHER_EVENTS.get(row.get(1)))
@@ -66,18 +66,19 @@ final class ConnReader {
                 state.equals("up"),
                 devices.computeIfAbsent(row.size() == 6 ? row.get(5) : UNNAMED, name -> name)));
       } else {
-        throw reading.fault("expected 'time CONN id id up' or 'down', not " + Reading.quote(line));
+        throw context.fault(
+            "expected 'time CONN id id up' or 'down', not " + ParseContext.quote(line));
       }
     }
-    reading.at(0);
+    context.at(0);
     long origin = times.origin();
-    var contacts = new ContactList(reading);
+    var contacts = new ContactList(context);
     List<String> ids;
     if (areHosts()) {
-      ids = Hosts.all(names.keySet(), reading);
+      ids = Hosts.all(names.keySet(), context);
       link(contacts, Hosts::number);
     } else {
-      reading.note("not all ids are hosts of the ONE, such as 5 or p5, so none keeps its number");
+      context.note("not all ids are hosts of the ONE, such as 5 or p5, so none keeps its number");
       ids = List.copyOf(names.keySet());
       Map<String, Integer> numbers = new LinkedHashMap<>();
       ids.forEach(id -> numbers.put(id, numbers.size()));
@@ -88,7 +89,7 @@ final class ConnReader {
 
   private String kept(String name) {
     if (!names.containsKey(name)) {
-      reading.countNode(name);
+      context.countNode(name);
     }
     return names.computeIfAbsent(name, first -> first);
   }
@@ -115,7 +116,7 @@ final class ConnReader {
       if (!event.up() && since != null) {
         contacts.add(a, b, since, event.time());
       } else if (!event.up() || since != null) {
-        reading.note(
+        context.note(
             "as in the ONE, an event that finds its link in that state already changes nothing");
       }
       if (ups.isEmpty()) {
@@ -126,7 +127,7 @@ final class ConnReader {
         (pair, ups) -> {
           ups.values()
               .forEach(since -> contacts.add(pair.get(0), pair.get(1), since, ContactList.ENDLESS));
-          reading.note("links that never go down last to the end of the run");
+          context.note("links that never go down last to the end of the run");
         });
   }
 

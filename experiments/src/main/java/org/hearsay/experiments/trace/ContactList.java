@@ -14,17 +14,17 @@ final class ContactList {
 
   private record Contact(int a, int b, long start, long end) {}
 
-  private final Reading reading;
+  private final ParseContext context;
   private final List<Contact> contacts = new ArrayList<>();
 
-  ContactList(Reading reading) {
-    this.reading = reading;
+  ContactList(ParseContext context) {
+    this.context = context;
   }
 
   /** The nodes are places in the list of ids that {@link #finish} is given. */
   void add(int a, int b, long start, long end) {
     if (a == b) {
-      reading.note("contacts of a node with itself are passed over");
+      context.note("contacts of a node with itself are passed over");
     } else {
       contacts.add(new Contact(Math.min(a, b), Math.max(a, b), start, end));
     }
@@ -33,7 +33,7 @@ final class ContactList {
   /** The time {@code origin} becomes 0, and no contact begins before it. */
   Trace finish(String format, List<String> unordered, long origin) {
     List<Integer> order =
-        reading.ordered(IntStream.range(0, unordered.size()).boxed().toList(), unordered::get);
+        context.ordered(IntStream.range(0, unordered.size()).boxed().toList(), unordered::get);
     List<String> ids = order.stream().map(unordered::get).toList();
     int[] places = new int[ids.size()];
     IntStream.range(0, ids.size()).forEach(place -> places[order.get(place)] = place);
@@ -66,11 +66,11 @@ final class ContactList {
             .filter(i -> merged.getStarts(i) == merged.getEnds(i))
             .count();
     if (instants > 0) {
-      reading.note("contacts without a length carry nothing; there are " + instants);
+      context.note("contacts without a length carry nothing; there are " + instants);
     }
     var standing = new Course();
     standing.reach(new Waypoint(0, 0, 0));
-    return reading.finish(
+    return context.finish(
         format, ids.stream().map(standing::finish).toList(), Optional.of(merged.build()));
   }
 

@@ -17,7 +17,7 @@ final class ContactRows {
   private static final long DAY = 86_400_000_000_000L;
 
   private final Table table;
-  private final Reading reading;
+  private final ParseContext context;
   private final Times times;
   private final ContactList contacts;
   private final Map<String, Integer> numbers = new LinkedHashMap<>();
@@ -26,11 +26,11 @@ final class ContactRows {
   private long firstReversed;
   private boolean endsCouldBeLengths = true;
 
-  ContactRows(Table table, Reading reading) {
+  ContactRows(Table table, ParseContext context) {
     this.table = table;
-    this.reading = reading;
-    times = new Times(reading);
-    contacts = new ContactList(reading);
+    this.context = context;
+    times = new Times(context);
+    contacts = new ContactList(context);
   }
 
   Trace read(String format) throws IOException {
@@ -41,9 +41,9 @@ final class ContactRows {
           "the contacts have no column that is known as their end or duration",
           table.layouts().ofContacts());
     }
-    var sightings = new Sightings(reading);
+    var sightings = new Sightings(context);
     for (; table.next(); rows++) {
-      reading.countRecord();
+      context.countRecord();
       long start = table.time(from, times);
       int a = number(Role.A);
       int b = number(Role.B);
@@ -59,12 +59,12 @@ final class ContactRows {
     long origin = times.origin();
     judgeReversed();
     if (areSightings) {
-      sightings.addTo(contacts, format.equals(Sniffer.SOCIOPATTERNS));
+      sightings.addTo(contacts, format.equals(FormatDetector.SOCIOPATTERNS));
     }
     return contacts.finish(format, List.copyOf(numbers.keySet()), origin);
   }
 
-  /** In the order of first appearance. */
+  /** The number of the node in this column. Nodes are numbered as they first appear. */
   private int number(Role role) {
     String text = table.id(role);
     String id =
@@ -72,7 +72,7 @@ final class ContactRows {
             ? text.substring(0, text.length() - 2)
             : text;
     if (!numbers.containsKey(id)) {
-      reading.countNode(id);
+      context.countNode(id);
     }
     return numbers.computeIfAbsent(id, unused -> numbers.size());
   }
@@ -83,7 +83,8 @@ final class ContactRows {
     try {
       end = table.time(Role.END, times);
     } catch (BadInput fault) {
-      throw new Doubt(String.valueOf(fault.getMessage()), reading.line(), List.of(asLengths()));
+      throw new AmbiguousTrace(
+          String.valueOf(fault.getMessage()), context.line(), List.of(asLengths()));
     }
     endsCouldBeLengths &= text.indexOf(':') < 0 && end <= Times.LONGEST;
     boolean passesMidnight =
@@ -95,7 +96,7 @@ final class ContactRows {
     if (end >= start) {
       contacts.add(a, b, start, end);
     } else if (reversed++ == 0) {
-      firstReversed = reading.line();
+      firstReversed = context.line();
     }
   }
 
@@ -105,26 +106,27 @@ final class ContactRows {
       return;
     }
     if ((endsCouldBeLengths ? 100 : 2) * reversed < rows) {
-      reading.note(
+      context.note(
           "contacts that end before they start are passed over; there are %s, the first on line %s"
               .formatted(reversed, firstReversed));
       return;
     }
-    List<Offer> offers = new ArrayList<>(List.of(asLengths()));
+    List<Suggestion> suggestions = new ArrayList<>(List.of(asLengths()));
     if (table.has(Role.START) && 2 * reversed > rows) {
-      offers.add(
-          reading
+      suggestions.add(
+          context
               .offer("the end before the start")
-              .with(Column.swapped(reading.columns(), Role.START, Role.END)));
+              .with(Column.swapped(context.columns(), Role.START, Role.END)));
     }
-    reading.at(firstReversed);
-    throw reading.doubt(
-        "the contact ends before it starts, as %s of the %s do".formatted(reversed, rows), offers);
+    context.at(firstReversed);
+    throw context.doubt(
+        "the contact ends before it starts, as %s of the %s do".formatted(reversed, rows),
+        suggestions);
   }
 
-  private Offer asLengths() {
-    return reading
+  private Suggestion asLengths() {
+    return context
         .offer("contacts with a length")
-        .with(Column.recast(reading.columns(), Role.END, Role.DURATION));
+        .with(Column.recast(context.columns(), Role.END, Role.DURATION));
   }
 }

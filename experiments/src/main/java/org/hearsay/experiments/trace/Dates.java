@@ -33,18 +33,18 @@ final class Dates {
   private static final Pattern TIME_OF_DAY = Pattern.compile("(?i)" + CLOCK);
   private static final String CURE = "write dates as 2024-03-09 13:30:00";
 
-  private final Reading reading;
+  private final ParseContext context;
   private boolean dayFirst;
   private @Nullable String twoWays;
   private long firstDay = Long.MAX_VALUE;
   private long lastDay = Long.MIN_VALUE;
 
-  Dates(Reading reading) {
-    this.reading = reading;
+  Dates(ParseContext context) {
+    this.context = context;
   }
 
   static boolean isDated(String text) {
-    return !Reading.isPlain(text) && DATED.matcher(text).matches();
+    return !ParseContext.isPlain(text) && DATED.matcher(text).matches();
   }
 
   static boolean isTimeOfDay(String text) {
@@ -55,7 +55,8 @@ final class Dates {
   Moment read(String text, String unit) {
     Matcher parts = DATED.matcher(text);
     if (!parts.matches()) {
-      throw reading.fault(Reading.quote(text) + " is no time or date of a known form; " + CURE);
+      throw context.fault(
+          ParseContext.quote(text) + " is no time or date of a known form; " + CURE);
     }
     boolean hasDay = parts.group("day") != null;
     String zone = parts.group("zone");
@@ -75,7 +76,7 @@ final class Dates {
           hasDay,
           zone != null);
     } catch (DateTimeException | ArithmeticException e) {
-      throw reading.fault(Reading.quote(text) + " is no date from 1700 to 2200");
+      throw context.fault(ParseContext.quote(text) + " is no date from 1700 to 2200");
     }
   }
 
@@ -98,8 +99,8 @@ final class Dates {
       return LocalDate.of(year(first), number(middle), number(last));
     }
     if (last.length() < 4 && !given && !isName(first)) {
-      throw reading.doubt(
-          Reading.quote(parts.group("day")) + " does not show which part is the year; " + CURE,
+      throw context.doubt(
+          ParseContext.quote(parts.group("day")) + " does not show which part is the year; " + CURE,
           orders("dmy", "mdy", "ymd"));
     }
     boolean monthFirst =
@@ -115,19 +116,19 @@ final class Dates {
   private boolean isMonthFirst(int first, int middle, Matcher parts) {
     boolean showsMonthFirst = first <= 12 && middle > 12;
     dayFirst |= first > 12 && middle <= 12;
-    if (dayFirst && (showsMonthFirst || reading.hasMonthFirst())) {
-      throw reading.fault(
+    if (dayFirst && (showsMonthFirst || context.hasMonthFirst())) {
+      throw context.fault(
           "with %s some dates begin with the day, and others with the month; %s"
-              .formatted(Reading.quote(parts.group("day")), CURE));
+              .formatted(ParseContext.quote(parts.group("day")), CURE));
     }
-    if (showsMonthFirst && !reading.hasMonthFirst()) {
+    if (showsMonthFirst && !context.hasMonthFirst()) {
       throw new MonthFirst();
     }
-    // Those who write points put the day first.
+    // A date that is written with points has the day first.
     if (twoWays == null && first != middle && !parts.group("mark").equals(".")) {
       twoWays = parts.group("day");
     }
-    return reading.hasMonthFirst();
+    return context.hasMonthFirst();
   }
 
   private static boolean isName(String part) {
@@ -146,11 +147,11 @@ final class Dates {
     return part.length() > 2 ? year : year + (year < 70 ? 2000 : 1900);
   }
 
-  private List<Offer> orders(String... units) {
+  private List<Suggestion> orders(String... units) {
     return Stream.of(units)
         .flatMap(
             unit ->
-                reading
+                context
                     .offerTimesIn(
                         unit,
                         switch (unit) {
@@ -167,13 +168,13 @@ final class Dates {
    * as its times count from the earliest.
    */
   boolean settle() {
-    if (twoWays == null || dayFirst || reading.hasMonthFirst()) {
+    if (twoWays == null || dayFirst || context.hasMonthFirst()) {
       return true;
     }
     if (firstDay != lastDay) {
-      throw reading.doubt(
+      throw context.doubt(
           "no date shows whether %s begins with the day or the month; %s"
-              .formatted(Reading.quote(twoWays), CURE),
+              .formatted(ParseContext.quote(twoWays), CURE),
           orders("dmy", "mdy"));
     }
     return false;

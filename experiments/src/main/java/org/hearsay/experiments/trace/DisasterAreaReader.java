@@ -13,11 +13,11 @@ final class DisasterAreaReader {
   private static final int SWITCHES_OFF = 2;
 
   private final Lines lines;
-  private final Reading reading;
+  private final ParseContext context;
 
-  DisasterAreaReader(Lines lines, Reading reading) {
+  DisasterAreaReader(Lines lines, ParseContext context) {
     this.lines = lines;
-    this.reading = reading;
+    this.context = context;
   }
 
   static boolean recognises(String first) {
@@ -26,32 +26,32 @@ final class DisasterAreaReader {
   }
 
   static boolean isZero(String word) {
-    return Reading.isNumber(word) && Double.parseDouble(word) == 0;
+    return ParseContext.isNumber(word) && Double.parseDouble(word) == 0;
   }
 
   Trace read() throws IOException {
     List<Trace.Mover> nodes = new ArrayList<>();
     while (!lines.peek(0).isEmpty()) {
       String id = Integer.toString(nodes.size());
-      reading.countNode(id);
+      context.countNode(id);
       nodes.add(course().finish(id));
     }
-    return reading.finish("BonnMotion DisasterArea", nodes);
+    return context.finish("BonnMotion DisasterArea", nodes);
   }
 
   private Course course() throws IOException {
     var course = new Course();
     long time = 0;
     do {
-      reading.countRecord();
-      time = reading.timeFrom(time, value());
-      double x = reading.coordinate(value(), "x");
-      course.reach(reading.known(new Waypoint(time, x, reading.coordinate(value(), "y"))));
-      double status = reading.number(value(), "the status");
+      context.countRecord();
+      time = context.timeFrom(time, value());
+      double x = context.coordinate(value(), "x");
+      course.reach(context.known(new Waypoint(time, x, context.coordinate(value(), "y"))));
+      double status = context.number(value(), "the status");
       if (status == SWITCHES_ON || status == SWITCHES_OFF) {
         course.setPresent(time, status == SWITCHES_ON);
       } else if (status != 0) {
-        throw reading.fault("the status is " + status + ", but DisasterArea has 0, 1 and 2");
+        throw context.fault("the status is " + status + ", but DisasterArea has 0, 1 and 2");
       }
     } while (!lines.peek(0).isEmpty() && !recognises(lines.peek(0)));
     return course;
@@ -60,7 +60,7 @@ final class DisasterAreaReader {
   private String value() throws IOException {
     var words = new Words(lines.next());
     if (words.count() != 1) {
-      throw reading.fault("DisasterArea repeats time, x, y and status, each on a line of its own");
+      throw context.fault("DisasterArea repeats time, x, y and status, each on a line of its own");
     }
     return words.next();
   }

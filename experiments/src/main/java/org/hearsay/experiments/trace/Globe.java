@@ -20,7 +20,9 @@ final class Globe {
   /** Within this of the middle, the projection changes no distance by more than a thousandth. */
   private static final double TRUE_WITHIN_METRES = 450_000;
 
-  /** In degrees that is over 200 m/s, and in metres nothing that carries a radio. */
+  /**
+   * A speed in units a second. As degrees it is over 200 m/s, and as metres slower than any node.
+   */
   private static final double CRAWL = 0.002;
 
   private Globe() {}
@@ -60,13 +62,13 @@ final class Globe {
 
   /** Azimuthal and equidistant around the middle of all places, with the south-west corner at 0. */
   static List<Trace.Mover> project(
-      List<Trace.Mover> nodes, boolean latitudeFirst, Reading reading) {
+      List<Trace.Mover> nodes, boolean latitudeFirst, ParseContext context) {
     double[] sum = new double[3];
     for (Trace.Mover node : nodes) {
       waypoints(node)
           .forEach(
               at -> {
-                double[] place = inSpace(at, latitudeFirst, node, reading);
+                double[] place = inSpace(at, latitudeFirst, node, context);
                 Arrays.setAll(sum, axis -> sum[axis] + place[axis]);
               });
     }
@@ -84,17 +86,17 @@ final class Globe {
               node,
               at -> {
                 Waypoint place =
-                    plane.project(at.time(), inSpace(at, latitudeFirst, node, reading));
+                    plane.project(at.time(), inSpace(at, latitudeFirst, node, context));
                 xs.accept(place.x());
                 ys.accept(place.y());
                 if (Math.hypot(place.x(), place.y()) > TRUE_WITHIN_METRES) {
-                  reading.note(
+                  context.note(
                       "some places are over 450 km from the middle, where the projection stretches distances; are they false fixes?");
                 }
                 return place;
               }));
     }
-    reading.note(
+    context.note(
         String.format(
             Locale.ROOT,
             "degrees are projected to metres around latitude %.4f, longitude %.4f; x is east and y north",
@@ -108,21 +110,21 @@ final class Globe {
 
   /** With a map's projection, so that the places lie on that map. */
   static List<Trace.Mover> project(
-      List<Trace.Mover> nodes, boolean latitudeFirst, Projection ofMap, Reading reading) {
+      List<Trace.Mover> nodes, boolean latitudeFirst, Projection ofMap, ParseContext context) {
     return nodes.stream()
         .map(
             node ->
                 moved(
                     node,
                     at -> {
-                      var unused = inSpace(at, latitudeFirst, node, reading);
+                      var unused = inSpace(at, latitudeFirst, node, context);
                       Position place =
                           latitudeFirst
                               ? ofMap.project(at.y(), at.x())
                               : ofMap.project(at.x(), at.y());
                       if (!(Math.hypot(place.x(), place.y()) < Limits.METRES)) {
-                        throw reading.fault(
-                            "node " + Reading.quote(node.id()) + " is too far from the map");
+                        throw context.fault(
+                            "node " + ParseContext.quote(node.id()) + " is too far from the map");
                       }
                       return new Waypoint(at.time(), place.x(), place.y());
                     }))
@@ -148,14 +150,14 @@ final class Globe {
   }
 
   private static double[] inSpace(
-      Waypoint at, boolean latitudeFirst, Trace.Mover node, Reading reading) {
+      Waypoint at, boolean latitudeFirst, Trace.Mover node, ParseContext context) {
     double longitude = latitudeFirst ? at.y() : at.x();
     double latitude = latitudeFirst ? at.x() : at.y();
     if (Math.abs(latitude) > 90 || Math.abs(longitude) > 360) {
-      throw reading.doubt(
+      throw context.doubt(
           "node %s is at latitude %s, longitude %s, which is not on the globe"
-              .formatted(Reading.quote(node.id()), latitude, longitude),
-          reading.offerOtherAngles());
+              .formatted(ParseContext.quote(node.id()), latitude, longitude),
+          context.offerOtherAngles());
     }
     return inSpace(Math.toRadians(longitude), Math.toRadians(latitude));
   }

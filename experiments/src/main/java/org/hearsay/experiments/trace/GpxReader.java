@@ -9,9 +9,9 @@ final class GpxReader implements XmlReader.Content {
   private static final int TRACK_DEPTH = 2;
   private static final int POINT_DEPTH = 4;
 
-  private final Reading reading;
+  private final ParseContext context;
   private final Times times;
-  private final Logs logs;
+  private final SampledTracks logs;
   private final List<Waypoint> points = new ArrayList<>();
   private int tracks;
   private String name = "";
@@ -19,11 +19,11 @@ final class GpxReader implements XmlReader.Content {
   private double longitude;
   private double latitude;
 
-  GpxReader(Reading reading) {
-    this.reading = reading;
-    times = new Times(reading);
-    logs = new Logs(reading);
-    reading.declareDegrees();
+  GpxReader(ParseContext context) {
+    this.context = context;
+    times = new Times(context);
+    logs = new SampledTracks(context);
+    context.declareDegrees();
   }
 
   @Override
@@ -31,11 +31,11 @@ final class GpxReader implements XmlReader.Content {
     if (depth == TRACK_DEPTH) {
       name = "";
       if (element.equals("wpt") || element.equals("rte")) {
-        reading.note("waypoints and routes are passed over; only tracks are nodes");
+        context.note("waypoints and routes are passed over; only tracks are nodes");
       }
     } else if (depth == POINT_DEPTH && element.equals("trkpt")) {
-      longitude = reading.number(xml.required("lon"), "lon");
-      latitude = reading.number(xml.required("lat"), "lat");
+      longitude = context.number(xml.required("lon"), "lon");
+      latitude = context.number(xml.required("lat"), "lat");
       time = "";
     }
   }
@@ -48,7 +48,8 @@ final class GpxReader implements XmlReader.Content {
       time = text;
     } else if (depth == POINT_DEPTH && element.equals("trkpt")) {
       if (time.isEmpty() || points.size() >= Limits.RECORDS) {
-        throw reading.fault(time.isEmpty() ? "the trkpt has no time" : Reading.TOO_MANY_RECORDS);
+        throw context.fault(
+            time.isEmpty() ? "the trkpt has no time" : ParseContext.TOO_MANY_RECORDS);
       }
       points.add(new Waypoint(times.read(time, ""), longitude, latitude));
     } else if (depth == TRACK_DEPTH && element.equals("trk")) {
@@ -62,6 +63,6 @@ final class GpxReader implements XmlReader.Content {
 
   @Override
   public Trace finish() {
-    return reading.finish("GPX", logs.movers(times.origin()));
+    return context.finish("GPX", logs.movers(times.origin()));
   }
 }

@@ -116,7 +116,9 @@ record Heading(int lines, Cells cells, List<String> titles, List<String> units) 
         .orElse(new Heading(row, cells, List.of(), List.of()));
   }
 
-  /** The likeliest first. Between tabs a cell may hold blanks. */
+  /**
+   * The delimiters that a row may have, the likeliest first. Between tabs a cell may hold blanks.
+   */
   private static Stream<Cells> delimiters(String row) {
     Cells usual = Cells.of(row);
     boolean tabs = usual.delimiter() == ' ' && row.contains("\t") && !row.contains("\t\t");
@@ -161,7 +163,7 @@ record Heading(int lines, Cells cells, List<String> titles, List<String> units) 
     return completed;
   }
 
-  /** Joined files repeat their header and units. */
+  /** Whether a row repeats the header or the units, as happens where files were concatenated. */
   boolean repeats(List<String> row) {
     return row.equals(titles) || row.equals(units);
   }

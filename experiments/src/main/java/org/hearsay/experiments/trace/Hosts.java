@@ -14,7 +14,7 @@ final class Hosts {
 
   private Hosts() {}
 
-  /** -1 if the name is not a host's. */
+  /** The number at the end of a host's name, or -1 if the name is not a host's. */
   static int number(String name) {
     Matcher parts = NAME.matcher(name);
     int number = parts.matches() ? Integer.parseInt(parts.group(1)) : -1;
@@ -22,17 +22,17 @@ final class Hosts {
   }
 
   /** The first name of each host up to the highest. One that has none is called by its number. */
-  static List<String> all(Collection<String> names, Reading reading) {
+  static List<String> all(Collection<String> names, ParseContext context) {
     Map<Integer, String> firstNames = new HashMap<>();
     for (String name : names) {
       firstNames.putIfAbsent(number(name), name);
     }
     if (firstNames.size() < names.size()) {
-      reading.note("as in the ONE, names that end in one number are one host");
+      context.note("as in the ONE, names that end in one number are one host");
     }
     int hosts = names.stream().mapToInt(Hosts::number).max().orElse(-1) + 1;
     if (firstNames.size() < hosts) {
-      reading.note(
+      context.note(
           "as in the ONE, hosts count from 0, so those that no event names are nodes without links; there are "
               + (hosts - firstNames.size()));
     }

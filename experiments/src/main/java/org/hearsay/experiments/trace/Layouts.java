@@ -24,15 +24,15 @@ final class Layouts {
 
   private final List<List<String>> rows;
   private final List<Column> named = new ArrayList<>();
-  private final Reading reading;
+  private final ParseContext context;
   private final boolean hasClock;
 
   /** The first of two columns that would often be equal by chance, and never are; or -1. */
   private final int surePair;
 
-  Layouts(List<List<String>> rows, List<Column> titled, Reading reading) {
+  Layouts(List<List<String>> rows, List<Column> titled, ParseContext context) {
     this.rows = rows;
-    this.reading = reading;
+    this.context = context;
     int width = rows.isEmpty() ? 0 : Math.min(MOST_COLUMNS, rows.get(rows.size() / 2).size());
     named.addAll(titled);
     while (named.size() < width) {
@@ -47,71 +47,78 @@ final class Layouts {
             .orElse(-1);
   }
 
-  /** The likelier kind comes first. Beside dates or Unix times whole numbers are rarely a place. */
-  List<Offer> all() {
-    List<Offer> offers = new ArrayList<>(ofPlaces());
-    offers.addAll(hasClock || surePair >= 0 ? 0 : offers.size(), ofContacts());
-    return offers;
+  /**
+   * All plausible layouts, the likelier kind first. Contacts lead if the table has dates or Unix
+   * times, since whole numbers beside those are rarely positions.
+   */
+  List<Suggestion> all() {
+    List<Suggestion> suggestions = new ArrayList<>(ofPlaces());
+    suggestions.addAll(hasClock || surePair >= 0 ? 0 : suggestions.size(), ofContacts());
+    return suggestions;
   }
 
-  List<Offer> ofPlaces() {
+  List<Suggestion> ofPlaces() {
     if (has(named, Role.A) && has(named, Role.B) && !isPlaced()) {
       return List.of();
     }
-    List<Offer> offers = new ArrayList<>();
+    List<Suggestion> suggestions = new ArrayList<>();
     for (List<Column> timed : timed(named).toList()) {
       if (!has(named, Role.X) && !has(named, Role.Y)) {
         Stream.concat(
                 pair(timed, Role.LAT, Role.LON, this::isAngle, 1),
                 pair(timed, Role.LON, Role.LAT, this::isAngle, 1))
             .flatMap(layout -> withAndWithoutId(layout, 3))
-            .forEach(layout -> offers.add(places(layout)));
+            .forEach(layout -> suggestions.add(places(layout)));
       }
       if (!has(named, Role.LAT) && !has(named, Role.LON)) {
         withAndWithoutId(timed, isPlaced() ? 3 : 1)
             .flatMap(layout -> pair(layout, Role.X, Role.Y, this::isNumber, 1))
             .filter(layout -> surePair < 0 || isPlaced() || surePair == place(layout, Role.X))
-            .forEach(layout -> offers.add(inMetres(layout)));
+            .forEach(layout -> suggestions.add(inMetres(layout)));
       }
     }
-    return offers;
+    return suggestions;
   }
 
-  private Offer places(List<Column> layout) {
-    return reading.offer(has(layout, Role.ID) ? "places" : "places of one node").with(layout);
+  private Suggestion places(List<Column> layout) {
+    return context.offer(has(layout, Role.ID) ? "places" : "places of one node").with(layout);
   }
 
-  /** Degrees have been offered as latitude and longitude. */
-  private Offer inMetres(List<Column> layout) {
+  /**
+   * Suggests x and y as metres, and says so if they could be degrees, which have a suggestion of
+   * their own.
+   */
+  private Suggestion inMetres(List<Column> layout) {
     return !isPlaced()
-            && reading.options().coordinates().isEmpty()
+            && context.options().coordinates().isEmpty()
             && isAngle(place(layout, Role.X))
             && isAngle(place(layout, Role.Y))
         ? places(layout).with(Coordinates.METRES)
         : places(layout);
   }
 
-  List<Offer> ofContacts() {
+  List<Suggestion> ofContacts() {
     if (isPlaced()) {
       return List.of();
     }
-    List<Offer> offers = new ArrayList<>();
+    List<Suggestion> suggestions = new ArrayList<>();
     for (List<Column> paired : pair(named, Role.A, Role.B, this::isId, 3).toList()) {
       if (!has(named, Role.A) && !meet(place(paired, Role.A), place(paired, Role.B))) {
         continue;
       }
       List<List<Column>> spans = spans(paired, Role.END).filter(this::mostlyEndsLater).toList();
-      spans.forEach(layout -> offers.add(contacts(layout)));
+      spans.forEach(layout -> suggestions.add(contacts(layout)));
       // So many lengths do not all exceed their starts by chance.
       List<List<Column>> lengths =
           spans.isEmpty() || rows.size() < 10 ? spans(paired, Role.DURATION).toList() : List.of();
-      lengths.forEach(layout -> offers.add(reading.offer("contacts with a length").with(layout)));
+      lengths.forEach(
+          layout -> suggestions.add(context.offer("contacts with a length").with(layout)));
       if (has(named, Role.A) || (spans.isEmpty() && (lengths.isEmpty() || hasClock))) {
         timed(Column.recast(paired, Role.START, Role.TIME))
-            .forEach(layout -> offers.add(sightings(layout)));
+            .forEach(layout -> suggestions.add(sightings(layout)));
       }
     }
-    return offers;
+    return suggestions;
   }
 
   private Stream<List<Column>> spans(List<Column> layout, Role second) {
@@ -123,15 +130,15 @@ final class Layouts {
         : pair(layout, Role.START, second, this::isTime, 3);
   }
 
-  private Offer contacts(List<Column> layout) {
-    Offer offer = reading.offer("contacts with an end");
+  private Suggestion contacts(List<Column> layout) {
+    Suggestion suggestion = context.offer("contacts with an end");
     return layout.equals(Column.of(Role.A, Role.B, Role.START, Role.END))
-        ? offer.with(Format.HAGGLE)
-        : offer.with(layout);
+        ? suggestion.with(Format.HAGGLE)
+        : suggestion.with(layout);
   }
 
-  private Offer sightings(List<Column> layout) {
-    return reading.offer("sightings").with(layout);
+  private Suggestion sightings(List<Column> layout) {
+    return context.offer("sightings").with(layout);
   }
 
   private boolean isPlaced() {
@@ -198,42 +205,44 @@ final class Layouts {
     return rows.stream().map(row -> cell(row, column));
   }
 
-  /** Not all, as a few damaged rows must not hide what a column is. */
+  /** Whether most cells of a column pass. A few damaged rows must not hide what it holds. */
   private boolean most(int column, Predicate<String> holds) {
     return 3 * cells(column).filter(holds).count() >= 2L * rows.size();
   }
 
   private boolean isNumber(int column) {
-    return most(column, cell -> Math.abs(Evidence.decimal(cell)) <= Limits.METRES);
+    return most(column, cell -> Math.abs(HeaderlessRows.decimal(cell)) <= Limits.METRES);
   }
 
   private boolean isAngle(int column) {
     String decimals = hasClock ? ".*[.,]\\d+" : ".*[.,]\\d{4,}";
-    return most(column, cell -> Math.abs(Evidence.decimal(cell)) <= 180)
+    return most(column, cell -> Math.abs(HeaderlessRows.decimal(cell)) <= 180)
         && cells(column).anyMatch(cell -> cell.matches(decimals));
   }
 
   private boolean isClock(int column) {
-    return most(column, cell -> Dates.isDated(cell) || Evidence.decimal(cell) > LEAST_UNIX_TIME);
+    return most(
+        column, cell -> Dates.isDated(cell) || HeaderlessRows.decimal(cell) > LEAST_UNIX_TIME);
   }
 
   private boolean rises(int column) {
-    double[] values = cells(column).mapToDouble(Evidence::decimal).toArray();
+    double[] values = cells(column).mapToDouble(HeaderlessRows::decimal).toArray();
     return IntStream.range(1, values.length).allMatch(row -> values[row] >= values[row - 1])
         && IntStream.range(1, values.length).anyMatch(row -> values[row] > values[0]);
   }
 
   private boolean isTime(int column) {
-    return most(column, cell -> Dates.isDated(cell) || Evidence.decimal(cell) >= 0);
+    return most(column, cell -> Dates.isDated(cell) || HeaderlessRows.decimal(cell) >= 0);
   }
 
-  /** Text, or whole numbers. */
+  /** Whether a column could hold ids, which are text or whole numbers. */
   private boolean isId(int column) {
     return !isClock(column)
         && !Units.isKnown(named.get(column).unit())
         && most(column, cell -> !cell.isEmpty())
         && cells(column)
-            .allMatch(cell -> Double.isNaN(Evidence.decimal(cell)) || cell.matches("\\d+(\\.0)?"));
+            .allMatch(
+                cell -> Double.isNaN(HeaderlessRows.decimal(cell)) || cell.matches("\\d+(\\.0)?"));
   }
 
   /**
@@ -253,7 +262,7 @@ final class Layouts {
     return rows.stream().filter(row -> cell(row, first).equals(cell(row, second))).count();
   }
 
-  /** In how many rows, if the two columns had nothing to do with each other. */
+  /** In how many rows two columns would be equal if they were independent. */
   private double equalByChance(int first, int second) {
     Map<String, Long> counts = cells(first).collect(groupingBy(identity(), counting()));
     return (double) cells(second).mapToLong(cell -> counts.getOrDefault(cell, 0L)).sum()
@@ -265,7 +274,10 @@ final class Layouts {
     int end = place(layout, Role.END);
     long earlier =
         rows.stream()
-            .filter(row -> Evidence.decimal(cell(row, end)) < Evidence.decimal(cell(row, start)))
+            .filter(
+                row ->
+                    HeaderlessRows.decimal(cell(row, end))
+                        < HeaderlessRows.decimal(cell(row, start)))
             .count();
     return 2 * earlier < rows.size();
   }

@@ -19,7 +19,7 @@ final class Lines {
   private record Line(long number, String text) {}
 
   private final Reader in;
-  private final Reading reading;
+  private final ParseContext context;
   private final List<Line> ahead = new ArrayList<>();
   private final char[] block = new char[1 << 14];
   private int at;
@@ -30,16 +30,16 @@ final class Lines {
   private String heading = "";
   private boolean begun;
 
-  Lines(Reader in, Reading reading) {
+  Lines(Reader in, ParseContext context) {
     this.in = in;
-    this.reading = reading;
+    this.context = context;
   }
 
-  /** Takes a line, and has faults blamed on it. Empty at the end. */
+  /** Returns the next line, which later faults then name. Empty at the end of the file. */
   String next() throws IOException {
     String text = peek(0);
     if (!text.isEmpty()) {
-      reading.at(ahead.remove(0).number());
+      context.at(ahead.remove(0).number());
     }
     return text;
   }
@@ -76,7 +76,9 @@ final class Lines {
     return sample;
   }
 
-  /** The end of a message on a line that lacks something. Only the last can have been cut. */
+  /**
+   * A hint for the message about an incomplete line: if it is the last, the file may be cut short.
+   */
   String cutShort() {
     try {
       return peek(0).isEmpty() ? "; is the file cut short?" : "";
@@ -123,8 +125,8 @@ final class Lines {
         return text.toString();
       }
       if (text.length() > Limits.LINE) {
-        reading.at(number + 1);
-        throw reading.fault("the line is longer than the limit of " + Limits.LINE + " characters");
+        context.at(number + 1);
+        throw context.fault("the line is longer than the limit of " + Limits.LINE + " characters");
       }
     }
     number++;

@@ -27,7 +27,7 @@ final class Ns2Node {
       Verb verb, long time, double x, double y, double z, double speed, long line) {}
 
   private final String id;
-  private final Reading reading;
+  private final ParseContext context;
   private final long firstLine;
   private final List<Order> orders = new ArrayList<>();
   private final Course course = new Course();
@@ -37,16 +37,16 @@ final class Ns2Node {
   private double arrival;
   private boolean lost;
 
-  Ns2Node(String id, Reading reading) {
+  Ns2Node(String id, ParseContext context) {
     this.id = id;
-    this.reading = reading;
-    firstLine = reading.line();
-    reading.countNode(id);
+    this.context = context;
+    firstLine = context.line();
+    context.countNode(id);
   }
 
   void startAt(int axis, double value) {
     if (!Double.isNaN(place[axis]) && place[axis] != value) {
-      throw reading.fault(
+      throw context.fault(
           "node %s already starts with %s_ %s".formatted(id, "XYZ".charAt(axis), place[axis]));
     }
     place[axis] = value;
@@ -63,26 +63,26 @@ final class Ns2Node {
   void jump(long time, int axis, double value) {
     double[] to = {UNSET, UNSET, UNSET};
     to[axis] = value;
-    add(new Order(Verb.JUMP, time, to[0], to[1], to[2], 0, reading.line()));
+    add(new Order(Verb.JUMP, time, to[0], to[1], to[2], 0, context.line()));
   }
 
   void setdest(long time, double x, double y, double z, double speed) {
-    add(new Order(Verb.SETDEST, time, x, y, z, speed, reading.line()));
+    add(new Order(Verb.SETDEST, time, x, y, z, speed, context.line()));
   }
 
   void add(Verb verb, long time) {
-    add(new Order(verb, time, UNSET, UNSET, UNSET, 0, reading.line()));
+    add(new Order(verb, time, UNSET, UNSET, UNSET, 0, context.line()));
   }
 
   private void add(Order order) {
-    reading.countRecord();
+    context.countRecord();
     orders.add(order);
     noteHeight(order.z());
   }
 
   private void noteHeight(double z) {
     if (Math.abs(z) > 0) {
-      reading.note(Reading.HEIGHTS_IGNORED);
+      context.note(ParseContext.HEIGHTS_IGNORED);
     }
   }
 
@@ -113,8 +113,8 @@ final class Ns2Node {
       now = order.time();
     }
     if (!isPlaced()) {
-      reading.at(firstLine);
-      throw reading.fault("node " + id + " has no starting place; it needs 'set X_' and 'set Y_'");
+      context.at(firstLine);
+      throw context.fault("node " + id + " has no starting place; it needs 'set X_' and 'set Y_'");
     }
     return now;
   }
@@ -136,10 +136,10 @@ final class Ns2Node {
       System.arraycopy(to, 0, place, 0, to.length);
       course.reach(here());
     } else if (Double.isNaN(place[2]) && !Double.isNaN(order.z())) {
-      reading.at(order.line());
+      context.at(order.line());
       // DisasterArea's export puts its status of 0, 1 or 2 where the speed would be.
       boolean isStatus = order.speed() == 0 || order.speed() == 1 || order.speed() == 2;
-      throw reading.fault(
+      throw context.fault(
           "setdest has four values, but the node has no Z_"
               + (isStatus
                   ? "; if this is BonnMotion's DisasterArea, give its .movements.gz instead"
@@ -177,7 +177,7 @@ final class Ns2Node {
     course.setPresent(0, false);
     course.setPresent(placedAt, first != Verb.START);
     if (first == Verb.ON && switches.get(0).time() > placedAt) {
-      reading.note("as in ns-2, a node is on from the start, even if its first switch is 'on'");
+      context.note("as in ns-2, a node is on from the start, even if its first switch is 'on'");
     }
     switches.forEach(o -> course.setPresent(Math.max(placedAt, o.time()), o.verb() != Verb.OFF));
   }

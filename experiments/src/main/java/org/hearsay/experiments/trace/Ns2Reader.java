@@ -16,17 +16,17 @@ final class Ns2Reader {
   private static final long UNTIMED = -1;
 
   private final Lines lines;
-  private final Reading reading;
+  private final ParseContext context;
   private final Map<String, Ns2Node> nodes = new LinkedHashMap<>();
 
-  Ns2Reader(Lines lines, Reading reading) {
+  Ns2Reader(Lines lines, ParseContext context) {
     this.lines = lines;
-    this.reading = reading;
+    this.context = context;
   }
 
   Trace read() throws IOException {
-    if (reading.inDegrees()) {
-      throw reading.fault(
+    if (context.inDegrees()) {
+      throw context.fault(
           "an ns-2 file in degrees cannot be played, as its speeds are in metres; give the positions as a table");
     }
     for (String line = lines.next(); !line.isEmpty(); line = lines.next()) {
@@ -34,7 +34,7 @@ final class Ns2Reader {
     }
     List<Trace.Mover> movers = new ArrayList<>();
     nodes.values().forEach(node -> movers.add(node.play()));
-    return reading.finish("ns-2", movers);
+    return context.finish("ns-2", movers);
   }
 
   /** Commands end at semicolons outside quotes and braces. */
@@ -53,7 +53,7 @@ final class Ns2Reader {
       }
     }
     if (closer != 0) {
-      throw reading.fault("a closing " + closer + " is missing" + lines.cutShort());
+      throw context.fault("a closing " + closer + " is missing" + lines.cutShort());
     }
     command(text.substring(from), time);
   }
@@ -64,7 +64,7 @@ final class Ns2Reader {
     String verb = words.next().toLowerCase(Locale.ROOT);
     Matcher node = NODE.matcher(subject);
     if (node.matches()) {
-      Ns2Node target = nodes.computeIfAbsent(node.group(2), id -> new Ns2Node(id, reading));
+      Ns2Node target = nodes.computeIfAbsent(node.group(2), id -> new Ns2Node(id, context));
       boolean understood =
           node.group(1).equalsIgnoreCase("g")
               ? activity(target, verb, Math.max(0, time))
@@ -73,7 +73,7 @@ final class Ns2Reader {
         throw unknown(text);
       }
     } else if (time == UNTIMED && is(subject, "$ns") && verb.equals("at")) {
-      long when = reading.time(words.next());
+      long when = context.time(words.next());
       script(unquoted(words.rest()), when);
     } else if (!subject.isEmpty() && !concernsGod(subject, verb)) {
       throw unknown(text);
@@ -91,21 +91,22 @@ final class Ns2Reader {
 
   private String unquoted(String body) {
     if (body.isEmpty()) {
-      throw reading.fault("no command follows the time" + lines.cutShort());
+      throw context.fault("no command follows the time" + lines.cutShort());
     }
     char opener = body.charAt(0);
     int end = body.indexOf(opener == '{' ? '}' : '"', 1);
     if ((opener != '"' && opener != '{')
         || end < 0
         || new Words(body.substring(end + 1)).hasNext()) {
-      throw reading.fault("expected one command in straight quotes, not " + Reading.quote(body));
+      throw context.fault(
+          "expected one command in straight quotes, not " + ParseContext.quote(body));
     }
     return body.substring(1, end);
   }
 
   private BadInput unknown(String text) {
-    return reading.fault(
-        Reading.quote(text.strip())
+    return context.fault(
+        ParseContext.quote(text.strip())
             + " is no movement command; known are 'set X_ x', 'setdest x y speed', 'on' and 'off'");
   }
 
@@ -126,7 +127,7 @@ final class Ns2Reader {
         if (axis < 0) {
           return false;
         }
-        double value = reading.coordinate(words.next(), "the coordinate");
+        double value = context.coordinate(words.next(), "the coordinate");
         if (Double.isNaN(value)) {
           node.losePlace();
         } else if (time == UNTIMED) {
@@ -156,12 +157,12 @@ final class Ns2Reader {
     if (count != 3 && count != 4) {
       return false;
     }
-    double x = reading.coordinate(words.next(), "x");
-    double y = reading.coordinate(words.next(), "y");
-    double z = count == 4 ? reading.coordinate(words.next(), "z") : Ns2Node.UNSET;
-    double speed = reading.number(words.next(), "the speed");
+    double x = context.coordinate(words.next(), "x");
+    double y = context.coordinate(words.next(), "y");
+    double z = count == 4 ? context.coordinate(words.next(), "z") : Ns2Node.UNSET;
+    double speed = context.number(words.next(), "the speed");
     if (speed < 0) {
-      throw reading.fault("the speed is negative");
+      throw context.fault("the speed is negative");
     }
     if (!Double.isNaN(x + y)) {
       node.setdest(time, x, y, z, speed);

@@ -27,7 +27,7 @@ import org.hearsay.host.Observer;
 
 /** Plays a trace in ns-3, with silent agents, and asks where it has the nodes. */
 public final class Ns3Positions {
-  /** Any will do: no node sends, and the area does not confine a track. */
+  /** A value that has no effect: no node sends, and the area does not confine a track. */
   private static final int UNUSED = 1000;
 
   /** A node that is absent still has a place. */

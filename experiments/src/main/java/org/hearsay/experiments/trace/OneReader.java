@@ -9,10 +9,10 @@ import java.io.IOException;
  * sample. The ONE ignores a node that the first instant lacks; here it comes with its first sample.
  */
 final class OneReader {
-  private final Reading reading;
+  private final ParseContext context;
 
-  OneReader(Reading reading) {
-    this.reading = reading;
+  OneReader(ParseContext context) {
+    this.context = context;
   }
 
   /** The header may bound heights too, and then a sample may have one. */
@@ -31,41 +31,41 @@ final class OneReader {
     double leastTime = least(header, "Time");
     double leastX = least(header, "X");
     double leastY = least(header, "Y");
-    if (reading.inDegrees()) {
+    if (context.inDegrees()) {
       leastX = 0;
       leastY = 0;
     }
     if (leastTime != 0 || leastX != 0 || leastY != 0) {
-      reading.note(
+      context.note(
           "as in the ONE, the header's least values are subtracted: %s s, x %s m, y %s m"
               .formatted(leastTime, leastX, leastY));
     }
-    var logs = new Logs(reading);
+    var logs = new SampledTracks(context);
     for (String line = lines.next(); !line.isEmpty(); line = lines.next()) {
       var words = new Words(line);
       if (!isSample(words)) {
-        throw reading.fault("expected 'time id x y', not " + Reading.quote(line));
+        throw context.fault("expected 'time id x y', not " + ParseContext.quote(line));
       }
-      double seconds = reading.number(words.next(), "the time") - leastTime;
+      double seconds = context.number(words.next(), "the time") - leastTime;
       if (seconds < 0) {
-        throw reading.fault("the time is before the header's minTime");
+        throw context.fault("the time is before the header's minTime");
       }
       logs.add(
           words.next(),
-          reading.nanos(seconds),
-          reading.coordinate(words.next(), "x") - leastX,
-          reading.coordinate(words.next(), "y") - leastY);
+          context.nanos(seconds),
+          context.coordinate(words.next(), "x") - leastX,
+          context.coordinate(words.next(), "y") - leastY);
       if (words.hasNext()) {
-        reading.height(words.next());
+        context.height(words.next());
       }
     }
-    return reading.finish("the ONE", logs.movers(0), new Waypoint(0, leastX, leastY));
+    return context.finish("the ONE", logs.movers(0), new Waypoint(0, leastX, leastY));
   }
 
   private double least(Words header, String axis) {
-    double least = reading.number(header.next(), "min" + axis);
-    if (reading.number(header.next(), "max" + axis) < least) {
-      throw reading.fault(
+    double least = context.number(header.next(), "min" + axis);
+    if (context.number(header.next(), "max" + axis) < least) {
+      throw context.fault(
           "max%s is below min%s; the header is 'minTime maxTime minX maxX minY maxY'"
               .formatted(axis, axis));
     }

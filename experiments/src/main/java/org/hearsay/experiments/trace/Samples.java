@@ -6,21 +6,24 @@ import java.util.List;
 
 /** Where one node was seen, in a format that lists all nodes time by time. */
 final class Samples {
-  private final Reading reading;
+  private final ParseContext context;
   private final List<Waypoint> samples = new ArrayList<>();
 
-  Samples(String id, Reading reading) {
-    this.reading = reading;
-    reading.countNode(id);
+  Samples(String id, ParseContext context) {
+    this.context = context;
+    context.countNode(id);
   }
 
   /** A coordinate of NaN stands for a place that is not known. */
   void add(long time, double x, double y) {
-    reading.countRecord();
+    context.countRecord();
     samples.add(new Waypoint(time, x, y));
   }
 
-  /** Hands them over by time, from {@code origin}, and at one time as they were written. */
+  /**
+   * Hands over the samples with times counted from {@code origin}, sorted by time and then as
+   * written.
+   */
   List<Waypoint> take(long origin) {
     List<Waypoint> sorted =
         samples.stream()
@@ -33,7 +36,7 @@ final class Samples {
       if (sample.time() == sorted.get(i - 1).time()
           && sample.isKnown()
           && !sample.samePlace(sorted.get(i - 1))) {
-        reading.note("a node with two samples at one time jumps from the first to the second");
+        context.note("a node with two samples at one time jumps from the first to the second");
       }
     }
     return sorted;

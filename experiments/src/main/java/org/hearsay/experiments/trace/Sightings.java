@@ -32,11 +32,11 @@ final class Sightings {
     }
   }
 
-  private final Reading reading;
+  private final ParseContext context;
   private final List<Sighting> sightings = new ArrayList<>();
 
-  Sightings(Reading reading) {
-    this.reading = reading;
+  Sightings(ParseContext context) {
+    this.context = context;
   }
 
   void add(int observer, int seen, long time) {
@@ -49,8 +49,8 @@ final class Sightings {
         Comparator.comparingInt(Sighting::observer)
             .thenComparingInt(Sighting::seen)
             .thenComparingLong(Sighting::time));
-    long period = reading.takeScanPeriod().orElseGet(() -> period(socioPatterns));
-    reading.note(
+    long period = context.takeScanPeriod().orElseGet(() -> period(socioPatterns));
+    context.note(
         "each row is a contact during the %s s before its time".formatted(Times.seconds(period)));
     for (int i = 0; i < sightings.size(); i++) {
       Sighting sighting = sightings.get(i);
@@ -100,7 +100,7 @@ final class Sightings {
     if (allAreMultiplesOf(SOCIOPATTERNS_PERIOD)) {
       periods.add(SOCIOPATTERNS_PERIOD);
     }
-    throw reading.doubt(
+    throw context.doubt(
         (isClear
                 ? "SocioPatterns scans every 20 s, but these pairs are seen every %s s"
                     .formatted(Times.seconds(usual.median()))
@@ -110,7 +110,7 @@ final class Sightings {
             .longStream()
             .mapToObj(
                 period ->
-                    reading
+                    context
                         .offer("a scan every " + Times.seconds(period) + " s")
                         .with(Duration.ofNanos(period)))
             .toList());
@@ -124,7 +124,7 @@ final class Sightings {
     return times().allMatch(time -> (time - sightings.get(0).time()) % period == 0);
   }
 
-  /** Between any two times; 0 if there is only one. */
+  /** The shortest gap between two different times, or 0 if there is only one time. */
   private long shortestStep() {
     long[] times = times().sorted().toArray();
     return IntStream.range(1, times.length)

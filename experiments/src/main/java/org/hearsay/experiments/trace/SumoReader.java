@@ -7,15 +7,15 @@ import org.hearsay.experiments.files.XmlStream;
  * SUMO's floating car data: {@code timestep} elements that list vehicles, persons and containers.
  */
 final class SumoReader implements XmlReader.Content {
-  private final Reading reading;
-  private final Steps steps;
+  private final ParseContext context;
+  private final SumoSteps steps;
   private boolean saysDegrees;
   private boolean inMetadata;
 
-  SumoReader(Reading reading, boolean saysDegrees) {
-    this.reading = reading;
+  SumoReader(ParseContext context, boolean saysDegrees) {
+    this.context = context;
     this.saysDegrees = saysDegrees;
-    steps = new Steps(reading);
+    steps = new SumoSteps(context);
   }
 
   @Override
@@ -26,16 +26,16 @@ final class SumoReader implements XmlReader.Content {
       saysDegrees |= element.equals("fcd-output.geo") && "true".equals(xml.optional("value"));
     } else if (depth == 2 && element.equals("timestep")) {
       steps.begin(xml.required("time"));
-    } else if (depth > 2 && Steps.KINDS.contains(element)) {
+    } else if (depth > 2 && SumoSteps.KINDS.contains(element)) {
       steps.add(
           element,
           xml.required("id"),
-          reading.coordinate(xml.required("x"), "x"),
-          reading.coordinate(xml.required("y"), "y"),
+          context.coordinate(xml.required("x"), "x"),
+          context.coordinate(xml.required("y"), "y"),
           xml.optional("speed"));
-      reading.height(Objects.requireNonNullElse(xml.optional("z"), "0"));
+      context.height(Objects.requireNonNullElse(xml.optional("z"), "0"));
     } else if (depth == 2 || (depth == 3 && !element.equals("param"))) {
-      throw reading.fault("the element " + Reading.quote(element) + " does not belong here");
+      throw context.fault("the element " + ParseContext.quote(element) + " does not belong here");
     }
   }
 

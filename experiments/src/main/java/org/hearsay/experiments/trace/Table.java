@@ -18,7 +18,7 @@ final class Table {
   private static final Pattern GROUPED = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
 
   private final Lines lines;
-  private final Reading reading;
+  private final ParseContext context;
   private final Heading heading;
   private final Cells cells;
   private final List<Column> columns;
@@ -29,51 +29,57 @@ final class Table {
   private boolean sawComma;
   private boolean sawDecimalComma;
 
-  Table(Lines lines, Reading reading, Heading heading, List<Column> columns) {
+  Table(Lines lines, ParseContext context, Heading heading, List<Column> columns) {
     this.lines = lines;
-    this.reading = reading;
+    this.context = context;
     this.heading = heading;
     this.columns = columns;
     cells = heading.cells();
     // Columns are often given because the header does not fit the rows.
-    boolean given = reading.options().columns().isPresent() || !columns.equals(heading.columns());
+    boolean given = context.options().columns().isPresent() || !columns.equals(heading.columns());
     width = given && !heading.isSumos() ? 0 : heading.titles().size();
-    reading.setColumns(columns);
+    context.setColumns(columns);
     for (int place = 0; place < columns.size(); place++) {
       Role role = columns.get(place).role();
       if (places.put(role, place) != null && role != Role.SKIP && role != Role.UNKNOWN) {
-        throw reading.doubt("two columns could be the " + Names.choice(role), choices(role));
+        throw context.doubt("two columns could be the " + Names.choice(role), choices(role));
       }
     }
   }
 
-  private List<Offer> choices(Role role) {
+  private List<Suggestion> choices(Role role) {
     List<Column> without = Column.recast(columns, role, Role.SKIP);
     return IntStream.range(0, columns.size())
         .filter(place -> columns.get(place).role() == role)
         .mapToObj(
             place ->
-                reading
+                context
                     .offer("the %s in column %s".formatted(Names.choice(role), place + 1))
                     .with(Column.recast(without, place, role)))
         .toList();
   }
 
-  /** By the rows still to come. What the user has skipped may yet be what is missing. */
+  /**
+   * Guesses layouts from the rows still to come. Columns that the user skips count too, as one may
+   * be the missing one.
+   */
   Layouts layouts() throws IOException {
     return new Layouts(
         lines.sample().stream().map(cells::split).toList(),
-        reading.options().columns().isPresent()
+        context.options().columns().isPresent()
             ? Column.recast(columns, Role.SKIP, Role.UNKNOWN)
             : columns,
-        reading);
+        context);
   }
 
-  /** A first row that does not fit the header is the greater fault, and is told instead. */
-  Doubt doubt(String problem, List<Offer> offers) throws IOException {
-    Doubt doubt = reading.doubt(problem, offers);
+  /**
+   * Makes a fault with suggestions, but first reads a row: if that does not fit the header, this
+   * graver fault is thrown instead.
+   */
+  AmbiguousTrace doubt(String problem, List<Suggestion> suggestions) throws IOException {
+    AmbiguousTrace ambiguity = context.doubt(problem, suggestions);
     next();
-    return doubt;
+    return ambiguity;
   }
 
   Role clock() {
@@ -87,7 +93,7 @@ final class Table {
   /** Moves to the next row that is not blank, and says whether there is one. */
   boolean next() throws IOException {
     for (String line = lines.next();
-        !line.isEmpty() && reading.wantsMoreRows();
+        !line.isEmpty() && context.wantsMoreRows();
         line = lines.next()) {
       row = cells.split(line);
       if (!heading.repeats(row) && !row.stream().allMatch(String::isEmpty)) {
@@ -95,9 +101,9 @@ final class Table {
         return true;
       }
     }
-    reading.at(0);
+    context.at(0);
     if (sawComma && !sawDecimalComma && cells.delimiter() != ';') {
-      throw reading.fault(
+      throw context.fault(
           "its commas could be decimal or separate thousands; write a decimal point, and no separator");
     }
     return false;
@@ -111,7 +117,7 @@ final class Table {
     }
     width = width > 0 ? width : row.size();
     if (filled > width || (cells.delimiter() == ' ' && filled < width)) {
-      throw reading.fault(
+      throw context.fault(
           "the row has %s cells, but the table has %s columns%s"
               .formatted(
                   filled,
@@ -125,12 +131,13 @@ final class Table {
   private boolean couldBeDecimalCommas(int count) {
     return IntStream.range(1, row.size())
             .filter(
-                place -> row.get(place - 1).matches("-?\\d+") && Reading.isWhole(row.get(place)))
+                place ->
+                    row.get(place - 1).matches("-?\\d+") && ParseContext.isWhole(row.get(place)))
             .count()
         >= count;
   }
 
-  /** Empty if the row ends before. */
+  /** The cell at this index, or an empty text if the row is shorter. */
   String at(int place) {
     return place >= 0 && place < row.size() ? row.get(place) : "";
   }
@@ -138,7 +145,7 @@ final class Table {
   String text(Role role) {
     int place = requireNonNull(places.get(role));
     if (place >= row.size()) {
-      throw reading.fault("the row ends before its " + Names.choice(role) + lines.cutShort());
+      throw context.fault("the row ends before its " + Names.choice(role) + lines.cutShort());
     }
     return row.get(place);
   }
@@ -148,7 +155,7 @@ final class Table {
     return Normalizer.normalize(text(role), Normalizer.Form.NFC);
   }
 
-  /** Empty also if there is no such column. */
+  /** The unit of a column. Empty if it has none, or if there is no such column. */
   String unit(Role role) {
     Integer place = places.get(role);
     return place == null ? "" : columns.get(place).unit();
@@ -161,9 +168,9 @@ final class Table {
     sawComma |= comma;
     sawDecimalComma = sawDecimalComma || (comma && !GROUPED.matcher(cell).matches());
     if (sawPoint && sawComma) {
-      throw reading.fault(
+      throw context.fault(
           "with "
-              + Reading.quote(cell)
+              + ParseContext.quote(cell)
               + " the numbers have both points and commas; write a decimal point, and no thousands separator");
     }
     return comma ? cell.replace(',', '.') : cell;
@@ -188,25 +195,25 @@ final class Table {
         || text.equalsIgnoreCase("nan")
         || text.equalsIgnoreCase("na")
         || text.equalsIgnoreCase("null")) {
-      reading.note("rows without a place are passed over");
+      context.note("rows without a place are passed over");
       return Double.NaN;
     }
-    return reading.metres(
-        reading.coordinate(decimal(text), Names.choice(role)) * scale(role), Names.choice(role));
+    return context.metres(
+        context.coordinate(decimal(text), Names.choice(role)) * scale(role), Names.choice(role));
   }
 
-  /** To metres, or to degrees. */
+  /** The factor that turns a column's values into metres or degrees. */
   private double scale(Role role) {
     String unit = unit(role);
-    if (reading.inDegrees() || unit.isEmpty()) {
+    if (context.inDegrees() || unit.isEmpty()) {
       return unit.equals("rad") ? Math.toDegrees(1) : 1;
     }
     Double metres = Units.METRES.get(unit);
     if (metres == null) {
-      throw reading.doubt(
+      throw context.doubt(
           "the unit %s of %s is none of mm, cm, m, km and ft"
-              .formatted(Reading.quote(unit), Names.choice(role)),
-          unit.equals("deg") || unit.equals("rad") ? reading.offerCoordinates() : List.of());
+              .formatted(ParseContext.quote(unit), Names.choice(role)),
+          unit.equals("deg") || unit.equals("rad") ? context.offerCoordinates() : List.of());
     }
     return metres;
   }

@@ -14,11 +14,11 @@ import org.hearsay.experiments.trace.Column.Role;
 /** Makes a trace of a table: of places, of contacts, or of SUMO's steps. */
 final class TableReader {
   private final Table table;
-  private final Reading reading;
+  private final ParseContext context;
 
-  TableReader(Table table, Reading reading) {
+  TableReader(Table table, ParseContext context) {
     this.table = table;
-    this.reading = reading;
+    this.context = context;
   }
 
   /** Whether these columns are enough for a trace. */
@@ -34,22 +34,22 @@ final class TableReader {
 
   Trace read(String format) throws IOException {
     boolean placed = table.has(Role.X, Role.Y) || table.has(Role.LAT, Role.LON);
-    return placed ? places(format) : new ContactRows(table, reading).read(format);
+    return placed ? places(format) : new ContactRows(table, context).read(format);
   }
 
   private Trace places(String format) throws IOException {
     boolean metres = table.has(Role.X, Role.Y);
     if (!metres) {
-      reading.declareDegrees();
+      context.declareDegrees();
     } else if (Units.METRES.containsKey(table.unit(Role.X))) {
-      reading.assume(TraceOptions.Coordinates.METRES);
+      context.assume(TraceOptions.Coordinates.METRES);
     }
     Optional<Layouts> withId = table.has(Role.ID) ? Optional.empty() : Optional.of(table.layouts());
     if (withId.isPresent() && table.has(Role.UNKNOWN)) {
       throw table.doubt("no column is known as the id", withId.get().ofPlaces());
     }
-    var times = new Times(reading);
-    var logs = new Logs(reading);
+    var times = new Times(context);
+    var logs = new SampledTracks(context);
     LongSet instants = new LongOpenHashSet();
     long rows = 0;
     for (; table.next(); rows++) {
@@ -64,17 +64,17 @@ final class TableReader {
       }
     }
     if (withId.isPresent() && rows > 0 && 2L * instants.size() <= rows) {
-      throw reading.doubt(
+      throw context.doubt(
           "most times have several rows, but no column is the id", withId.get().ofPlaces());
     }
-    return reading.finish(format, logs.movers(times.origin()));
+    return context.finish(format, logs.movers(times.origin()));
   }
 
   /** What SUMO's xml2csv makes of floating car data. */
   Trace steps(List<String> titles) throws IOException {
-    var steps = new Steps(reading);
+    var steps = new SumoSteps(context);
     List<String> kinds =
-        Steps.KINDS.stream().filter(kind -> titles.contains(kind + "_id")).toList();
+        SumoSteps.KINDS.stream().filter(kind -> titles.contains(kind + "_id")).toList();
     while (table.next()) {
       Function<String, String> cell = title -> table.at(titles.indexOf(title));
       String time = cell.apply("timestep_time");
@@ -87,8 +87,8 @@ final class TableReader {
           steps.add(
               kind,
               cell.apply(kind + "_id"),
-              reading.coordinate(table.decimal(cell.apply(kind + "_x")), "x"),
-              reading.coordinate(table.decimal(cell.apply(kind + "_y")), "y"),
+              context.coordinate(table.decimal(cell.apply(kind + "_x")), "x"),
+              context.coordinate(table.decimal(cell.apply(kind + "_y")), "y"),
               cell.apply(kind + "_speed").replace(',', '.'));
         }
       }

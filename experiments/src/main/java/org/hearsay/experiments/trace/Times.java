@@ -27,7 +27,7 @@ final class Times {
     DATES_WITH_A_ZONE
   }
 
-  private final Reading reading;
+  private final ParseContext context;
   private final Dates dates;
   private @Nullable Kind kind;
   private String latestUnit = "s";
@@ -36,9 +36,9 @@ final class Times {
   private long earliest = Long.MAX_VALUE;
   private long latest = Long.MIN_VALUE;
 
-  Times(Reading reading) {
-    this.reading = reading;
-    dates = new Dates(reading);
+  Times(ParseContext context) {
+    this.context = context;
+    dates = new Dates(context);
   }
 
   static String seconds(long nanos) {
@@ -61,22 +61,22 @@ final class Times {
     earliest = Math.min(earliest, time);
     latest = Math.max(latest, time);
     if ((double) latest - (double) earliest > (double) LONGEST) {
-      throw reading.fault(
+      throw context.fault(
           "the time "
-              + Reading.quote(text)
+              + ParseContext.quote(text)
               + " makes the trace longer than the limit of ten years");
     }
     return time;
   }
 
   private String unixUnit(String text) {
-    double digits = Math.log10(reading.number(text, "the time"));
+    double digits = Math.log10(context.number(text, "the time"));
     String unit =
         !(digits >= UNIX_DIGITS)
             ? "s"
             : digits < UNIX_DIGITS + 3 ? "ms" : digits < UNIX_DIGITS + 6 ? "us" : "ns";
     if (!unit.equals("s")) {
-      reading.note("the times are taken for Unix times in " + unit);
+      context.note("the times are taken for Unix times in " + unit);
     }
     return unit;
   }
@@ -84,12 +84,12 @@ final class Times {
   /** In nanoseconds. Without a unit of its own it has that of the time before it. */
   long length(String text, String unit) {
     if (unit.isEmpty() && !latestUnit.equals("s")) {
-      reading.note("the lengths are taken to be in " + latestUnit + ", as the times are");
+      context.note("the lengths are taken to be in " + latestUnit + ", as the times are");
     }
     long length = nanos(text, unit.isEmpty() ? latestUnit : unit);
     if (length > LONGEST) {
-      throw reading.fault(
-          "the length " + Reading.quote(text) + " is beyond the limit of ten years");
+      throw context.fault(
+          "the length " + ParseContext.quote(text) + " is beyond the limit of ten years");
     }
     return length;
   }
@@ -97,13 +97,15 @@ final class Times {
   private long nanos(String text, String unit) {
     Long factor = Units.NANOS.get(unit);
     if (factor == null) {
-      throw reading.fault(
-          "the time's unit " + Reading.quote(unit) + " is none of ns, us, ms, s, min, h and d");
+      throw context.fault(
+          "the time's unit "
+              + ParseContext.quote(unit)
+              + " is none of ns, us, ms, s, min, h and d");
     }
-    double roughly = reading.number(text, "the time") * (double) factor;
+    double roughly = context.number(text, "the time") * (double) factor;
     if (roughly < 0 || roughly > 8e18) {
-      throw reading.fault(
-          "the time " + Reading.quote(text) + " is negative, or beyond the year 2200");
+      throw context.fault(
+          "the time " + ParseContext.quote(text) + " is negative, or beyond the year 2200");
     }
     // A double has too few digits for the nanoseconds of a Unix time.
     return roughly < 1e15 || text.length() > LONGEST_NUMBER
@@ -122,7 +124,7 @@ final class Times {
 
   private void settle(Kind seen) {
     if (kind != null && kind != seen) {
-      throw reading.fault(
+      throw context.fault(
           ("the file mixes " + Names.choice(kind) + " and " + Names.choice(seen))
               .replace('-', ' '));
     }
@@ -133,20 +135,20 @@ final class Times {
   long origin() {
     boolean daysAreKnown = dates.settle();
     if (kind == Kind.TIMES_OF_DAY && latest - earliest > LONGEST_DAY) {
-      throw reading.fault(
+      throw context.fault(
           "the times of day span over 20 hours and may cross midnight; add the dates");
     }
     // A spreadsheet counts days from 1900, so these are dates from 1995 to 2063, within a month.
     if (hasFineFractions
-        && !reading.columns().isEmpty()
+        && !context.columns().isEmpty()
         && earliest > 35_000 * BILLION
         && latest < 60_000 * BILLION
         && latest - earliest < 31 * BILLION) {
-      throw reading.doubt(
+      throw context.doubt(
           "the times look like a spreadsheet's dates, which count days",
           Stream.concat(
-                  reading.offerTimesIn("d", "days").stream(),
-                  reading.offerTimesIn("s", "seconds").stream())
+                  context.offerTimesIn("d", "days").stream(),
+                  context.offerTimesIn("s", "seconds").stream())
               .toList());
     }
     if (kind == null || (kind == Kind.NUMBERS && latest <= LONGEST)) {
@@ -155,7 +157,7 @@ final class Times {
     Instant first = Instant.ofEpochSecond(0, earliest);
     String shown =
         kind == Kind.DATES_WITHOUT_A_ZONE ? first.toString().replace("Z", "") : first.toString();
-    reading.note(
+    context.note(
         "time 0 is the earliest in the file"
             + (kind == Kind.TIMES_OF_DAY || inDays || !daysAreKnown ? "" : ", " + shown));
     return earliest;

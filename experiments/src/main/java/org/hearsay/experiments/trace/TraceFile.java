@@ -28,7 +28,7 @@ public final class TraceFile {
   }
 
   /** The same for a trace that is to lie on a map. */
-  public static Trace read(Path file, TraceOptions options, Optional<Frame> map) {
+  public static Trace read(Path file, TraceOptions options, Optional<MapCoordinates> map) {
     try {
       Unpacking.check(file);
       return read(() -> Files.newInputStream(file), file.toString(), options, map);
@@ -43,30 +43,31 @@ public final class TraceFile {
     return read(source, name, options, Optional.empty());
   }
 
-  private static Trace read(Source source, String name, TraceOptions options, Optional<Frame> map)
+  private static Trace read(
+      Source source, String name, TraceOptions options, Optional<MapCoordinates> map)
       throws IOException {
     try {
-      var reading = new Reading(name, options, Long.MAX_VALUE);
-      map.ifPresent(reading::layOn);
-      return read(source, reading);
-    } catch (Doubt doubt) {
-      throw new Trials(source, name, doubt).refusal();
+      var context = new ParseContext(name, options, Long.MAX_VALUE);
+      map.ifPresent(context::layOn);
+      return read(source, context);
+    } catch (AmbiguousTrace ambiguity) {
+      throw new SuggestionChecker(source, name, ambiguity).refusal();
     }
   }
 
-  static Trace read(Source source, Reading reading) throws IOException {
+  static Trace read(Source source, ParseContext context) throws IOException {
     try (InputStream bytes = source.open();
-        BufferedReader text = Text.reader(Unpacking.open(bytes, reading))) {
-      var xml = new XmlReader(reading);
-      return XmlStream.read(text, reading, xml)
+        BufferedReader text = Text.reader(Unpacking.open(bytes, context))) {
+      var xml = new XmlReader(context);
+      return XmlStream.read(text, context, xml)
           ? xml.finish()
-          : new Sniffer(new Lines(text, reading), reading).read();
+          : new FormatDetector(new Lines(text, context), context).read();
     } catch (EOFException | ZipException e) {
-      reading.at(0);
-      throw reading.fault("the gzip data are cut short or damaged");
+      context.at(0);
+      throw context.fault("the gzip data are cut short or damaged");
     } catch (Dates.MonthFirst e) {
-      reading.restartWithMonthFirst();
-      return read(source, reading);
+      context.restartWithMonthFirst();
+      return read(source, context);
     }
   }
 }

@@ -13,12 +13,12 @@ final class XmlReader implements XmlStream.Handler {
     Trace finish();
   }
 
-  private final Reading reading;
+  private final ParseContext context;
   private @Nullable Content content;
   private boolean saysDegrees;
 
-  XmlReader(Reading reading) {
-    this.reading = reading;
+  XmlReader(ParseContext context) {
+    this.context = context;
   }
 
   Trace finish() {
@@ -39,21 +39,21 @@ final class XmlReader implements XmlStream.Handler {
   public void open(String element, int depth, XmlStream xml) {
     if (content != null) {
       content.open(element, depth, xml);
-    } else if (element.equals("fcd-export") && reading.allows(TraceOptions.Format.SUMO)) {
-      content = new SumoReader(reading, saysDegrees);
-    } else if (element.equals("gpx") && reading.allows(TraceOptions.Format.GPX)) {
-      content = new GpxReader(reading);
+    } else if (element.equals("fcd-export") && context.allows(TraceOptions.Format.SUMO)) {
+      content = new SumoReader(context, saysDegrees);
+    } else if (element.equals("gpx") && context.allows(TraceOptions.Format.GPX)) {
+      content = new GpxReader(context);
     } else if (element.equals("fcd-export") || element.equals("gpx")) {
       TraceOptions.Format format =
           element.equals("gpx") ? TraceOptions.Format.GPX : TraceOptions.Format.SUMO;
-      throw reading.doubt(
+      throw context.doubt(
           "the XML starts with %s, which the format or columns given do not"
-              .formatted(Reading.quote(element)),
-          List.of(reading.offer("what the XML says it is").with(format)));
+              .formatted(ParseContext.quote(element)),
+          List.of(context.offer("what the XML says it is").with(format)));
     } else {
-      throw reading.fault(
+      throw context.fault(
           "the XML starts with %s; the format gpx starts with 'gpx', and sumo with 'fcd-export', as --fcd-output writes it"
-              .formatted(Reading.quote(element)));
+              .formatted(ParseContext.quote(element)));
     }
   }
 }

@@ -35,7 +35,7 @@ class FormatsTest {
     Trace trace = read("#3D\n0 0 0 5 10 10 20 5\n0 1 2 3\n");
     assertAt(trace, 0, 5, 5, 10);
     assertAt(trace, 1, 5, 1, 2);
-    assertThat(trace.notes()).containsExactly(Reading.HEIGHTS_IGNORED);
+    assertThat(trace.notes()).containsExactly(ParseContext.HEIGHTS_IGNORED);
   }
 
   @Test

@@ -66,9 +66,9 @@ class LimitsTest {
 
   @Test
   void positions() {
-    var reading = new Reading("t", TraceOptions.NONE, Long.MAX_VALUE);
-    IntStream.range(0, Limits.RECORDS).forEach(record -> reading.countRecord());
-    assertThatThrownBy(reading::countRecord).hasMessageContaining("limit of 10000000 positions");
+    var context = new ParseContext("t", TraceOptions.NONE, Long.MAX_VALUE);
+    IntStream.range(0, Limits.RECORDS).forEach(record -> context.countRecord());
+    assertThatThrownBy(context::countRecord).hasMessageContaining("limit of 10000000 positions");
   }
 
   @Test

@@ -112,7 +112,7 @@ class Ns2ReaderTest {
   void aClimbTakesItsFullTime() {
     Trace trace = read(AT_ORIGIN + "$node_(0) set Z_ 0\n$ns_ at 0 \"$node_(0) setdest 30 0 40 5\"");
     assertAt(trace, 0, 5, 15, 0);
-    assertThat(trace.notes()).containsExactly(Reading.HEIGHTS_IGNORED);
+    assertThat(trace.notes()).containsExactly(ParseContext.HEIGHTS_IGNORED);
   }
 
   @Test

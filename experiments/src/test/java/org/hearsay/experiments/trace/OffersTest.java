@@ -32,7 +32,7 @@ class OffersTest {
   }
 
   private static List<String> offers(String message) {
-    return OFFER.matcher(message).results().map(offer -> offer.group(1)).toList();
+    return OFFER.matcher(message).results().map(suggestion -> suggestion.group(1)).toList();
   }
 
   /** The file, the flags given, all offers, and the nodes and seconds that the first one gives. */
@@ -77,11 +77,11 @@ class OffersTest {
       """)
   void flagsThatAreOfferedWork(
       String text, @Nullable String given, String expected, int nodes, double seconds) {
-    List<String> offers = offers(refusal(text, given));
+    List<String> suggestions = offers(refusal(text, given));
 
-    assertThat(String.join(" & ", offers)).isEqualTo(expected);
-    offers.forEach(flags -> assertThat(follow(text, flags).nodes()).isNotEmpty());
-    Trace first = follow(text, offers.get(0));
+    assertThat(String.join(" & ", suggestions)).isEqualTo(expected);
+    suggestions.forEach(flags -> assertThat(follow(text, flags).nodes()).isNotEmpty());
+    Trace first = follow(text, suggestions.get(0));
     assertThat(first.nodes()).hasSize(nodes);
     assertThat((double) first.end().toMillis() / 1000).isEqualTo(seconds);
   }

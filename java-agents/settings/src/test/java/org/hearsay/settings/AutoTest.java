@@ -8,12 +8,12 @@ import org.hearsay.api.Key;
 import org.junit.jupiter.api.Test;
 
 class AutoTest {
-  private enum Mode {
+  enum Mode {
     AUTO,
     MANUAL
   }
 
-  private record Keys(
+  record Keys(
       @Key(value = "3", auto = true) Optional<Integer> chosen,
       @Key Optional<Integer> limit,
       @Key("1") int plain,

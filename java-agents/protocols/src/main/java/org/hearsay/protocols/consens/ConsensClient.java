@@ -86,7 +86,10 @@ public class ConsensClient implements Agent<Message> {
     }
   }
 
-  /** Whether the client has consistency to spare. A target of 1 never has. */
+  /**
+   * Whether the estimated consistency meets the target, so that the client may answer early. Never
+   * true for a target of 1.
+   */
   protected boolean consistencyCondition() {
     return target < 1 && target <= currentConsistency();
   }

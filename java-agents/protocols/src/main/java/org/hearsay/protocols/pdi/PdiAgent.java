@@ -201,7 +201,7 @@ public class PdiAgent implements Agent<Message>, Lookup, Finder {
   @Override
   public void start() {
     if (settings.refloodInterval().isPresent() && settings.refloods().isEmpty()) {
-      Duration interval = settings.refloodInterval().get();
+      Duration interval = settings.refloodInterval().orElseThrow();
       node.every(node.random().upTo(interval), interval, () -> flood(ownWithdrawals.all()));
     }
   }

@@ -88,7 +88,10 @@ public record PdiSettings(
     }
   }
 
-  /** With no limit on refloods, and with bare numbers for keys and values. */
+  /**
+   * The settings with no limit on {@code refloods}, and a {@code key_size} and {@code value_size}
+   * of 0.
+   */
   public PdiSettings(
       int indexCache,
       int ttl,

@@ -35,14 +35,6 @@ final class WireFormat {
         .build();
   }
 
-  Match decode(Hit hit, int keyCount, long now) {
-    return new Match(
-        Value.id(hit.getOrigin(), hit.getSerial()),
-        hit.getMatched() == ALL_KEYS ? Match.all(keyCount) : hit.getMatched(),
-        now - hit.getAgeMs() * MILLISECOND,
-        perValueTimeouts ? hit.getTimeoutMs() * MILLISECOND : globalTimeout);
-  }
-
   Withdrawn encode(Withdrawal withdrawal, long sentAt) {
     return Withdrawn.newBuilder()
         .setOrigin(withdrawal.value().origin())
@@ -50,6 +42,14 @@ final class WireFormat {
         // Rounded down, where a value's age is rounded up: a tie goes to the withdrawal.
         .setAgeMs((sentAt - withdrawal.time()) / MILLISECOND)
         .build();
+  }
+
+  Match decode(Hit hit, int keyCount, long now) {
+    return new Match(
+        Value.id(hit.getOrigin(), hit.getSerial()),
+        hit.getMatched() == ALL_KEYS ? Match.all(keyCount) : hit.getMatched(),
+        now - hit.getAgeMs() * MILLISECOND,
+        perValueTimeouts ? hit.getTimeoutMs() * MILLISECOND : globalTimeout);
   }
 
   Withdrawal decode(Withdrawn withdrawn, long now) {

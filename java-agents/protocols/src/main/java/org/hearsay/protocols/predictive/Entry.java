@@ -20,7 +20,7 @@ final class Entry {
     return validated;
   }
 
-  /** An anchor's word holds, even against what peers agreed on. */
+  /** Takes an anchor's answer as valid, even in place of one that peers agreed on. */
   void trust(long value) {
     validated = OptionalLong.of(value);
     peersByValue.clear();

@@ -70,7 +70,7 @@ public record PredictiveSettings(
                 "Where a vehicle keeps an answer that is not yet valid. With `in-cache` it takes a place in the cache at once, and can evict a valid answer. With `beside-cache` it competes for a place only once it is valid.")
         Unvalidated unvalidated) {
 
-  /** With answers that await validation in the cache. */
+  /** The settings with {@code unvalidated: in-cache}. */
   public PredictiveSettings(
       Role role,
       Cache cache,

@@ -60,7 +60,7 @@ public class FloodedSearch implements Protocol<FloodedSearch.Settings, FloodedSe
   }
 
   private static final class Searcher implements Agent<Message>, Finder {
-    /** Far longer than an answer takes. */
+    /** How long a node waits for answers to its query. It is far longer than any takes. */
     private static final Duration PATIENCE = Duration.ofMinutes(1);
 
     private final Node<Message> node;

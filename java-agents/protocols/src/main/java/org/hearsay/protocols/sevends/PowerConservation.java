@@ -22,7 +22,10 @@ final class PowerConservation {
     }
   }
 
-  /** Goes by the clock and not by turns, so that a node which was away is at once in step again. */
+  /**
+   * Derives ON or OFF from the clock instead of toggling, so that a node which was absent is at
+   * once in phase again.
+   */
   private void follow(long cycle, long off, long someOnBegins) {
     long untilOn = cycle - Math.floorMod(node.now().toNanos() - someOnBegins, cycle);
     setOn(untilOn > off);

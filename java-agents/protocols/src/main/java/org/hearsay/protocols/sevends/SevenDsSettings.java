@@ -61,7 +61,7 @@ public record SevenDsSettings(
     }
   }
 
-  /** With bare numbers for URLs. */
+  /** The settings with a {@code url_size} of 0. */
   public SevenDsSettings(
       int buffer,
       int tries,

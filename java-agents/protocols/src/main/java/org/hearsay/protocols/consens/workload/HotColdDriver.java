@@ -126,7 +126,7 @@ final class HotColdDriver implements Driver {
     }
   }
 
-  /** Of those that are present, and undefined if none is. */
+  /** The mean estimate of the chosen clients that are present, or NaN if none is. */
   private double meanEstimate(Predicate<Member> which) {
     return cell.agents(which.and(Member::isPresent)).stream()
         .mapToDouble(ConsensClient::currentConsistency)

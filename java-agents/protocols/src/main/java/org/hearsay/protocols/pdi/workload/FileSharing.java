@@ -102,22 +102,22 @@ public final class FileSharing implements Workload<FileSharing.Settings> {
 
   @Override
   public Driver start(World world, Settings settings) {
-    var judge = new Judge(world);
+    var truth = new GroundTruth(world);
     var popularity = new Zipf(settings.keys(), settings.zipf());
     Selection selection = selection(settings);
-    judge.churn(settings.departures());
-    return judge.driver(
+    truth.churn(settings.departures());
+    return truth.driver(
         member -> {
           RandomStream files = member.random("values");
           for (int i = 0; i < settings.valuesPerNode(); i++) {
             int serial = i;
-            judge.supply(member, serial, selection.draw(files));
+            truth.supply(member, serial, selection.draw(files));
             if (settings.expiry()) {
               member.after(
                   files.upTo(world.duration().minus(world.now())),
                   () -> {
-                    judge.withdraw(member, serial);
-                    judge.supply(member, settings.valuesPerNode() + serial, selection.draw(files));
+                    truth.withdraw(member, serial);
+                    truth.supply(member, settings.valuesPerNode() + serial, selection.draw(files));
                   });
             }
           }
@@ -127,7 +127,7 @@ public final class FileSharing implements Workload<FileSharing.Settings> {
               () -> {
                 Stream<Integer> drawn = Stream.generate(() -> popularity.draw(queries));
                 List<Integer> keys = drawn.limit(settings.keysPerQuery()).distinct().toList();
-                judge.search(member, keys, settings.match() == Matching.ANY);
+                truth.search(member, keys, settings.match() == Matching.ANY);
               });
         });
   }

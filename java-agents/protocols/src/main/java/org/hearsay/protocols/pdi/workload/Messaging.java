@@ -59,14 +59,14 @@ public final class Messaging implements Workload<Messaging.Settings> {
 
   @Override
   public Driver start(World world, Settings settings) {
-    var judge = new Judge(world);
+    var truth = new GroundTruth(world);
     List<Integer> slots = world.participants().stream().map(Member::slot).toList();
     var contactLists = new Selection(slots.size(), user -> settings.contacts() / (user + 1));
-    judge.churn(settings.departures());
-    return judge.driver(
+    truth.churn(settings.departures());
+    return truth.driver(
         member -> {
-          judge.supply(member, 0, List.of(member.slot()));
-          settings.changeInterval().ifPresent(mean -> changeStates(judge, member, mean));
+          truth.supply(member, 0, List.of(member.slot()));
+          settings.changeInterval().ifPresent(mean -> changeStates(truth, member, mean));
           RandomStream random = member.random("contacts");
           for (int user : contactLists.draw(random)) {
             int contact = slots.get(user);
@@ -74,19 +74,19 @@ public final class Messaging implements Workload<Messaging.Settings> {
               member.every(
                   random.upTo(settings.pollInterval()),
                   settings.pollInterval(),
-                  () -> judge.search(member, List.of(contact), false));
+                  () -> truth.search(member, List.of(contact), false));
             }
           }
         });
   }
 
-  private static void changeStates(Judge judge, Member member, Duration mean) {
+  private static void changeStates(GroundTruth truth, Member member, Duration mean) {
     int[] state = {0};
     member.repeat(
         () -> member.random("states").exponential(mean),
         () -> {
-          judge.withdraw(member, state[0]);
-          judge.supply(member, ++state[0], List.of(member.slot()));
+          truth.withdraw(member, state[0]);
+          truth.supply(member, ++state[0], List.of(member.slot()));
         });
   }
 }

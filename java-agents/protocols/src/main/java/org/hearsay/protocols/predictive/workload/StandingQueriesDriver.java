@@ -97,7 +97,9 @@ final class StandingQueriesDriver implements Driver {
     }
   }
 
-  /** Of the vehicles that are present: one that has left neither asks nor learns. */
+  /**
+   * The estimates of the vehicles that are present, as one that has left neither asks nor learns.
+   */
   private Estimates estimates() {
     int[] askersByQuery = new int[settings.queries()];
     List<Vehicle> vehicles = new ArrayList<>();

@@ -87,7 +87,7 @@ final class Ageing {
     }
   }
 
-  /** None if the warm-up was too short for any query. */
+  /** How many requests were replayed. It is 0 if the warm-up was too short for any query. */
   long replayed() {
     return replayed;
   }

@@ -10,7 +10,10 @@ import org.hearsay.api.workload.Driver;
 import org.hearsay.api.workload.Workload;
 import org.hearsay.api.workload.World;
 
-/** Peers ask for pages of Zipf popularity, each in a Poisson process and heedless of its past. */
+/**
+ * Peers ask for pages of Zipf popularity, each in a Poisson process and independently of earlier
+ * requests.
+ */
 public final class WebBrowsing implements Workload<WebBrowsing.Settings> {
   /** How many peers have a page for good. Infostations have all pages besides. */
   public enum Origins {

@@ -10,18 +10,18 @@ import java.util.Map;
  * Nodes that are each sampled at their own times, as by GPS loggers. Each comes with its first
  * sample.
  */
-final class Logs {
+final class SampledTracks {
   /** A gap is worth a note if it is this many times the node's mean interval, and ten minutes. */
   private static final int LONG_GAP_FACTOR = 10;
 
   private static final long LONG_GAP = Duration.ofMinutes(10).toNanos();
 
-  private final Reading reading;
+  private final ParseContext context;
   private final Map<String, Samples> nodes = new LinkedHashMap<>();
   private long end = Long.MIN_VALUE;
 
-  Logs(Reading reading) {
-    this.reading = reading;
+  SampledTracks(ParseContext context) {
+    this.context = context;
   }
 
   boolean has(String id) {
@@ -29,21 +29,21 @@ final class Logs {
   }
 
   void add(String id, long time, double x, double y) {
-    boolean noFix = reading.inDegrees() && x == 0 && y == 0;
+    boolean noFix = context.inDegrees() && x == 0 && y == 0;
     if (noFix) {
-      reading.note(
+      context.note(
           "samples at latitude 0, longitude 0 are taken for missing fixes, and passed over");
     }
     if (noFix || Double.isNaN(x + y)) {
-      reading.countRecord();
+      context.countRecord();
       return;
     }
-    nodes.computeIfAbsent(id, unused -> new Samples(id, reading)).add(time, x, y);
+    nodes.computeIfAbsent(id, unused -> new Samples(id, context)).add(time, x, y);
     end = Math.max(end, time);
   }
 
   List<Trace.Mover> movers(long origin) {
-    long maxGap = reading.takeMaxGap();
+    long maxGap = context.takeMaxGap();
     List<Trace.Mover> movers = new ArrayList<>();
     nodes.forEach(
         (id, samples) -> movers.add(course(samples.take(origin), end - origin, maxGap).finish(id)));
@@ -65,21 +65,21 @@ final class Logs {
         course.reach(sample);
       }
       if (maxGap == Long.MAX_VALUE && gap > Math.max(LONG_GAP, LONG_GAP_FACTOR * meanInterval)) {
-        reading.note(
+        context.note(
             "nodes move straight across long gaps between their samples; max_gap makes them absent instead");
       }
       last = sample;
     }
-    // A logger that falls silent has gone. A single sample is a station.
+    // A node whose samples end early has left, but one with a single sample is a fixed station.
     boolean leaves =
         samples.size() > 1
             && (maxGap == Long.MAX_VALUE
-                ? reading.inDegrees() && last.time() < traceEnd
+                ? context.inDegrees() && last.time() < traceEnd
                 : traceEnd - last.time() > maxGap);
     if (leaves) {
       course.setPresent(last.time(), false);
     } else if (last.time() < traceEnd) {
-      reading.note("nodes whose samples end early stay at their last place");
+      context.note("nodes whose samples end early stay at their last place");
     }
     return course;
   }

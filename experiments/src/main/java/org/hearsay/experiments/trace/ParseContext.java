@@ -16,15 +16,18 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.hearsay.cosim.v1.Contacts;
-import org.hearsay.experiments.files.Place;
+import org.hearsay.experiments.files.LineTracker;
 import org.hearsay.experiments.files.Text;
 import org.hearsay.experiments.trace.Column.Role;
 import org.hearsay.experiments.trace.TraceOptions.Coordinates;
 import org.hearsay.settings.BadInput;
 import org.jspecify.annotations.Nullable;
 
-/** The reading of one trace: checks its values and limits, and names the line of each fault. */
-final class Reading implements Place {
+/**
+ * The state that all readers share while one trace is parsed: its options, the current line and the
+ * notes for the user. It also checks values and limits, and names the line of each fault.
+ */
+final class ParseContext implements LineTracker {
   static final String HEIGHTS_IGNORED = "heights are ignored; nodes move in a plane";
   static final String TOO_MANY_RECORDS =
       "the trace has more than the limit of " + Limits.RECORDS + " positions or contacts";
@@ -45,7 +48,7 @@ final class Reading implements Place {
   private final long lastRow;
   private @Nullable Coordinates coordinates;
   private List<Column> columns = List.of();
-  private @Nullable Frame map;
+  private @Nullable MapCoordinates map;
   private boolean gapTaken;
   private boolean periodTaken;
   private boolean monthFirst;
@@ -54,15 +57,15 @@ final class Reading implements Place {
   private int records;
 
   /** A table is read up to the line {@code lastRow}. */
-  Reading(String name, TraceOptions options, long lastRow) {
+  ParseContext(String name, TraceOptions options, long lastRow) {
     this.name = name;
     this.options = options;
     this.lastRow = lastRow;
     coordinates = options.coordinates().orElse(null);
   }
 
-  void layOn(Frame frame) {
-    map = frame;
+  void layOn(MapCoordinates mapCoordinates) {
+    map = mapCoordinates;
   }
 
   void restartWithMonthFirst() {
@@ -93,7 +96,7 @@ final class Reading implements Place {
     return coordinates != null && coordinates != Coordinates.METRES;
   }
 
-  /** What the content shows, unless the user has said. */
+  /** Takes the kind of coordinates that the content shows, unless the user has given one. */
   void assume(Coordinates shown) {
     coordinates = options.coordinates().orElse(shown);
   }
@@ -106,13 +109,13 @@ final class Reading implements Place {
     coordinates = Coordinates.LON_LAT;
   }
 
-  /** In nanoseconds. Only a reader that asks can honour it. */
+  /** Returns {@code max_gap} in nanoseconds, and notes that the reader supports that option. */
   long takeMaxGap() {
     gapTaken = true;
     return options.maxGap().map(Duration::toNanos).orElse(Long.MAX_VALUE);
   }
 
-  /** The same for the period of scans. */
+  /** Returns {@code scan_period} in nanoseconds, and notes that the reader supports that option. */
   OptionalLong takeScanPeriod() {
     periodTaken = true;
     return options.scanPeriod().stream().mapToLong(Duration::toNanos).findAny();
@@ -142,22 +145,25 @@ final class Reading implements Place {
     return new BadInput(located(problem));
   }
 
-  /** A fault whose message will also make those of the offers that work. */
-  Doubt doubt(String problem, List<Offer> offers) {
-    return new Doubt(located(problem), line, offers);
+  /** Makes a fault whose message will also list those of the suggestions that work. */
+  AmbiguousTrace doubt(String problem, List<Suggestion> suggestions) {
+    return new AmbiguousTrace(located(problem), line, suggestions);
   }
 
   private String located(String problem) {
     return name + (line > 0 ? ":" + line : "") + ": " + problem;
   }
 
-  /** The present options, for the caller to change. */
-  Offer offer(String meaning) {
-    return new Offer(options, meaning);
+  /** Starts a suggestion from the current options, for the caller to change. */
+  Suggestion offer(String meaning) {
+    return new Suggestion(options, meaning);
   }
 
-  /** Only a table's columns can have a unit. */
-  Optional<Offer> offerTimesIn(String unit, String meaning) {
+  /**
+   * Suggests another unit for the times. Empty unless the trace is a table, as only columns have
+   * units.
+   */
+  Optional<Suggestion> offerTimesIn(String unit, String meaning) {
     Set<Role> clocks = Set.of(Role.TIME, Role.DATE, Role.START, Role.END);
     List<Column> changed =
         columns.stream()
@@ -167,15 +173,15 @@ final class Reading implements Place {
     return columns.isEmpty() ? Optional.empty() : Optional.of(offer(meaning).with(changed));
   }
 
-  List<Offer> offerCoordinates() {
+  List<Suggestion> offerCoordinates() {
     return List.of(
         offer("the longitude as x").with(Coordinates.LON_LAT),
         offer("the latitude as x").with(Coordinates.LAT_LON),
         offer("metres").with(Coordinates.METRES));
   }
 
-  /** For places that are not on the globe. */
-  List<Offer> offerOtherAngles() {
+  /** The suggestions for a latitude or longitude that is out of range. */
+  List<Suggestion> offerOtherAngles() {
     return options.coordinates().isPresent() || columns.isEmpty()
         ? offerCoordinates()
         : List.of(offer("the two swapped").with(Column.swapped(columns, Role.LAT, Role.LON)));
@@ -195,7 +201,9 @@ final class Reading implements Place {
     return isPlain(word) || NUMBER.matcher(word).matches();
   }
 
-  /** Digits, with at most one point. Nearly all numbers are, and a pattern is slow. */
+  /**
+   * Whether the word is digits with at most one point. This spares most numbers the slow pattern.
+   */
   static boolean isPlain(String word) {
     int points = 0;
     for (int i = 0; i < word.length(); i++) {
@@ -220,7 +228,7 @@ final class Reading implements Place {
     return value;
   }
 
-  /** NaN if the file says that it is not known. */
+  /** Parses a coordinate, and returns NaN if the file marks it as unknown. */
   double coordinate(String word, String what) {
     double value = number(word, what);
     if (Math.abs(value - UNKNOWN_PLACE) < Limits.METRES / 10.0) {
@@ -230,7 +238,7 @@ final class Reading implements Place {
     return metres(value, what);
   }
 
-  /** For a format that has no way to pass over a place. */
+  /** Refuses an unknown position, for formats in which a waypoint cannot be skipped. */
   Waypoint known(Waypoint place) {
     if (!place.isKnown()) {
       throw fault("-1073741824 marks an unknown position; take that waypoint out");
@@ -342,7 +350,7 @@ final class Reading implements Place {
         format, Column.written(columns), List.copyOf(movers), contacts, List.copyOf(notes));
   }
 
-  /** Ends the lines, and puts the nodes in their order. */
+  /** Puts the nodes in the order in which they are numbered. Later faults name no line. */
   <T> List<T> ordered(Collection<T> unordered, Function<T, String> id) {
     at(0);
     if (unordered.isEmpty()) {
@@ -352,7 +360,7 @@ final class Reading implements Place {
     noteLookalikes(ordered.stream().map(id).toList());
     Function<T, String> number =
         id.andThen(text -> text.endsWith(".0") ? text.substring(0, text.length() - 2) : text);
-    if (ordered.stream().map(number).allMatch(Reading::isWhole)) {
+    if (ordered.stream().map(number).allMatch(ParseContext::isWhole)) {
       ordered.sort(Comparator.comparingLong(node -> Long.parseLong(number.apply(node))));
     }
     return ordered;

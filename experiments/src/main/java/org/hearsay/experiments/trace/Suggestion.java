@@ -13,16 +13,16 @@ import org.hearsay.experiments.trace.TraceOptions.Format;
 import org.hearsay.settings.Names;
 
 /**
- * Other options under which a file might be read.
+ * Options with which a refused trace might be readable, to be suggested to the user.
  *
  * @param meaning what they say of the file, as in "contacts"
  */
-record Offer(TraceOptions options, String meaning) {
-  Offer with(Format format) {
+record Suggestion(TraceOptions options, String meaning) {
+  Suggestion with(Format format) {
     return with(Optional.of(format), Optional.empty(), options.coordinates(), options.scanPeriod());
   }
 
-  Offer with(List<Column> columns) {
+  Suggestion with(List<Column> columns) {
     return with(
         Optional.empty(),
         Optional.of(new Columns(columns)),
@@ -30,22 +30,22 @@ record Offer(TraceOptions options, String meaning) {
         options.scanPeriod());
   }
 
-  Offer with(Coordinates coordinates) {
+  Suggestion with(Coordinates coordinates) {
     return with(
         options.format(), options.columns(), Optional.of(coordinates), options.scanPeriod());
   }
 
-  Offer with(Duration scanPeriod) {
+  Suggestion with(Duration scanPeriod) {
     return with(
         options.format(), options.columns(), options.coordinates(), Optional.of(scanPeriod));
   }
 
-  private Offer with(
+  private Suggestion with(
       Optional<Format> format,
       Optional<Columns> columns,
       Optional<Coordinates> coordinates,
       Optional<Duration> scanPeriod) {
-    return new Offer(
+    return new Suggestion(
         new TraceOptions(format, columns, coordinates, options.maxGap(), scanPeriod), meaning);
   }
 
@@ -61,14 +61,14 @@ record Offer(TraceOptions options, String meaning) {
     return keys;
   }
 
-  /** As a shell takes them. */
+  /** The options as flags of {@code hearsay trace}, quoted for a shell. */
   String flags() {
     return keys().entrySet().stream()
         .map(key -> "--" + key.getKey().replace('_', '-') + " " + quotedIf("(", key.getValue()))
         .collect(joining(" "));
   }
 
-  /** As YAML takes them between braces. */
+  /** The options as scenario keys, to stand between braces in YAML. */
   String scenarioKeys() {
     return keys().entrySet().stream()
         .map(key -> key.getKey() + ": " + quotedIf(",", key.getValue()))

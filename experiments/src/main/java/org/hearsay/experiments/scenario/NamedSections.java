@@ -8,8 +8,8 @@ import org.hearsay.settings.Binder;
 import org.hearsay.settings.Written;
 
 /** Names that are written as a word, as a list, or as a map that gives each some keys. */
-final class Roster {
-  private Roster() {}
+final class NamedSections {
+  private NamedSections() {}
 
   /** The names with their keys, in the order written. */
   static Map<String, Written.Section> read(Written written, String key, String what) {
@@ -31,14 +31,14 @@ final class Roster {
     return named;
   }
 
-  /** A name in a map may stand without any. */
+  /** The keys under one name of a map, which may have none. */
   private static Written.Section keysOf(Written own, String key) {
     return own instanceof Written.Text text && text.text().isBlank()
         ? Written.Section.empty(own.origin())
         : own.asSection(key);
   }
 
-  /** As a list, unless a name has keys. */
+  /** Writes the names as a list, or as a map if any of them has keys. */
   static Object resolved(Map<String, Map<String, Object>> named) {
     return named.values().stream().allMatch(Map::isEmpty) ? List.copyOf(named.keySet()) : named;
   }

@@ -3,8 +3,8 @@ package org.hearsay.experiments.trace;
 import java.util.Optional;
 
 /**
- * The metres of a map, which the traces on it share.
+ * The coordinate system of a map, which the traces on it share.
  *
  * @param projection empty if the map does not say where on the globe it lies
  */
-public record Frame(Optional<Projection> projection) {}
+public record MapCoordinates(Optional<Projection> projection) {}

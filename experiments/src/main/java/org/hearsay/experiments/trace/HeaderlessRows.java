@@ -10,8 +10,11 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.hearsay.experiments.trace.Column.Role;
 
-/** What the first rows of a table without a header show of its columns. Doubt gives nothing. */
-record Evidence(List<List<String>> rows) {
+/**
+ * Recognises common kinds of table by their first rows, when there is no header. A test returns
+ * false or empty unless the rows are clear, as a wrong guess would give wrong movement.
+ */
+record HeaderlessRows(List<List<String>> rows) {
   private static final int SOCIOPATTERNS_SECONDS = 20;
 
   private int width() {
@@ -24,14 +27,17 @@ record Evidence(List<List<String>> rows) {
   }
 
   private static double number(String cell) {
-    return Reading.isNumber(cell) ? Double.parseDouble(cell) : Double.NaN;
+    return ParseContext.isNumber(cell) ? Double.parseDouble(cell) : Double.NaN;
   }
 
   private Set<String> values(int column) {
     return rows.stream().map(row -> row.get(column)).collect(toSet());
   }
 
-  /** Two columns of ids that differ in each row, share a node, and repeat a pair. */
+  /**
+   * Whether this column and the next look like pairs of nodes: they differ in each row, some node
+   * is in both, and some pair recurs.
+   */
   private boolean arePairs(int column) {
     return rows.stream().noneMatch(row -> row.get(column).equals(row.get(column + 1)))
         && !Collections.disjoint(values(column), values(column + 1))
@@ -45,8 +51,8 @@ record Evidence(List<List<String>> rows) {
    */
   boolean isContactList() {
     if (width() < 4
-        || !all(0, Reading::isWhole)
-        || !all(1, Reading::isWhole)
+        || !all(0, ParseContext::isWhole)
+        || !all(1, ParseContext::isWhole)
         || !rows.stream()
             .allMatch(row -> number(row.get(2)) >= 0 && number(row.get(3)) >= number(row.get(2)))) {
       return false;
@@ -58,7 +64,7 @@ record Evidence(List<List<String>> rows) {
             && rows.stream()
                 .allMatch(
                     row ->
-                        Reading.isWhole(row.get(4))
+                        ParseContext.isWhole(row.get(4))
                             && (row.get(4).equals("1")
                                 ? number(row.get(5)) == 0
                                 : number(row.get(4)) > 1));
@@ -70,7 +76,7 @@ record Evidence(List<List<String>> rows) {
    */
   boolean isSightings() {
     if ((width() != 3 && width() != 5)
-        || !IntStream.range(0, 3).allMatch(column -> all(column, Reading::isWhole))) {
+        || !IntStream.range(0, 3).allMatch(column -> all(column, ParseContext::isWhole))) {
       return false;
     }
     long[] scans = values(0).stream().mapToLong(Long::parseLong).sorted().toArray();
@@ -83,7 +89,7 @@ record Evidence(List<List<String>> rows) {
         && rows.stream().noneMatch(row -> row.get(1).equals(row.get(2)));
   }
 
-  /** An id and a date in either order, and then two angles. */
+  /** Whether the rows begin with an id and a date, in either order, and then two angles. */
   boolean isGpsLog() {
     return width() >= 4
         && (all(0, Dates::isDated) != all(1, Dates::isDated))
@@ -91,7 +97,7 @@ record Evidence(List<List<String>> rows) {
             .allMatch(column -> all(column, cell -> Math.abs(decimal(cell)) <= 180));
   }
 
-  /** With a decimal point or comma. NaN if it is no number. */
+  /** Parses a number with a decimal point or comma, and returns NaN for any other text. */
   static double decimal(String cell) {
     return number(cell.replace(',', '.'));
   }
@@ -101,14 +107,17 @@ record Evidence(List<List<String>> rows) {
         > rows.size();
   }
 
-  /** Of a GPS log, with the angles in this order. */
+  /** The columns of a GPS log whose angles come in this order. */
   private List<Column> gpsColumns(Role first, Role second) {
     return all(1, Dates::isDated)
         ? Column.of(Role.ID, Role.TIME, first, second)
         : Column.of(Role.TIME, Role.ID, first, second);
   }
 
-  /** Only if one angle is beyond any latitude, and both have the decimals of degrees. */
+  /**
+   * The columns of a GPS log. Empty unless the rows have the many decimals of degrees, and exactly
+   * one angle is too large for a latitude.
+   */
   Optional<List<Column>> gpsColumns() {
     boolean fine = rows.stream().anyMatch(row -> row.get(2).matches(".*[.,]\\d{4,}"));
     if (!fine || isLongitude(2) == isLongitude(3)) {

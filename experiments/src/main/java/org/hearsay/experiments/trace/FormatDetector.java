@@ -13,30 +13,28 @@ import org.hearsay.experiments.trace.Column.Role;
 import org.hearsay.experiments.trace.TraceOptions.Format;
 import org.hearsay.settings.Names;
 
-/**
- * Chooses the reader of a trace of lines: as the user says, or on the evidence of its first lines.
- */
-final class Sniffer {
+/** Chooses the reader for a text trace, from the user's options or else from its first lines. */
+final class FormatDetector {
   static final String SOCIOPATTERNS = "SocioPatterns";
 
   /** No table of places or contacts has as many numbers in a row that rise by threes. */
   private static final int LONG_ROW = 9;
 
   private final Lines lines;
-  private final Reading reading;
+  private final ParseContext context;
   private final List<String> sample;
 
-  Sniffer(Lines lines, Reading reading) throws IOException {
+  FormatDetector(Lines lines, ParseContext context) throws IOException {
     this.lines = lines;
-    this.reading = reading;
+    this.context = context;
     sample = lines.sample();
   }
 
   Trace read() throws IOException {
     if (sample.isEmpty()) {
-      throw reading.fault("the trace is empty");
+      throw context.fault("the trace is empty");
     }
-    TraceOptions options = reading.options();
+    TraceOptions options = context.options();
     if (options.columns().isPresent()) {
       return table(options.columns().get().each, "table");
     }
@@ -45,14 +43,14 @@ final class Sniffer {
 
   private Trace readAs(Format format) throws IOException {
     return switch (format) {
-      case NS2 -> new Ns2Reader(lines, reading).read();
+      case NS2 -> new Ns2Reader(lines, context).read();
       case BONNMOTION ->
           DisasterAreaReader.recognises(sample.get(0))
-              ? new DisasterAreaReader(lines, reading).read()
-              : new BonnMotionReader(reading).read(lines, lines.marked3d());
-      case BONNMOTION_3D -> new BonnMotionReader(reading).read(lines, true);
-      case ONE -> new OneReader(reading).read(lines);
-      case CONN -> new ConnReader(reading).read(lines);
+              ? new DisasterAreaReader(lines, context).read()
+              : new BonnMotionReader(context).read(lines, lines.marked3d());
+      case BONNMOTION_3D -> new BonnMotionReader(context).read(lines, true);
+      case ONE -> new OneReader(context).read(lines);
+      case CONN -> new ConnReader(context).read(lines);
       case HAGGLE -> table(Column.of(Role.A, Role.B, Role.START, Role.END), "Haggle");
       case SOCIOPATTERNS -> table(Column.of(Role.TIME, Role.A, Role.B), SOCIOPATTERNS);
       case TABLE -> {
@@ -68,7 +66,7 @@ final class Sniffer {
                   .filter(header -> format == Format.SUMO && header.isSumos())
                   .orElseThrow(
                       () ->
-                          reading.fault(
+                          context.fault(
                               "the format "
                                   + Names.choice(format)
                                   + " is XML, and the file is not")));
@@ -87,7 +85,7 @@ final class Sniffer {
     if (lines.marked3d() || DisasterAreaReader.recognises(first)) {
       return readAs(Format.BONNMOTION);
     }
-    if (Reading.isNumber(word) && OneReader.recognises(first, lines.peek(1))) {
+    if (ParseContext.isNumber(word) && OneReader.recognises(first, lines.peek(1))) {
       return readAs(Format.ONE);
     }
     Optional<Heading> header = header();
@@ -97,17 +95,17 @@ final class Sniffer {
       return table(header.get());
     }
     Cells cells = Cells.of(first);
-    var evidence = new Evidence(sample.stream().map(cells::split).toList());
-    if (evidence.isContactList()) {
+    var firstRows = new HeaderlessRows(sample.stream().map(cells::split).toList());
+    if (firstRows.isContactList()) {
       return readAs(Format.HAGGLE);
     }
-    if (evidence.isSightings()) {
+    if (firstRows.isSightings()) {
       return readAs(Format.SOCIOPATTERNS);
     }
-    if (evidence.isGpsLog() && evidence.gpsColumns().isPresent()) {
-      return table(evidence.gpsColumns().get(), "table");
+    if (firstRows.isGpsLog() && firstRows.gpsColumns().isPresent()) {
+      return table(firstRows.gpsColumns().get(), "table");
     }
-    return bonnMotionOrDoubt();
+    return bonnMotionIfClear();
   }
 
   private boolean startAtZero() {
@@ -134,7 +132,7 @@ final class Sniffer {
                         == 1);
   }
 
-  private Trace bonnMotionOrDoubt() throws IOException {
+  private Trace bonnMotionIfClear() throws IOException {
     IntSummaryStatistics widths =
         sample.stream().mapToInt(line -> new Words(line).count()).summaryStatistics();
     boolean noTable = widths.getMin() != widths.getMax() || widths.getMax() >= LONG_ROW;
@@ -147,37 +145,39 @@ final class Sniffer {
     // Rows of four at time 0 may as well be a table's first instant.
     if (flat != high && (noTable || (startAtZero() && widths.getMax() != 4))) {
       if (high) {
-        reading.note("the file has no #3D line, but only groups of 'time x y z' fit");
+        context.note("the file has no #3D line, but only groups of 'time x y z' fit");
       }
-      return new BonnMotionReader(reading).read(lines, high, noTable ? null : layouts());
+      return new BonnMotionReader(context).read(lines, high, noTable ? null : layouts());
     }
     if (!flat && !high && noTable && startAtZero()) {
       return readAs(Format.BONNMOTION); // which names the line that does not fit
     }
-    List<Offer> offers = new ArrayList<>(noTable && (flat || high) ? List.of() : layouts().all());
+    List<Suggestion> suggestions =
+        new ArrayList<>(noTable && (flat || high) ? List.of() : layouts().all());
     // BonnMotion starts each line at time 0.
     if (flat && (noTable || startAtZero())) {
-      offers.add(BonnMotionReader.offer(reading, false));
+      suggestions.add(BonnMotionReader.offer(context, false));
     }
     if (high && (noTable || startAtZero())) {
-      offers.add(BonnMotionReader.offer(reading, true));
+      suggestions.add(BonnMotionReader.offer(context, true));
     }
-    String first = Reading.quote(sample.get(0));
-    if (offers.isEmpty()) {
+    String first = ParseContext.quote(sample.get(0));
+    if (suggestions.isEmpty()) {
       String formats = Stream.of(Format.values()).map(Names::choice).collect(joining(", "));
       lines.next();
-      throw reading.fault("%s starts no known trace; the formats are %s".formatted(first, formats));
+      throw context.fault("%s starts no known trace; the formats are %s".formatted(first, formats));
     }
     throw unknownTable(
         "no format or columns are given, and the content does not tell what lines like "
             + first
             + " are",
-        offers);
+        suggestions);
   }
 
-  private Doubt unknownTable(String problem, List<Offer> offers) throws IOException {
+  private AmbiguousTrace unknownTable(String problem, List<Suggestion> suggestions)
+      throws IOException {
     lines.next();
-    return reading.doubt(problem, offers);
+    return context.doubt(problem, suggestions);
   }
 
   private Layouts layouts() {
@@ -185,7 +185,7 @@ final class Sniffer {
     List<List<String>> rows =
         sample.stream().skip(heading.lines()).map(heading.cells()::split).toList();
     boolean isHeader = heading.titles().size() == rows.get(0).size();
-    return new Layouts(rows, isHeader ? heading.columns() : List.of(), reading);
+    return new Layouts(rows, isHeader ? heading.columns() : List.of(), context);
   }
 
   private Optional<Heading> header() {
@@ -200,13 +200,13 @@ final class Sniffer {
 
   private Trace table(List<Column> columns, String format) throws IOException {
     if (!TableReader.suffice(columns)) {
-      throw reading.doubt(
+      throw context.doubt(
           "columns needs time with x and y or with lat and lon; or a and b with time, or with start and end or duration",
           layouts().all());
     }
     Heading heading = Heading.above(sample, lines.heading(), columns);
     if (heading.lines() > 0) {
-      reading.note(
+      context.note(
           "the first %s passed over, as a title or header"
               .formatted(heading.lines() == 1 ? "line is" : heading.lines() + " lines are"));
     }
@@ -217,6 +217,6 @@ final class Sniffer {
     for (int i = 0; i < heading.lines(); i++) {
       lines.next();
     }
-    return new TableReader(new Table(lines, reading, heading, columns), reading);
+    return new TableReader(new Table(lines, context, heading, columns), context);
   }
 }

@@ -19,7 +19,7 @@ import org.hearsay.protocols.pdi.Lookup;
 import org.hearsay.protocols.pdi.Value;
 
 /** Knows what is really supplied, and judges each query's results when they are delivered. */
-final class Judge {
+final class GroundTruth {
   /** The most popular key. A replay follows its first supplier's values. */
   private static final int WATCHED_KEY = 0;
 
@@ -34,7 +34,7 @@ final class Judge {
   private long staleHits;
   private long departures;
 
-  Judge(World world) {
+  GroundTruth(World world) {
     this.world = world;
     world.participants().forEach(member -> member.agent(Lookup.class));
   }
@@ -57,7 +57,7 @@ final class Judge {
     member.agent(Lookup.class).withdraw(serial);
   }
 
-  /** Those that the node supplies, or that the node before it did. */
+  /** The values that the node supplies, or that the node which it replaced did. */
   private Set<Value> valuesOf(Member member) {
     return bySlot.computeIfAbsent(member.slot(), unused -> new LinkedHashSet<>());
   }
@@ -106,19 +106,19 @@ final class Judge {
   }
 
   private void judge(List<Integer> keys, boolean any, List<Value> results) {
-    Set<Value> truth = new LinkedHashSet<>(under(keys.get(0)));
+    Set<Value> current = new LinkedHashSet<>(under(keys.get(0)));
     for (int key : keys.subList(1, keys.size())) {
       if (any) {
-        truth.addAll(under(key));
+        current.addAll(under(key));
       } else {
-        truth.retainAll(under(key));
+        current.retainAll(under(key));
       }
     }
-    truth.removeIf(value -> !origin(value).isPresent());
+    current.removeIf(value -> !origin(value).isPresent());
     Set<Value> distinct = new LinkedHashSet<>(results);
-    long fresh = distinct.stream().filter(truth::contains).count();
+    long fresh = distinct.stream().filter(current::contains).count();
     queries++;
-    matching += truth.size();
+    matching += current.size();
     freshHits += fresh;
     staleHits += distinct.size() - fresh;
   }
@@ -160,19 +160,19 @@ final class Judge {
     return new Driver() {
       @Override
       public void enter(Member member) {
-        valuesOf(member).forEach(Judge.this::forget);
+        valuesOf(member).forEach(GroundTruth.this::forget);
         valuesOf(member).clear();
         onEnter.accept(member);
       }
 
       @Override
       public void report(Metrics metrics) {
-        Judge.this.report(metrics);
+        GroundTruth.this.report(metrics);
       }
 
       @Override
       public String state(Member member) {
-        return Judge.this.state(member);
+        return GroundTruth.this.state(member);
       }
     };
   }

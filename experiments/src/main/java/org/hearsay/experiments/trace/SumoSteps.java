@@ -14,7 +14,7 @@ import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /** SUMO's steps. A node is present from a step that lists it to the next step that does not. */
-final class Steps {
+final class SumoSteps {
   static final List<String> KINDS = List.of("vehicle", "person", "container");
 
   /** What --human-readable-time writes: days, if any, then hours, minutes and seconds. */
@@ -24,19 +24,19 @@ final class Steps {
   /** SUMO lets a person and a vehicle share an id. */
   private record Name(String kind, String id) {}
 
-  private final Reading reading;
+  private final ParseContext context;
   private final Map<Name, Samples> nodes = new LinkedHashMap<>();
   private final LongList steps = new LongArrayList();
   private double fastestStated;
 
-  Steps(Reading reading) {
-    this.reading = reading;
+  SumoSteps(ParseContext context) {
+    this.context = context;
   }
 
   void begin(String time) {
     long step = time(time);
     if (steps.isEmpty() || steps.getLong(steps.size() - 1) != step) {
-      reading.countRecord();
+      context.countRecord();
       steps.add(step);
     }
   }
@@ -44,20 +44,20 @@ final class Steps {
   private long time(String written) {
     Matcher clock = CLOCK.matcher(written);
     if (!clock.matches()) {
-      return reading.time(written);
+      return context.time(written);
     }
     double days = clock.group(1) == null ? 0 : Integer.parseInt(clock.group(1));
     double hours = days * 24 + Integer.parseInt(clock.group(2));
     double minutes = hours * 60 + Integer.parseInt(clock.group(3));
-    return reading.nanos(minutes * 60 + Double.parseDouble(clock.group(4)));
+    return context.nanos(minutes * 60 + Double.parseDouble(clock.group(4)));
   }
 
   /** Lists a node in the latest step. */
   void add(String kind, String id, double x, double y, @Nullable String speed) {
     nodes
-        .computeIfAbsent(new Name(kind, id), name -> new Samples(id, reading))
+        .computeIfAbsent(new Name(kind, id), name -> new Samples(id, context))
         .add(steps.getLong(steps.size() - 1), x, y);
-    if (speed != null && Reading.isNumber(speed)) {
+    if (speed != null && ParseContext.isNumber(speed)) {
       fastestStated = Math.max(fastestStated, Double.parseDouble(speed));
     }
   }
@@ -78,9 +78,9 @@ final class Steps {
         Math.max(-seen.minX(), seen.maxX()) <= 180 && Math.max(-seen.minY(), seen.maxY()) <= 90;
     boolean belieSpeeds = seen.topSpeed() > 0 && seen.topSpeed() < fastestStated / 1000;
     if (onTheGlobe && (saysDegrees || belieSpeeds)) {
-      reading.assume(TraceOptions.Coordinates.LON_LAT);
+      context.assume(TraceOptions.Coordinates.LON_LAT);
     }
-    return reading.finish(format, movers);
+    return context.finish(format, movers);
   }
 
   /** SUMO's steps are regular, so a longer gap is where steps that list nobody were left out. */
@@ -93,7 +93,7 @@ final class Steps {
     if (regular == gaps.length || 2 * regular < gaps.length) {
       return times;
     }
-    reading.note("steps are missing, and nobody is present in them");
+    context.note("steps are missing, and nobody is present in them");
     LongList all = new LongArrayList();
     for (int i = 0; i < times.length; i++) {
       all.add(times[i]);
@@ -112,7 +112,10 @@ final class Steps {
         : name.kind() + ":" + name.id();
   }
 
-  /** A sample without a place keeps a node that is on its way, but brings none. */
+  /**
+   * A sample without a position keeps a present node present, but does not make an absent one
+   * appear.
+   */
   private static Course course(List<Waypoint> samples, long[] steps) {
     var course = new Course();
     course.setPresent(0, false);
