@@ -86,7 +86,8 @@ abstract class CampaignCommand extends Subcommand {
 
   @Option(
       names = "--quiet",
-      description = "Shows no progress, and skips the sample runs that estimate the total time.")
+      description =
+          "Shows no progress. Except with --dry-run, it also skips the sample runs that estimate the total time.")
   private boolean quiet;
 
   /** The radio if {@code --radio} is not given; empty leaves it to the file. */
