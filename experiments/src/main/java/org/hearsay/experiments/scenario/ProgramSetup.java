@@ -27,7 +27,7 @@ final class ProgramSetup {
   private final Settings settings;
   private final Map<String, Integer> counts = new LinkedHashMap<>();
 
-  /** Without a greeting it guesses. Throws SettingException. */
+  /** Until the program has reported its nodes, this guesses them. Throws SettingException. */
   ProgramSetup(Settings settings, boolean joined, Optional<Hello> greeting) {
     this.settings = settings;
     settings.groups().forEach((name, group) -> counts.put(name, group.count().orElse(0)));
@@ -49,7 +49,7 @@ final class ProgramSetup {
     if (open.isEmpty() ? nodes.count() != fixed : nodes.count() < fixed) {
       throw new SettingException(
           "groups",
-          "the ns-3 program installed agents on %s nodes, but the scenario's groups have %s; change groups.NAME.count, or set one to off for all other nodes"
+          "the ns-3 program installed agents on %s nodes, but the scenario's groups have %s; change groups.NAME.count, or set one to auto for all other nodes"
               .formatted(nodes.count(), fixed));
     }
     open.forEach(name -> counts.put(name, nodes.count() - fixed));

@@ -21,8 +21,13 @@ import org.hearsay.api.RecentIds;
  */
 public class FloodedSearch implements Protocol<FloodedSearch.Settings, FloodedSearch.Message> {
   public record Settings(
-      @Key(value = "4", doc = "Hops of a query.", min = 1, max = 255) int ttl,
-      @Key(value = "10ms", doc = "The longest wait before answering or relaying.")
+      @Key(
+              value = "4",
+              doc = "The largest number of hops that a query travels.",
+              min = 1,
+              max = 255)
+          int ttl,
+      @Key(value = "10ms", doc = "The longest random wait before a node answers or relays a query.")
           Duration jitter) {}
 
   /** A query or its answer. */
@@ -55,7 +60,7 @@ public class FloodedSearch implements Protocol<FloodedSearch.Settings, FloodedSe
   }
 
   private static final class Searcher implements Agent<Message>, Finder {
-    /** Far longer than an answer takes. */
+    /** How long a node waits for answers to its query. It is far longer than any takes. */
     private static final Duration PATIENCE = Duration.ofMinutes(1);
 
     private final Node<Message> node;

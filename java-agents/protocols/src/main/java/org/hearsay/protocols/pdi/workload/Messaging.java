@@ -13,16 +13,28 @@ import org.hearsay.api.workload.World;
 /** Users poll their contacts' presence. A user's key is its node's slot; its state is the value. */
 public final class Messaging implements Workload<Messaging.Settings> {
   public record Settings(
-      @Key(value = "1", doc = "User u, from 1, is on another's list with this probability over u.")
+      @Key(
+              value = "1",
+              doc =
+                  "This number sets how long the users' contact lists are. User number u, counted from 1, is on each other user's list with probability `contacts / u`.")
           double contacts,
-      @Key(value = "600s", doc = "Between two polls of one contact.", positive = true)
+      @Key(
+              value = "600s",
+              doc =
+                  "The time between two queries that a user makes for the presence state of one contact.",
+              positive = true)
           Duration pollInterval,
       @Key(
               value = "900s",
-              doc = "The mean time between a user's changes of state.",
+              doc =
+                  "The mean time between two changes of a user's presence state. `off` disables these changes.",
               positive = true)
           Optional<Duration> changeInterval,
-      @Key(value = "0.3", doc = "Silent departures in a run, per node.", max = 100)
+      @Key(
+              value = "0.3",
+              doc =
+                  "The mean number of nodes that leave during the run, divided by the number of nodes. A node leaves without notice, and a new one enters at once.",
+              max = 100)
           double departures) {}
 
   @Override
@@ -47,14 +59,14 @@ public final class Messaging implements Workload<Messaging.Settings> {
 
   @Override
   public Driver start(World world, Settings settings) {
-    var judge = new Judge(world);
+    var truth = new GroundTruth(world);
     List<Integer> slots = world.participants().stream().map(Member::slot).toList();
     var contactLists = new Selection(slots.size(), user -> settings.contacts() / (user + 1));
-    judge.churn(settings.departures());
-    return judge.driver(
+    truth.churn(settings.departures());
+    return truth.driver(
         member -> {
-          judge.supply(member, 0, List.of(member.slot()));
-          settings.changeInterval().ifPresent(mean -> changeStates(judge, member, mean));
+          truth.supply(member, 0, List.of(member.slot()));
+          settings.changeInterval().ifPresent(mean -> changeStates(truth, member, mean));
           RandomStream random = member.random("contacts");
           for (int user : contactLists.draw(random)) {
             int contact = slots.get(user);
@@ -62,19 +74,19 @@ public final class Messaging implements Workload<Messaging.Settings> {
               member.every(
                   random.upTo(settings.pollInterval()),
                   settings.pollInterval(),
-                  () -> judge.search(member, List.of(contact), false));
+                  () -> truth.search(member, List.of(contact), false));
             }
           }
         });
   }
 
-  private static void changeStates(Judge judge, Member member, Duration mean) {
+  private static void changeStates(GroundTruth truth, Member member, Duration mean) {
     int[] state = {0};
     member.repeat(
         () -> member.random("states").exponential(mean),
         () -> {
-          judge.withdraw(member, state[0]);
-          judge.supply(member, ++state[0], List.of(member.slot()));
+          truth.withdraw(member, state[0]);
+          truth.supply(member, ++state[0], List.of(member.slot()));
         });
   }
 }
