@@ -40,23 +40,23 @@ public final class EventTable {
   }
 
   private final Lines lines;
-  private final Reading reading;
+  private final ParseContext context;
   private final Times times;
   private final List<Event> events = new ArrayList<>();
 
-  private EventTable(Lines lines, Reading reading) {
+  private EventTable(Lines lines, ParseContext context) {
     this.lines = lines;
-    this.reading = reading;
-    times = new Times(reading);
+    this.context = context;
+    times = new Times(context);
   }
 
   /** As {@link org.hearsay.api.workload.World#table}. Throws SettingException. */
   public static List<Row> read(String key, Path file, List<String> titles) {
-    var reading = new Reading(file.toString(), TraceOptions.NONE, Long.MAX_VALUE);
+    var context = new ParseContext(file.toString(), TraceOptions.NONE, Long.MAX_VALUE);
     try {
       Unpacking.check(file);
-      return read(key, file, titles, reading);
-    } catch (BadInput | Doubt e) {
+      return read(key, file, titles, context);
+    } catch (BadInput | AmbiguousTrace e) {
       throw new SettingException(key, String.valueOf(e.getMessage()));
     } catch (EOFException | ZipException e) {
       throw new SettingException(key, file + ": the gzip data are cut short or damaged");
@@ -65,19 +65,19 @@ public final class EventTable {
     }
   }
 
-  private static List<Row> read(String key, Path file, List<String> titles, Reading reading)
+  private static List<Row> read(String key, Path file, List<String> titles, ParseContext context)
       throws IOException {
     try (InputStream bytes = Files.newInputStream(file);
-        BufferedReader text = Text.reader(Unpacking.open(bytes, reading))) {
-      var table = new EventTable(new Lines(text, reading), reading);
+        BufferedReader text = Text.reader(Unpacking.open(bytes, context))) {
+      var table = new EventTable(new Lines(text, context), context);
       if (table.lines.peek(0).isEmpty()) {
-        throw reading.fault("the file is empty");
+        throw context.fault("the file is empty");
       } else if (titles.isEmpty()) {
         table.readWords();
       } else {
         table.readColumns(titles);
       }
-      reading.at(0);
+      context.at(0);
       long origin = table.times.origin();
       return table.events.stream()
           .sorted(Comparator.comparingLong(Event::nanos))
@@ -90,8 +90,8 @@ public final class EventTable {
                       file + ":" + event.line()))
           .toList();
     } catch (Dates.MonthFirst e) {
-      reading.restartWithMonthFirst();
-      return read(key, file, titles, reading);
+      context.restartWithMonthFirst();
+      return read(key, file, titles, context);
     }
   }
 
@@ -103,8 +103,8 @@ public final class EventTable {
   }
 
   private void add(long time, List<String> cells) {
-    reading.countRecord();
-    events.add(new Event(time, cells, reading.line()));
+    context.countRecord();
+    events.add(new Event(time, cells, context.line()));
   }
 
   private void readColumns(List<String> wanted) throws IOException {
@@ -121,7 +121,7 @@ public final class EventTable {
     var table =
         new Table(
             lines,
-            reading,
+            context,
             heading,
             titled ? heading.withUnits(clocks(heading.titles())) : Column.of(Role.TIME));
     while (table.next()) {
@@ -131,11 +131,11 @@ public final class EventTable {
               .map(cell -> Normalizer.normalize(cell, Normalizer.Form.NFC))
               .toList();
       if (cells.contains("")) {
-        throw reading.fault(
+        throw context.fault(
             "the row has no " + nameOf(wanted.get(cells.indexOf(""))) + lines.cutShort());
       }
       if (!titled && !table.at(wanted.size() + 1).isEmpty()) {
-        throw reading.fault(
+        throw context.fault(
             "the row has more cells than " + listed(wanted) + "; add a header that names them");
       }
       add(table.time(table.clock(), times), cells);
@@ -160,10 +160,10 @@ public final class EventTable {
     }
     var cells = Cells.of(sample.get(0));
     if (!cells.split(sample.get(0)).stream().findFirst().orElse("").matches("[-+]?\\.?\\d.*")) {
-      reading.at(0);
-      throw reading.fault(
+      context.at(0);
+      throw context.fault(
           "the table needs the columns %s, but begins with %s"
-              .formatted(listed(wanted), Reading.quote(sample.get(0))));
+              .formatted(listed(wanted), ParseContext.quote(sample.get(0))));
     }
     return new Heading(0, cells, List.of(), List.of());
   }
@@ -189,7 +189,7 @@ public final class EventTable {
                           .matches(Pattern.quote(plain(name)) + "(id|no|number)?"))
               .toArray();
       if (places.length > 1) {
-        throw reading.fault("two columns could be the " + nameOf(alternatives) + "; rename one");
+        throw context.fault("two columns could be the " + nameOf(alternatives) + "; rename one");
       } else if (places.length == 1) {
         return places[0];
       }

@@ -44,7 +44,7 @@ public class CooperativeCache implements Protocol<CooperativeCache.Settings, Cac
           Duration timeout,
       @Key(
               doc =
-                  "How long a copy is used after it has left the origin. With off it is used for ever.",
+                  "How long a copy is used after it has left the origin. With `off` it is used for ever.",
               positive = true)
           Optional<Duration> ttl,
       @Key(

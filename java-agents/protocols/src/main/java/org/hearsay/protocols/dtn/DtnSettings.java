@@ -11,7 +11,7 @@ public record DtnSettings(
     @Key(
             value = "5MB",
             doc =
-                "How many bytes of bundles a node can carry, its own included. With off there is no limit.",
+                "How many bytes of bundles a node can carry, its own included. With `off` there is no limit.",
             unit = Unit.BYTES)
         Optional<Long> buffer,
     @Key(

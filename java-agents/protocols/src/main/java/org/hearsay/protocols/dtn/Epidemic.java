@@ -14,7 +14,9 @@ import org.hearsay.api.Node;
 public class Epidemic extends DtnProtocol<Epidemic.Settings> {
   public record Settings(
       @Inline DtnSettings dtn,
-      @Key(doc = "The most transfers that a bundle may have. With off there is no limit.", min = 1)
+      @Key(
+              doc = "The most transfers that a bundle may have. With `off` there is no limit.",
+              min = 1)
           Optional<Integer> maxHops) {}
 
   @Override

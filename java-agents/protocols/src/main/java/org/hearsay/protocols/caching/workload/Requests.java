@@ -46,11 +46,11 @@ public final class Requests implements Workload<Requests.Settings> {
           Duration interval,
       @Key(
               doc =
-                  "A table with the columns time, node and item, which gives the requests in place of items, zipf and interval. With off they are random.")
+                  "A table with the columns time, node and item, which gives the requests in place of items, zipf and interval. With `off` they are random.")
           Optional<Path> file,
       @Key(
               doc =
-                  "The mean time between two updates of one item at the origin. With off items never change.",
+                  "The mean time between two updates of one item at the origin. With `off` items never change.",
               positive = true)
           Optional<Duration> updateInterval,
       @Key(

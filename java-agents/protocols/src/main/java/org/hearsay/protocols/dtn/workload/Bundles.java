@@ -39,7 +39,7 @@ public final class Bundles implements Workload<Bundles.Settings> {
       @Key(value = "10KB", doc = "The size of a bundle.", unit = Unit.BYTES) int size,
       @Key(
               value = "5h",
-              doc = "How long a bundle lives. With off it never expires.",
+              doc = "How long a bundle lives. With `off` it never expires.",
               positive = true)
           Optional<Duration> ttl,
       @Key(doc = "The bundles, listed one by one. If there are any, no random ones are made.")
@@ -52,12 +52,12 @@ public final class Bundles implements Workload<Bundles.Settings> {
       @Key(value = "0s", doc = "No random bundle is made this close to the end.") Duration cooldown,
       @Key(
               doc =
-                  "The sizes of bundles are uniform between size and this. With off all have size.",
+                  "The sizes of bundles are uniform between size and this. With `off` all have size.",
               unit = Unit.BYTES)
           Optional<Integer> maxSize,
       @Key(
               doc =
-                  "A file of the ONE's message events, which gives the bundles and their sizes. With off, messages or chance gives them.")
+                  "A file of the ONE's message events, which gives the bundles and their sizes. With `off`, messages or chance gives them.")
           Optional<Path> file) {
     public Settings {
       if (file.isPresent() && !messages.isEmpty()) {

@@ -42,7 +42,7 @@ public final class Flows implements Workload<Flows.Settings> {
       @Key(doc = "The flows, listed one by one.") List<Flow> flows,
       @Key(
               doc =
-                  "How many flows there are between different pairs of nodes that are drawn at random. With off there are only the listed flows.",
+                  "How many flows there are between different pairs of nodes that are drawn at random. With `off` there are only the listed flows.",
               min = 1,
               max = 1e6)
           Optional<Integer> pairs,
