@@ -212,7 +212,7 @@ public record Settings(
       @Key(
               value = "false",
               doc =
-                  "Whether the run writes `events.jsonl`, a log of its messages, its movement and what its agents log.")
+                  "Whether the run writes `events.jsonl`, a log of its messages and their fates, its movement and what its agents log.")
           boolean events) {
     public boolean any() {
       return pcap || netanim || events;

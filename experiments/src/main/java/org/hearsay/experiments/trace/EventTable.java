@@ -134,9 +134,9 @@ public final class EventTable {
         throw context.fault(
             "the row has no " + nameOf(wanted.get(cells.indexOf(""))) + lines.cutShort());
       }
-      if (!titled && !table.at(wanted.size() + 1).isEmpty()) {
-        throw context.fault(
-            "the row has more cells than " + listed(wanted) + "; add a header that names them");
+      int width = titled ? heading.titles().size() : wanted.size() + 1;
+      if (!table.at(width).isEmpty()) {
+        throw context.fault("the row has more than %s cells; %s".formatted(width, titled ? "a decimal comma needs another delimiter, or quotes" : "add a header that names the columns " + listed(wanted)));
       }
       add(table.time(table.clock(), times), cells);
     }

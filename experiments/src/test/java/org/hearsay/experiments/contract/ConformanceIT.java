@@ -80,7 +80,7 @@ class ConformanceIT {
 
   @TestFactory
   Stream<DynamicTest> onWifi() throws IOException {
-    return judge(play(any -> "radio", "networks.side.model=wifi"), Set.of());
+    return judge(play(any -> "radio", "networks.side.model=wifi"), Scene.OF_A_FIXED_RANGE);
   }
 
   @TestFactory
@@ -156,7 +156,7 @@ class ConformanceIT {
     JsonNode result = Json.read(run.result(ending, "grpc", installation.code(agents), 0).toJson());
     Ledgers.assertBalanced(result);
     assertThat(result.get("ledger").findValues("unobserved")).isEmpty();
-    return judge(log.toString(), Set.of());
+    return judge(log.toString(), Scene.OF_A_FIXED_RANGE);
   }
 
   /** These classes are on this process's own path, so they have to pass for shipped ones. */

@@ -14,12 +14,19 @@ final class Part {
   /** It leaves and comes back half a second after each of these. */
   final List<Integer> toggles = new ArrayList<>();
 
+  boolean watchesContacts;
+
   static Part part() {
     return new Part();
   }
 
   Part at(int second, Consumer<Play.Actor> cue) {
     cues.merge(second, cue, Consumer::andThen);
+    return this;
+  }
+
+  Part watchingContacts() {
+    watchesContacts = true;
     return this;
   }
 

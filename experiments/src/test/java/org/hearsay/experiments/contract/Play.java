@@ -71,6 +71,7 @@ public final class Play implements Protocol<Play.Settings, String> {
     Timer turns;
     boolean notesSignals;
     boolean notesFailures;
+    boolean notesOverheard;
     Duration busyBefore;
     double energyBefore;
 
@@ -78,6 +79,16 @@ public final class Play implements Protocol<Play.Settings, String> {
       this.node = node;
       this.part = part;
       peer = node.id() ^ 1;
+      if (part.watchesContacts) {
+        try {
+          side()
+              .onContact(
+                  (other, begins) ->
+                      note((begins ? "meets " : "loses ") + (other == peer ? "its peer" : other)));
+        } catch (UnsupportedOperationException e) {
+          // Such a network plays without this scene.
+        }
+      }
     }
 
     @Override
@@ -152,6 +163,13 @@ public final class Play implements Protocol<Play.Settings, String> {
     public void sendFailed(int destination, String text) {
       if (notesFailures && destination == peer) {
         note("gave up on " + text);
+      }
+    }
+
+    @Override
+    public void overhear(int sender, int destination, String text) {
+      if (notesOverheard) {
+        note("overheard " + text + (sender == peer && destination == 0 ? "" : " of others"));
       }
     }
 

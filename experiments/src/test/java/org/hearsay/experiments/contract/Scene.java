@@ -141,6 +141,28 @@ enum Scene {
           .at(4, a -> a.note("side " + a.side().radio().rate()))
           .sees("rate 2000000.0, power true at 1", "1000000.0 and 7.0 at 3", "side 2000000.0 at 4"),
       part()),
+  A_UNICAST_TO_ANOTHER_IS_OVERHEARD_ONCE_WHILE_AWAKE_AND_PRESENT(
+      part()
+          .at(0, a -> a.notesOverheard = true)
+          .at(1, a -> a.node.send(0, "a"))
+          .at(2, a -> a.sendBothWays("b"))
+          .at(4, a -> a.node.send(0, "c"))
+          .at(7, a -> a.node.send(0, "d"))
+          .at(9, a -> a.node.send(0, "a")),
+      part()
+          .at(0, a -> a.notesOverheard = true)
+          .asleep(3, 5)
+          .away(6, 7)
+          .sees("overheard a at 1", "b at 2", "b at 2", "overheard a at 9")),
+  A_CONTACT_OUTLASTS_SLEEP_BUT_NOT_ABSENCE(
+      part()
+          .watchingContacts()
+          .at(1, a -> a.side().sleep())
+          .sees("meets its peer at 0", "loses its peer at 3", "meets its peer at 6"),
+      part()
+          .watchingContacts()
+          .away(3, 6)
+          .sees("meets its peer at 0", "loses its peer at 6", "meets its peer at 6")),
   A_PERIOD_CAN_BE_CANCELLED(
       part()
           .at(0, a -> a.turns = a.node.startEvery(ofSeconds(1), ofSeconds(2), () -> a.note("turn")))
@@ -247,7 +269,11 @@ enum Scene {
           A_SENDER_LEARNS_OF_A_SLEEPER_AND_AN_ABSENTEE,
           A_SLEEPER_SENSES_NOTHING,
           AN_ABSENTEE_USES_NO_ENERGY,
+          A_UNICAST_TO_ANOTHER_IS_OVERHEARD_ONCE_WHILE_AWAKE_AND_PRESENT,
           A_RADIO_READS_WHAT_WAS_SET);
+
+  /** These need a second network whose range no agent can change. */
+  static final Set<Scene> OF_A_FIXED_RANGE = Set.of(A_CONTACT_OUTLASTS_SLEEP_BUT_NOT_ABSENCE);
 
   final Part first;
   final Part second;

@@ -27,7 +27,9 @@ final class RandomScenario {
     /** The run ends with messages under way. */
     CUT_SHORT,
     /** One message at a time between neighbours that come and go, with no other disturbance. */
-    IDLE
+    IDLE,
+    /** Requests or flows go on throughout, and must all succeed once the disturbance is over. */
+    BASELINES
   }
 
   private static final List<Kind> TURNS =
@@ -44,6 +46,7 @@ final class RandomScenario {
   final Kind kind;
   final int nodes;
   int seconds = BUSY_SECONDS;
+  int warmup;
 
   /** Whether routing or a router keeps sending, however idle the agents are. */
   boolean sendsHellos;
@@ -74,6 +77,9 @@ final class RandomScenario {
   /** For the map, and for what 802.11p adds. */
   private final RandomStream town;
 
+  /** For caching, flows, MaxProp and discovery by geometry. */
+  private final RandomStream baselines;
+
   private final List<String> networks = new ArrayList<>(List.of("radio"));
   private final String mtu;
   private final List<String> words = new ArrayList<>();
@@ -83,7 +89,9 @@ final class RandomScenario {
     random = new RandomStream(seed);
     extras = new RandomStream(-seed);
     town = new RandomStream(1_000_000 + seed);
-    kind = TURNS.get((seed - 1) % TURNS.size());
+    baselines = new RandomStream(2_000_000 + seed);
+    Kind turn = TURNS.get((seed - 1) % TURNS.size());
+    kind = seed % 10 == 4 ? Kind.BASELINES : turn;
     nodes = 3 + random.nextInt(5);
     boolean aggregates = kind == Kind.IDLE || random.chance(0.6);
     mode = random.pick(aggregates ? AGGREGATING_MODES : OLDER_MODES).split(" ", -1);
@@ -147,6 +155,11 @@ final class RandomScenario {
     if (kind == Kind.BUNDLES) {
       router();
       seconds = calm + 60;
+    } else if (kind == Kind.BASELINES) {
+      calm += baseline(routing, accessPoint);
+      warmup = calm;
+      set("warmup", calm + "s");
+      seconds = calm + 20;
     } else {
       // TCP repeats a segment that nobody answers six times, a minute apart at worst.
       calm += load(accessPoint, distributed) ? 420 : 0;
@@ -350,6 +363,13 @@ final class RandomScenario {
 
   private void router() {
     set("protocol.name", oneOf("direct", "epidemic", "spray-and-wait", "prophet"));
+    if (baselines.chance(0.3)) {
+      set("protocol.name", "maxprop");
+    }
+    if (words.stream().noneMatch(word -> word.matches(".*(access_point|log-distance).*"))
+        && baselines.chance(0.7)) {
+      set("protocol.discovery", "geometry");
+    }
     set("workload", "{name: bundles, size: %s}".formatted(oneOf("100B", "10KB", "100KB")));
     set(
         "workload.messages",
@@ -360,6 +380,32 @@ final class RandomScenario {
               int to = (from + 1 + random.nextInt(nodes - 1)) % nodes;
               return "{at: %s, from: %s, to: %s}".formatted(busyTime(), from, to);
             }));
+  }
+
+  /** Returns the further seconds that the protocol needs to settle. */
+  private int baseline(String routing, boolean accessPoint) {
+    if (baselines.chance(0.5)) {
+      set("protocol.name", routing.equals("none") && !accessPoint ? "gpsr" : "routed");
+      set(
+          "workload",
+          "{name: flows, pairs: %s, size: %s, deadline: 5s}"
+              .formatted(nodes, baselines.pick(List.of("0B", "3KB"))));
+      return 0;
+    }
+    set(
+        "protocol",
+        "{name: cooperative-cache, cache: 5, hops: %s, policy: %s, overhear: %s, proxy: %s}"
+            .formatted(
+                baselines.nextInt(3),
+                baselines.pick(List.of("lru", "lfu", "fifo", "random")),
+                baselines.chance(0.5),
+                baselines.chance(0.3)));
+    set("groups.origin.mobility", "{model: fixed, positions: [[150m, 30m]]}");
+    set(
+        "workload",
+        "{name: requests, origin: origin, clients: [peers], items: 20, update_interval: 20s, item_size: %s}"
+            .formatted(baselines.pick(List.of("100B", "3KB", "20KB"))));
+    return 30; // in which a connection times out
   }
 
   /** Broadcasts that overload the channel for a while, and a light flow once all is calm. */

@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.hearsay.experiments.EventLogs;
 import org.hearsay.experiments.Load;
 import org.hearsay.experiments.ledger.RandomScenario.Kind;
 import org.junit.jupiter.api.Tag;
@@ -57,9 +58,16 @@ class RandomScenariosIT {
       assertRadiosAgree(scenario);
       return;
     }
-    JsonNode result = Load.run(scenario.words("output.pcap=on", "--out=" + folder.resolve("out")));
+    JsonNode result =
+        Load.run(scenario.words("output={pcap: on, events: on}", "--out=" + folder.resolve("out")));
+    EventLogs.assertFatesAddUp(folder.resolve("out"), result);
     if (scenario.kind == Kind.BUNDLES) {
       assertThat(metric(result, "delivery_rate")).as("bundles delivered").isOne();
+    } else if (scenario.kind == Kind.BASELINES) {
+      boolean flows = result.get("metrics").has("packets");
+      assertThat(flows ? metric(result, "delivery_rate") : 1 - metric(result, "failure_rate"))
+          .as("success after the disturbance")
+          .isOne();
     } else {
       assertThat(Load.count(result, "sent") + Load.count(result, "side.sent"))
           .isEqualTo(result.at("/ledger/messages/total").asLong());
@@ -69,7 +77,7 @@ class RandomScenariosIT {
     if (scenario.kind == Kind.RECOVERY) {
       assertRecovered(scenario, result);
     }
-    if (scenario.kind != Kind.CUT_SHORT) {
+    if (scenario.kind != Kind.CUT_SHORT && scenario.kind != Kind.BASELINES) {
       result
           .get("networks")
           .fieldNames()
@@ -87,7 +95,8 @@ class RandomScenariosIT {
     }
     if (scenario.alwaysOn) {
       assertThat(metric(result, "energy_per_node_j"))
-          .isGreaterThanOrEqualTo(IDLE_WATTS * scenario.seconds);
+          .isGreaterThanOrEqualTo(
+              IDLE_WATTS * (scenario.seconds - scenario.warmup));
     }
     assertSame(result, Load.run(scenario.words("--transport=grpc")));
     assertSame(result, Load.run(scenario.words(scenario.stock.toArray(String[]::new))));

@@ -1,20 +1,24 @@
 package org.hearsay.experiments.output;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.hearsay.experiments.EventLogs;
 import org.hearsay.experiments.Hearsay;
-import org.hearsay.experiments.files.Json;
+import org.hearsay.experiments.Load;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
@@ -28,14 +32,6 @@ class OutputsIT {
   private static final String ALL = "output={pcap: on, netanim: on, events: on}";
 
   @TempDir Path folder;
-
-  private List<JsonNode> events(Path out) throws IOException {
-    List<JsonNode> events = new ArrayList<>();
-    for (String line : Files.readAllLines(out.resolve("events.jsonl"))) {
-      events.add(Json.read(line));
-    }
-    return events;
-  }
 
   private static List<Element> netAnim(Path out, String tag) throws Exception {
     NodeList found =
@@ -74,8 +70,8 @@ class OutputsIT {
     int sent = plain.at("/network/messages_sent").asInt();
     int received = plain.at("/network/messages_received").asInt();
     assertThat(received).isPositive();
-    List<JsonNode> events = events(out);
-    assertThat(events.stream().map(event -> event.path("time").asDouble())).isSorted();
+    List<JsonNode> events = EventLogs.read(out);
+    EventLogs.assertFatesAddUp(out, plain);
     assertThat(events).filteredOn(e -> e.path("event").asText().equals("send")).hasSize(sent);
     assertThat(events)
         .filteredOn(e -> e.path("event").asText().equals("receive"))
@@ -84,6 +80,49 @@ class OutputsIT {
     assertThat(netAnim(out, "node"))
         .hasSize(plain.at("/scenario/groups/peers/count").asInt() + replacements);
     assertThat(netAnim(out, "wpr")).hasSize(received);
+  }
+
+  /** The last node of a line leaves, and a packet then fails on its last hop. */
+  @ParameterizedTest
+  @CsvSource({
+    "routed, olsr, send 0 hop 1 receive 2, send 0 hop 1 drop 1",
+    "gpsr, none, send 1 receive 2, send 1 drop 1 send_failed 1"
+  })
+  void theLogFollowsAMessageToItsFate(String protocol, String routing, String arrived, String lost)
+      throws IOException {
+    String line =
+        IntStream.range(0, 3)
+            .mapToObj(
+                node ->
+                    "$node_(%1$s) set X_ %2$s\n$node_(%1$s) set Y_ 0\n".formatted(node, 200 * node))
+            .collect(joining("", "", "$ns_ at 15 \"$node_(2) setdest 900 0 1000\""));
+    JsonNode result =
+        Hearsay.run(
+            "flows",
+            "groups.peers.count=off",
+            Load.following(folder, line),
+            "warmup=0s",
+            "duration=18s",
+            "protocol.name=" + protocol,
+            "routing=" + routing,
+            "workload={pairs: off, flows: [{from: 0, to: 2}]}",
+            "output.events=on",
+            "--out=" + folder);
+
+    Map<Long, List<String>> steps = new TreeMap<>();
+    for (JsonNode event : EventLogs.read(folder)) {
+      if (event.path("to").asInt() == 2 && !event.get("event").asText().equals("overhear")) {
+        assertThat(event.get("type").asText())
+            .isEqualTo(protocol.equals("gpsr") ? "Data" : "Packet");
+        steps
+            .computeIfAbsent(event.get("id").asLong(), id -> new ArrayList<>())
+            .add(event.get("event").asText() + " " + event.get("node"));
+      }
+    }
+    assertThat(steps.values().stream().map(own -> String.join(" ", own)))
+        .containsSubsequence(arrived, lost);
+    assertThat(result.at("/ledger/messages/dropped/mac_retry_limit").asInt()).isPositive();
+    EventLogs.assertFatesAddUp(folder, result);
   }
 
   @Test
@@ -95,7 +134,8 @@ class OutputsIT {
         LABELS.toString(),
         "--out",
         folder.toString());
-    assertThat(events(folder)).anyMatch(event -> event.path("text").asText().equals(MARKUP + "\n"));
+    assertThat(EventLogs.read(folder))
+        .anyMatch(event -> event.path("text").asText().equals(MARKUP + "\n"));
     assertThat(netAnim(folder, "nu"))
         .anyMatch(update -> update.getAttribute("descr").equals("1 " + MARKUP));
   }

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.openqa.selenium.Keys;
+import org.openqa.selenium.interactions.Actions;
 
 /** The replay page, in a real browser. */
 class ReplayIT {
@@ -110,6 +111,49 @@ class ReplayIT {
     assertThat(browser.find("#clock").getText()).isEqualTo("5.005 s of 10 s");
   }
 
+  private static void clickOn(int node) {
+    String at = "currentView().at(nodesAt(now / run.step).get(%s))".formatted(node);
+    new Actions(browser.driver)
+        .moveToLocation((int) number(at + "[0]"), (int) number(at + "[1]"))
+        .click()
+        .perform();
+  }
+
+  private static void choose(String filter, String value) {
+    browser.find("#%s option[value='%s']".formatted(filter, value)).click();
+  }
+
+  @Test
+  void filtersInspectsAndZooms() {
+    JsonNode result = replay("edge", "warmup=0s", "duration=20s", "networks.cellular.loss=0.2");
+    String total = "run.marks.reduce((sum, _, index) => sum + countIn(index, 'sent'), 0)";
+    assertThat(browser.texts("#type option"))
+        .containsExactly("All types", "Data", "Get", "Offer", "Query");
+    choose("network", "cellular");
+    assertThat(number(total)).isEqualTo(result.at("/networks/cellular/messages_sent").asDouble());
+    choose("type", "Query");
+    assertThat(number(total)).isZero();
+    assertThat(number("run.marks.flatMap((_, index) => marksIn(index)).length")).isZero();
+    choose("type", "Get");
+
+    slideTo(20);
+    int unlucky =
+        (int) number("messages.find((one) => isShown(one.kind) && fateOf(one).lost).from");
+    browser.find("#zoom-in").click();
+    script("Object.assign(camera, nodesAt(now / run.step).get(%s)); zoomBy(8)".formatted(unlucky));
+    clickOn(unlucky);
+    browser.find("#lost").click();
+
+    assertThat(number("camera.zoom")).isEqualTo(16);
+    assertThat(browser.find("#node-title").getText()).isEqualTo("Node " + unlucky);
+    assertThat(browser.texts("#counters .label")).contains("messages sent", "origin_requests");
+    assertThat(browser.texts("#messages .fate"))
+        .isNotEmpty()
+        .allMatch(fate -> fate.matches("dropped at node " + unlucky + " .*: link_loss"));
+    browser.find("#zoom-all").click();
+    assertThat(number("camera.zoom")).isOne();
+  }
+
   @Test
   void showsATownsBuildings() {
     replay("town", "duration=2s");
@@ -145,13 +189,14 @@ class ReplayIT {
     JsonNode result =
         replay("flooding", "duration=2h", "radio.model=ideal", "workload.interval=5s");
     double received = result.at("/network/messages_received").asDouble();
-    assertThat(number("run.received.reduce((a, b) => a + b)")).isEqualTo(received);
-    assertThat(number("run.marks.flat().length / 2"))
+    assertThat(number("kinds.flatMap((kind) => kind.received).reduce((a, b) => a + b)"))
+        .isEqualTo(received);
+    assertThat(number("run.marks.flat().length / 3"))
         .isLessThan(received)
         .isLessThanOrEqualTo(300_000);
     assertThat(number("run.marks.slice(-100).flat().length")).isPositive();
     assertThat(Files.size(folder.resolve("replay.html"))).isLessThan(4_000_000);
-    slideTo(number("run.received.findLastIndex((count) => count > 400) * run.step"));
+    slideTo(number("kinds[0].received.findLastIndex((count) => count > 400) * run.step"));
     assertThat(browser.find("#thinned").getText()).contains("are drawn");
     assertThat(browser.texts("#legend .label")).contains("has the latest message");
   }

@@ -21,17 +21,27 @@ class HighwayIT {
   private static final int[] METRES = {100, 200, 250, 300};
   private static final int KILOMETRES = 3;
 
+  /** In 10 MHz, ns-3 takes 3 dB off this attribute, and drops all weaker frames in the channel. */
+  private static final String ONLY_SENSED_FRAMES = "-82";
+
+  private static final String ALL_FRAMES = "-101";
+
   @ParameterizedTest
-  @CsvSource({"60, 10, 5, 0.963 0.852 0.628 0.297", "120, 25, 2, 0.811 0.481 0.281 0.114"})
-  void theirErrorCurveBringsDeliveryCloserToTheirs(
-      int perKm, int hertz, int seconds, String theirs) {
+  @CsvSource({
+    "60, 10, 5000, " + ALL_FRAMES + ", 0.963 0.852 0.628 0.297, 0.05",
+    "120, 25, 600, " + ALL_FRAMES + ", 0.811 0.481 0.281 0.114, 0.1",
+    "120, 25, 600, " + ONLY_SENSED_FRAMES + ", 0.811 0.481 0.281 0.114, 0.05"
+  })
+  void theirReceiverBringsDeliveryCloserToTheirs(
+      int perKm, int hertz, int millis, String floor, String theirs, double tolerance) {
     int cars = KILOMETRES * perKm;
     JsonNode result =
         Hearsay.run(
             "vehicles",
             "--agents=" + Hearsay.CHECKOUT.resolve("experiments/src/test/agents/Highway.java"),
-            "warmup=200ms",
-            "duration=" + seconds + ".2s",
+            "warmup=100ms",
+            "duration=" + (100 + millis) + "ms",
+            floor.equals(ALL_FRAMES) ? "ns3={}" : "ns3.ns3::WifiPhy::RxSensitivity=" + floor,
             "area={width: %skm, height: %1$skm, torus: true}".formatted(KILOMETRES),
             "groups.peers={count: off, mobility: {model: fixed}}",
             Load.at(IntStream.range(0, cars).mapToDouble(car -> car * 1000.0 / perKm).toArray()),
@@ -61,7 +71,7 @@ class HighwayIT {
       assertThat(Math.abs(kept - reference))
           .as("at %s m", METRES[i])
           .isLessThan(Math.abs(heard - reference))
-          .isLessThan(0.1);
+          .isLessThan(tolerance);
     }
   }
 }

@@ -72,6 +72,14 @@ final class Congestion {
     return timeout * (isCongested() ? LENIENCE : 1) + 2 * lag;
   }
 
+  /**
+   * The same after questions that drew nothing, each of which doubles the timeout, up to eight
+   * times.
+   */
+  long patience(int unanswered) {
+    return patience() + (timeout << Math.min(unanswered, 3)) - timeout;
+  }
+
   /** After this, nothing can still be waiting in a queue with a chunk for each of so many nodes. */
   long longestSilence(int nodes) {
     return timeout * LENIENCE + 2 * lag + quickest * BEACONS_IN_A_CHUNK * nodes;

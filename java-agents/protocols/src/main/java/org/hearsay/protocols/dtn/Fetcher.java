@@ -45,8 +45,6 @@ final class Fetcher {
   /** A neighbour that leaves so many unanswered on a free channel may not hear this node at all. */
   private static final int MOST_REPEATS = 8;
 
-  private static final int MOST_DOUBLINGS = 3;
-
   /** Neighbours that answer one beacon at the same instant would collide. */
   private static final Duration JITTER = Duration.ofMillis(10);
 
@@ -60,6 +58,7 @@ final class Fetcher {
   private long askedAt;
   private int beaconsSinceQuestion;
   private int repeats;
+  private int silentRepeats;
   private int frames = MOST_FRAMES;
   private int theirVersion;
   private int knownVersion;
@@ -94,6 +93,7 @@ final class Fetcher {
   }
 
   void receive(DtnMessage message) {
+    silentRepeats = 0;
     if (message instanceof Beacon beacon) {
       theirVersion = beacon.version();
       beaconsSinceQuestion++;
@@ -110,21 +110,25 @@ final class Fetcher {
       }
     } else if (question == null) {
       begin(message instanceof Beacon);
-    } else if (message instanceof Beacon
-        && !router.isTold
-        && beaconsSinceQuestion >= BEACONS_OF_PATIENCE
-        && isAdmitted(question)) {
+    } else if (message instanceof Beacon beacon && showsLoss(beacon) && isAdmitted(question)) {
       repeat(question);
     }
+  }
+
+  /**
+   * Under discovery by geometry, a beacon is what a repeated question gets in place of its answer.
+   */
+  private boolean showsLoss(Beacon beacon) {
+    return router.isTold ? beacon.sent() > askedAt : beaconsSinceQuestion >= BEACONS_OF_PATIENCE;
   }
 
   /** Without beacons only time shows that a question is lost, and each repeat waits longer. */
   void tick() {
     if (question == null) {
       begin(true);
-    } else if (congestion.now() - askedAt
-            >= congestion.patience() << Math.min(repeats, MOST_DOUBLINGS)
+    } else if (congestion.now() - askedAt >= congestion.patience(silentRepeats)
         && isAdmitted(question)) {
+      silentRepeats++;
       repeat(question);
     }
   }

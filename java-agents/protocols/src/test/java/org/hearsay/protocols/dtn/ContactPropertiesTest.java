@@ -8,9 +8,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hearsay.api.Agent;
 import org.hearsay.api.Node;
 import org.hearsay.protocols.dtn.DtnMessage.Chunk;
+import org.hearsay.protocols.maxprop.MaxProp;
 import org.hearsay.testkit.TestNetwork;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -47,13 +49,16 @@ class ContactPropertiesTest {
   }
 
   private static final List<DtnProtocol<?>> PROTOCOLS =
-      List.of(new Direct(), new Epidemic(), new SprayAndWait(), new Prophet());
+      List.of(new Direct(), new Epidemic(), new SprayAndWait(), new Prophet(), new MaxProp());
+
+  /** The seeds from this one on have discovery by geometry. */
+  private static final int WITH_BEACONS = 40;
 
   private TestNetwork<DtnMessage> network;
   private final List<Integer> arrived = new ArrayList<>();
 
   static IntStream seeds() {
-    return IntStream.range(0, 40);
+    return IntStream.range(0, 2 * WITH_BEACONS);
   }
 
   private static Random random(int seed) {
@@ -67,7 +72,9 @@ class ContactPropertiesTest {
 
   private void startCrowd(
       DtnProtocol<?> protocol, double rate, int nodes, int seed, String... settings) {
-    network = TestNetwork.of(new Paced<>(protocol, rate)).nodes(nodes, settings).seed(seed).start();
+    String discovery = seed < WITH_BEACONS ? "discovery=beacons" : "discovery=geometry";
+    String[] all = Stream.concat(Stream.of(settings), Stream.of(discovery)).toArray(String[]::new);
+    network = TestNetwork.of(new Paced<>(protocol, rate)).nodes(nodes, all).seed(seed).start();
     for (int node = 0; node < nodes; node++) {
       int self = node;
       IntStream.range(0, node).forEach(other -> network.link(self, other));
@@ -103,7 +110,7 @@ class ContactPropertiesTest {
     int bundles = 1 + random.nextInt(3);
     double rate = logUniform(random, 600, 2e6);
     int size = (int) Math.min(2e5, logUniform(random, 0.01, 20) * rate / 8) + 1;
-    startCrowd(PROTOCOLS.get(seed % 4), rate, nodes, seed);
+    startCrowd(PROTOCOLS.get(seed % PROTOCOLS.size()), rate, nodes, seed);
     IntStream.range(0, bundles).forEach(id -> create(id, 0, 1 + random.nextInt(nodes - 1), size));
 
     // Twice what the source needs to give all to everyone, with 500 B for meeting each.
@@ -119,7 +126,8 @@ class ContactPropertiesTest {
     Random random = random(seed);
     int nodes = 2 + random.nextInt(7);
     double rate = logUniform(random, 1e4, 1e6);
-    startCrowd(PROTOCOLS.get(seed % 2), rate, nodes, seed);
+    startCrowd(
+        List.of(new Direct(), new Epidemic(), new MaxProp()).get(seed % 3), rate, nodes, seed);
     IntStream.range(0, 3).forEach(id -> create(id, 0, nodes - 1, (int) rate / 4));
 
     disturb(random, nodes, 60, () -> {});
@@ -129,7 +137,7 @@ class ContactPropertiesTest {
 
     assertThat(arrived).containsExactlyInAnyOrder(0, 1, 2);
     assertThat(network.run(ofSeconds(10)).takeSent())
-        .allMatch(sent -> sent.message() instanceof DtnMessage.Beacon);
+        .allMatch(sent -> seed < WITH_BEACONS && sent.message() instanceof DtnMessage.Beacon);
   }
 
   /** Small buffers make a relay ask again for a bundle whose copies it has passed on. */
