@@ -4,9 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Line2D;
-import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -20,15 +21,11 @@ import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.DeviationRenderer;
-import org.jfree.chart.renderer.xy.StandardXYBarPainter;
-import org.jfree.chart.renderer.xy.XYBarRenderer;
 import org.jfree.chart.renderer.xy.XYErrorRenderer;
 import org.jfree.chart.renderer.xy.XYItemRenderer;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.xy.XYDataset;
-import org.jfree.data.xy.XYIntervalSeries;
-import org.jfree.data.xy.XYIntervalSeriesCollection;
 import org.jfree.data.xy.YIntervalSeries;
 import org.jfree.data.xy.YIntervalSeriesCollection;
 
@@ -37,7 +34,6 @@ final class Charts {
   /** With more points a line has a band for its intervals, and no markers or small ones. */
   private static final int MOST_MARKERS = 25;
 
-  private static final double BARS_WIDTH = 0.76;
   private static final double SIDE_STEP = 0.02;
   private static final double WIDEST_SPREAD = 0.09;
   private static final double TOP_EDGE = 0.04;
@@ -56,7 +52,7 @@ final class Charts {
     categories = plotted.categories();
     boolean bars = panel.kind() == Figure.Kind.BAR;
     spacedEvenly =
-        hasAreas()
+        panel.kind().hasAreas()
             || plotted
                 .dots()
                 .map(Plotted.Dot::x)
@@ -70,14 +66,10 @@ final class Charts {
     yAxis =
         Axes.vertical(
             panel.y(),
-            panel.kind() == Figure.Kind.CDF
+            panel.kind() == Figure.Kind.CDF || panel.kind() == Figure.Kind.STACKED
                 ? Distributions.shares(panel.y())
                 : plotted.dots().map(plotted::shown).toList(),
-            bars);
-  }
-
-  private boolean hasAreas() {
-    return panel.kind() == Figure.Kind.BAR || panel.kind() == Figure.Kind.BOX;
+            bars || panel.kind() == Figure.Kind.STACKED);
   }
 
   List<String> namesAlongX() {
@@ -102,24 +94,28 @@ final class Charts {
     for (int i = 0; i < plotted.lines().size(); i++) {
       Plotted.Line line = plotted.lines().get(i);
       switch (panel.kind()) {
-        case BAR -> addBars(i);
-        case BOX -> Distributions.addBoxes(plot, plotted, line, offset(i), barWidth());
+        case BAR, BOX, STACKED -> {}
         case CDF -> Distributions.addCdf(plot, plotted, line);
         default -> addLine(line, shifts[i]);
       }
     }
+    plot.addAnnotation(
+        new org.jfree.chart.annotations.AbstractXYAnnotation() {
+          @Override
+          public void draw(
+              Graphics2D pen,
+              XYPlot plot,
+              Rectangle2D area,
+              ValueAxis x,
+              ValueAxis y,
+              int layer,
+              org.jfree.chart.plot.PlotRenderingInfo info) {
+            new Areas(plotted, y, area, pen).paint();
+          }
+        });
     var chart = new JFreeChart(null, Style.HEADING, plot, false);
     chart.setBackgroundPaint(null);
     return chart;
-  }
-
-  /** The middle of a series' bar or box, from its x. */
-  private double offset(int index) {
-    return (index + 0.5) * barWidth() - BARS_WIDTH / 2;
-  }
-
-  private double barWidth() {
-    return BARS_WIDTH / plotted.lines().size();
   }
 
   private double x(Plotted.Dot dot) {
@@ -185,50 +181,13 @@ final class Charts {
     return line.dots().stream().filter(dot -> dot.y().hasSpread()).toList();
   }
 
-  private void addBars(int index) {
-    Plotted.Line line = plotted.lines().get(index);
-    double width = barWidth();
-    double offset = offset(index);
-    double foot = panel.y().log() ? yAxis.getLowerBound() : 0;
-    var bars = new XYIntervalSeries("");
-    for (Plotted.Dot dot : line.dots()) {
-      double x = x(dot) + offset;
-      double y = plotted.shown(dot).mean();
-      if (dot.y().defined() && (!panel.y().log() || y > foot)) {
-        bars.add(x, x - width / 2, x + width / 2, y, Math.min(foot, y), Math.max(foot, y));
-      }
-    }
-    var data = new XYIntervalSeriesCollection();
-    data.addSeries(bars);
-    var renderer = new XYBarRenderer(0.08);
-    renderer.setUseYInterval(true);
-    renderer.setBarPainter(new StandardXYBarPainter());
-    renderer.setShadowVisible(false);
-    renderer.setDrawBarOutline(true);
-    renderer.setSeriesPaint(0, new Style(line.series().style()).fill());
-    renderer.setSeriesOutlinePaint(0, Color.BLACK);
-    renderer.setSeriesOutlineStroke(0, Style.THIN);
-    add(data, renderer);
-    // A white edge keeps the black error bar visible on a dark bar.
-    YIntervalSeriesCollection errors =
-        intervals(new Plotted.Line(line.series(), uncertain(line)), offset, 0);
-    XYErrorRenderer edge = errorBars(Color.WHITE);
-    edge.setErrorStroke(new BasicStroke(2f));
-    add(errors, edge);
-    add(errors, errorBars(Color.BLACK));
-    markEqualRuns(line, offset, 0, Color.BLACK);
-  }
-
   /** Without a mark, a missing error bar would pass for a very short one. */
   private void markEqualRuns(Plotted.Line line, double offset, double shift, Color colour) {
     double top = yAxis.getUpperBound() - TOP_EDGE * yAxis.getRange().getLength();
     for (Plotted.Dot dot : line.dots()) {
       if (dot.y().allEqual()) {
         // Above the point, unless the plot ends there.
-        double y = plotted.shown(dot).mean() < top ? -8.2 : 5;
-        var mark = new Path2D.Double();
-        mark.append(new Rectangle2D.Double(4, y, 5, 0.9), false);
-        mark.append(new Rectangle2D.Double(4, y + 2.2, 5, 0.9), false);
+        Shape mark = Style.equalSign(4, plotted.shown(dot).mean() < top);
         var renderer = new XYLineAndShapeRenderer(false, true);
         renderer.setSeriesShape(0, mark);
         renderer.setSeriesPaint(0, colour);
@@ -326,14 +285,14 @@ final class Charts {
       var style = new Style(line.series().style());
       String label = Style.printable(line.series().label());
       items.add(
-          hasAreas()
+          panel.kind().hasAreas()
               ? new LegendItem(
                   label,
                   null,
                   null,
                   null,
                   new Rectangle2D.Double(-5, -5, 10, 10),
-                  style.fill(),
+                  style.colour(),
                   Style.THIN,
                   Color.BLACK)
               : new LegendItem(

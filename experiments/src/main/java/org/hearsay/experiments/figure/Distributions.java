@@ -2,17 +2,13 @@ package org.hearsay.experiments.figure;
 
 import static java.util.Objects.requireNonNull;
 
-import java.awt.BasicStroke;
 import java.awt.Color;
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.stream.Stream;
 import org.hearsay.experiments.plan.Estimate;
 import org.hearsay.experiments.plan.Figure;
-import org.jfree.chart.annotations.XYBoxAnnotation;
-import org.jfree.chart.annotations.XYLineAnnotation;
 import org.jfree.chart.annotations.XYPolygonAnnotation;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
@@ -23,7 +19,6 @@ import org.jfree.data.xy.XYSeriesCollection;
 /** Draws distributions, from the pooled samples of all seeds. */
 final class Distributions {
   private static final int BAND_OPACITY = 46;
-  private static final double BOX_SHARE = 0.4;
 
   private Distributions() {}
 
@@ -72,37 +67,5 @@ final class Distributions {
     int layer = plot.getDatasetCount();
     plot.setDataset(layer, new XYSeriesCollection(steps));
     plot.setRenderer(layer, renderer);
-  }
-
-  /** The dots come in fives: whisker, edge, median, edge, whisker. */
-  static void addBoxes(
-      XYPlot plot, Plotted plotted, Plotted.Line line, double offset, double width) {
-    Color fill = new Style(line.series().style()).fill();
-    double half = width * BOX_SHARE;
-    double floor = plot.getRangeAxis().getLowerBound();
-    for (int first = 0; first < line.dots().size(); first += 5) {
-      List<Plotted.Dot> dots = line.dots().subList(first, first + 5);
-      double[] y =
-          dots.stream().mapToDouble(dot -> Math.max(floor, plotted.shown(dot).mean())).toArray();
-      double x = plotted.categories().indexOf(plotted.category(dots.get(0))) + offset;
-      if (Arrays.stream(y).allMatch(Double::isFinite)) {
-        plot.addAnnotation(new XYLineAnnotation(x, y[0], x, y[4], Style.THIN, Color.BLACK));
-        for (double end : new double[] {y[0], y[4]}) {
-          plot.addAnnotation(
-              new XYLineAnnotation(x - half / 2, end, x + half / 2, end, Style.THIN, Color.BLACK));
-        }
-        plot.addAnnotation(
-            new XYBoxAnnotation(x - half, y[1], x + half, y[3], Style.THIN, Color.BLACK, fill));
-        Color median = fill.getGreen() < 128 ? Color.WHITE : Color.BLACK;
-        plot.addAnnotation(
-            new XYLineAnnotation(
-                x - half,
-                y[2],
-                x + half,
-                y[2],
-                new BasicStroke(1.4f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER),
-                median));
-      }
-    }
   }
 }

@@ -27,7 +27,7 @@ public final class Numbers {
     return rounded(value, DIGITS);
   }
 
-  static String rounded(double value, int digits) {
+  public static String rounded(double value, int digits) {
     if (!Double.isFinite(value)) {
       return "–";
     }

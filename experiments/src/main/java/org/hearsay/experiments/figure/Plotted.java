@@ -12,11 +12,20 @@ import org.hearsay.experiments.plan.Estimate;
 import org.hearsay.experiments.plan.Figure;
 import org.hearsay.experiments.plan.PooledDistribution;
 import org.hearsay.experiments.plan.SeedStatistic;
+import org.hearsay.experiments.plan.Stack;
 import org.hearsay.experiments.plan.Statistics;
 import org.jspecify.annotations.Nullable;
 
-/** A panel with its values worked out, in base units. */
-public record Plotted(Figure.Panel panel, List<Line> lines) {
+/**
+ * A panel with its values worked out, in base units.
+ *
+ * @param tops of stacked bars: for each line, the sum of it and the lines below it
+ */
+public record Plotted(Figure.Panel panel, List<Line> lines, List<Line> tops) {
+  public Plotted(Figure.Panel panel, List<Line> lines) {
+    this(panel, lines, List.of());
+  }
+
   /**
    * One series.
    *
@@ -32,8 +41,21 @@ public record Plotted(Figure.Panel panel, List<Line> lines) {
   public record Dot(String label, @Nullable Double x, Estimate y) {}
 
   public static Plotted of(Figure.Panel panel, Statistics statistics) {
+    List<Stack> stacks = Stack.of(panel);
+    List<Line> tops = new ArrayList<>();
+    for (int part = 0; part < panel.series().size() && !stacks.isEmpty(); part++) {
+      Figure.Series series = panel.series().get(part);
+      List<Dot> dots = new ArrayList<>();
+      for (int i = 0; i < stacks.size(); i++) {
+        Figure.Datum place = series.data().get(i);
+        dots.add(new Dot(place.label(), place.x(), statistics.of(stacks.get(i).top(part))));
+      }
+      tops.add(new Line(series, dots));
+    }
     return new Plotted(
-        panel, panel.series().stream().map(one -> line(panel.kind(), one, statistics)).toList());
+        panel,
+        panel.series().stream().map(one -> line(panel.kind(), one, statistics)).toList(),
+        tops);
   }
 
   private static Line line(Figure.Kind kind, Figure.Series series, Statistics statistics) {

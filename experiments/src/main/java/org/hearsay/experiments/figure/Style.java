@@ -3,14 +3,16 @@ package org.hearsay.experiments.figure;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
+import java.awt.Graphics2D;
 import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
+import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jfree.chart.util.ShapeUtils;
 
-/** How a series looks. Marker, dashes and lightness each tell series apart without colour. */
+/** How a series looks. Marker, dashes and hatching each tell series apart without colour. */
 record Style(int number) {
   static final Font TEXT = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
   static final Font SMALL = TEXT.deriveFont(11f);
@@ -22,9 +24,7 @@ record Style(int number) {
   private static final List<Integer> LINES =
       List.of(0x0072b2, 0xd55e00, 0x009e73, 0x000000, 0xcc79a7, 0xe69f00, 0x56b4e9);
 
-  /** Dark and light in turn, and no two equally light. */
-  private static final List<Integer> FILLS =
-      List.of(0x08457e, 0xf6c667, 0x2a9470, 0xffffff, 0x1a1a1a, 0xd99ac0, 0xa84300, 0xd4ebf9);
+  private static final double HATCH_GAP = 6;
 
   private static final List<List<Integer>> DASHES =
       List.of(List.of(), List.of(6, 3), List.of(2, 2), List.of(8, 2, 2, 2), List.of(11, 4));
@@ -33,8 +33,44 @@ record Style(int number) {
     return new Color(LINES.get(number % LINES.size()));
   }
 
-  Color fill() {
-    return new Color(FILLS.get(number % FILLS.size()));
+  /** Paints a bar or a box in the colour of the line, with a hatching for grey print. */
+  void fill(Graphics2D pen, Rectangle2D box) {
+    pen.setPaint(colour());
+    pen.fill(box);
+    var hatching = new Path2D.Double();
+    boolean rising = number % 2 == 1;
+    boolean falling = number % 4 >= 2;
+    double gap = HATCH_GAP * (number % 8 < 4 ? 1 : 1.7);
+    for (double reach = gap / 2; reach < box.getWidth() + box.getHeight(); reach += gap) {
+      // A diagonal runs from the left or lower side to the upper or right one.
+      double x1 = Math.max(0, reach - box.getHeight());
+      double x2 = Math.min(box.getWidth(), reach);
+      double left = box.getMinX();
+      if (rising) {
+        hatching.moveTo(left + x1, box.getMinY() + reach - x1);
+        hatching.lineTo(left + x2, box.getMinY() + reach - x2);
+      }
+      if (falling) {
+        hatching.moveTo(left + x1, box.getMaxY() - reach + x1);
+        hatching.lineTo(left + x2, box.getMaxY() - reach + x2);
+      }
+    }
+    if (hatching.getCurrentPoint() != null) {
+      pen.setPaint(Color.WHITE);
+      pen.setStroke(new BasicStroke(0.5f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER));
+      pen.draw(hatching);
+    }
+    pen.setPaint(Color.BLACK);
+    pen.setStroke(THIN);
+    pen.draw(box);
+  }
+
+  /** The mark of equal runs, for a point at the origin. */
+  static Shape equalSign(double left, boolean above) {
+    double y = above ? -8.2 : 5;
+    var sign = new Path2D.Double(new Rectangle2D.Double(left, y, 5, 0.9));
+    sign.append(new Rectangle2D.Double(left, y + 2.2, 5, 0.9), false);
+    return sign;
   }
 
   BasicStroke stroke() {

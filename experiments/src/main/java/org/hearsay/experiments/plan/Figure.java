@@ -39,13 +39,19 @@ public record Figure(
     BAR,
     TABLE,
     CDF,
-    BOX;
+    BOX,
+    STACKED;
 
     /** The percentiles of a box: its whiskers, its edges and the median. */
     public static final List<Integer> BOX_PERCENTS = List.of(5, 25, 50, 75, 95);
 
     public boolean showsDistribution() {
       return this == CDF || this == BOX;
+    }
+
+    /** Whether it shows its series as filled areas. */
+    public boolean hasAreas() {
+      return this == BAR || this == BOX || this == STACKED;
     }
 
     /** What a series has at each x. */

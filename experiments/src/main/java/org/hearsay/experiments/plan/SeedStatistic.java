@@ -2,6 +2,7 @@ package org.hearsay.experiments.plan;
 
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -178,6 +179,26 @@ public sealed interface SeedStatistic {
         case GAIN -> new Bounds(-1, Double.POSITIVE_INFINITY);
         case REDUCTION -> new Bounds(Double.NEGATIVE_INFINITY, 1);
       };
+    }
+  }
+
+  /** Shares of one whole under the same seed. Plans store only the shares. */
+  record SumOfShares(List<SeedStatistic> shares) implements SeedStatistic {
+    @Override
+    public double in(RunStore store, int replication) {
+      double sum = shares.stream().mapToDouble(share -> share.in(store, replication)).sum();
+      // Rounding must not take the sum out of its bounds.
+      return Stack.isShare(sum) ? Math.max(0, Math.min(1, sum)) : sum;
+    }
+
+    @Override
+    public Stream<Reading> readings() {
+      return shares.stream().flatMap(SeedStatistic::readings);
+    }
+
+    @Override
+    public Bounds bounds(RunStore store) {
+      return Bounds.SHARE;
     }
   }
 

@@ -110,6 +110,9 @@ final class DrawnFigure {
       if (panels.stream().anyMatch(plotted -> plotted.panel().kind().showsDistribution())) {
         sentences.add("Distributions pool the samples of all runs.");
       }
+      if (panels.stream().anyMatch(plotted -> !plotted.tops().isEmpty())) {
+        sentences.add("An error bar in a stack is that of the sum of the parts below it.");
+      }
     }
     String sign =
         Numbers.EQUAL_MARK + (panels.stream().anyMatch(Plotted::hasBand) ? ", or no band" : "");
@@ -144,7 +147,9 @@ final class DrawnFigure {
     var table = new Table(List.of("panel", "series"));
     for (int i = 0; i < panels.size(); i++) {
       Figure.Panel panel = panels.get(i).panel();
-      for (Plotted.Line line : panels.get(i).lines()) {
+      List<Plotted.Line> tops = panels.get(i).tops();
+      for (int part = 0; part < panels.get(i).lines().size(); part++) {
+        Plotted.Line line = panels.get(i).lines().get(part);
         List<String> measures = panel.kind().measuresOf(line.series().measure());
         for (int j = 0; j < line.dots().size(); j++) {
           Plotted.Dot dot = line.dots().get(j);
@@ -154,6 +159,9 @@ final class DrawnFigure {
           cells.put(panel.x().column(), dot.label());
           cells.put("measure", measures.get(j % measures.size()));
           Tables.put(dot.y(), "", cells);
+          if (!tops.isEmpty()) {
+            Tables.put(tops.get(part).dots().get(j).y(), "top_", cells);
+          }
           table.add(cells);
         }
       }

@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 import org.hearsay.experiments.figure.Numbers;
 import org.hearsay.experiments.files.PendingFile;
 import org.hearsay.experiments.files.Text;
+import org.hearsay.experiments.plan.Figure;
 import org.hearsay.experiments.plan.Plan;
 import org.hearsay.experiments.plan.PlanFiles;
 import org.hearsay.experiments.plan.SeedStatistic;
@@ -48,7 +49,7 @@ public final class Report {
   private final List<Provenance> sources;
   private final List<JudgedPlan> judged;
   private final List<JudgedClaim> claims;
-  private final List<DrawnFigure> figures;
+  private final List<DrawnFigure> figures = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
   private final List<String> errors = new ArrayList<>();
 
@@ -58,14 +59,9 @@ public final class Report {
     sources = plans.stream().map(plan -> Provenance.of(plan, store)).toList();
     judged = plans.stream().map(plan -> JudgedPlan.of(plan, store)).toList();
     claims = JudgedClaim.of(judged);
-    figures =
-        plans.stream()
-            .sorted(Comparator.comparingInt(plan -> -plan.figures().size()))
-            .flatMap(
-                plan ->
-                    plan.figures().stream()
-                        .flatMap(figure -> DrawnFigure.of(plan, figure, store).stream()))
-            .toList();
+    plans.stream()
+        .sorted(Comparator.comparingInt(plan -> -plan.figures().size()))
+        .forEach(plan -> plan.figures().forEach(figure -> draw(plan, figure)));
     int missing = sources.stream().mapToInt(Provenance::missing).sum();
     if (missing > 0) {
       warnings.add(
@@ -85,6 +81,15 @@ public final class Report {
     }
     warnings.addAll(RunWarnings.of(plans, store));
     findUnknownNames();
+  }
+
+  private void draw(Plan plan, Figure figure) {
+    var stacks = new StackCheck(figure, store);
+    stacks.error().ifPresent(errors::add);
+    stacks.warning().ifPresent(warnings::add);
+    if (stacks.error().isEmpty()) {
+      DrawnFigure.of(plan, figure, store).ifPresent(figures::add);
+    }
   }
 
   /** Only a plan that an earlier Hearsay has stored can. */

@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.hearsay.experiments.plan.Figure;
@@ -150,6 +151,10 @@ final class FigurePlanner {
                 .map(point -> setting(point, x).unit())
                 .max(Comparator.naturalOrder())
                 .orElseThrow();
+    boolean stacked = keys.kind() == Figure.Kind.STACKED;
+    if (stacked) {
+      refuseSeveralStacks(points, x, origin);
+    }
     Map<Legend.Subject, List<Located>> groups = new LinkedHashMap<>();
     for (Written y : keys.shown()) {
       for (Located point : points) {
@@ -178,7 +183,7 @@ final class FigurePlanner {
             || x.equals(Coordinates.EXPERIMENT)
             || x.equals(Assignments.SOURCE);
     String xLabel = named && sweep.label(x).equals(x) ? "" : sweep.label(x);
-    String yLabel = shown.stream().map(sweep::label).collect(joining(", "));
+    String yLabel = stacked ? "Share" : shown.stream().map(sweep::label).collect(joining(", "));
     String yUnit = yUnits.size() == 1 ? yUnits.get(0) : "";
     boolean cdf = keys.kind() == Figure.Kind.CDF;
     return new Figure.Panel(
@@ -189,6 +194,22 @@ final class FigurePlanner {
             : keys.xAxis(xLabel, Units.column(x.isEmpty() ? "x" : x, xUnit), xUnit),
         cdf ? keys.yAxis("Cumulative share", "") : keys.yAxis(yLabel, yUnit),
         series);
+  }
+
+  private void refuseSeveralStacks(List<Located> points, String x, Origin origin) {
+    Map<String, String> first = points.get(0).at().across(x).byName();
+    for (Located point : points) {
+      Map<String, String> own = point.at().across(x).byName();
+      for (String key : own.keySet()) {
+        if (!Objects.equals(own.get(key), first.get(key))) {
+          throw new BadInput(
+              origin,
+              path,
+              "has room for one stacked bar at each x, but '%s' varies too; choose one value with where, or give each a panel"
+                  .formatted(key));
+        }
+      }
+    }
   }
 
   private String xKey(Written written, List<Located> points) {

@@ -46,8 +46,40 @@ record PanelKeys(
         && (curve.isPresent() ? x.isPresent() || y.isPresent() : x.isEmpty() || y.isEmpty())) {
       throw new SettingException("x", "give either x and y, or a curve");
     }
+    if (kind == Figure.Kind.STACKED) {
+      checkStack(y, curve.isPresent(), !published.isEmpty(), yLog);
+    }
     checkLimits("x", xMin, xMax, xLog);
     checkLimits("y", yMin, yMax, yLog);
+  }
+
+  private static void checkStack(
+      Optional<Written> y, boolean curve, boolean published, boolean log) {
+    if (curve) {
+      throw new SettingException("curve", "cannot be stacked; give x, and a list of shares as y");
+    }
+    if (published) {
+      throw new SettingException("published", "cannot be shown with stacked bars; use kind: bar");
+    }
+    if (log) {
+      throw new SettingException("y_log", "would distort the parts of stacked bars");
+    }
+    List<String> parts =
+        Assignments.oneOrMany(y.orElseThrow(), "y").stream().map(Written::inline).toList();
+    if (parts.size() < 2) {
+      throw new SettingException("y", "stacked bars need a list of at least two shares");
+    }
+    for (String part : parts) {
+      if (parts.indexOf(part) != parts.lastIndexOf(part)) {
+        throw new SettingException("y", "'" + part + "' cannot be stacked twice");
+      }
+      if (!Units.ofMeasure(part).isEmpty()) {
+        throw new SettingException(
+            "y",
+            "'%s' cannot be stacked, as it is in %s and no share"
+                .formatted(part, Units.ofMeasure(part)));
+      }
+    }
   }
 
   private static void checkLimits(
