@@ -139,7 +139,8 @@ final class Areas {
   }
 
   private Style style(Plotted.Line line, Plotted.Dot dot) {
-    return new Style(line.series().style());
+    return new Style(
+        plotted.panel().stylesAlongX().getOrDefault(dot.label(), line.series().style()));
   }
 
   private double x(Plotted.Dot dot) {

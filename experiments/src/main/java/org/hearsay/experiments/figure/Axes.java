@@ -1,7 +1,5 @@
 package org.hearsay.experiments.figure;
 
-import java.awt.Color;
-import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,13 +11,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hearsay.experiments.plan.Estimate;
 import org.hearsay.experiments.plan.Figure;
-import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.NumberAxis;
-import org.jfree.chart.axis.NumberTick;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.ui.RectangleEdge;
-import org.jfree.chart.ui.TextAnchor;
 
 /** Chooses the range and the ticks of an axis. */
 final class Axes {
@@ -27,10 +22,17 @@ final class Axes {
   private static final int MOST_TICKS = 8;
   private static final int ROUND_TICKS = 6;
 
+  /** A scale, and the text at each of its ticks in ascending order. */
+  record Ticked(ValueAxis scale, Map<Double, String> labels) {
+    List<Double> places(Rectangle2D area, RectangleEdge edge) {
+      return labels.keySet().stream().map(tick -> scale.valueToJava2D(tick, area, edge)).toList();
+    }
+  }
+
   private Axes() {}
 
   /** Has a tick at each value if there are few and they lie apart. */
-  static ValueAxis horizontal(Figure.Axis axis, List<Double> values) {
+  static Ticked horizontal(Figure.Axis axis, List<Double> values) {
     List<Double> shown = drawable(axis, values);
     double[] range = range(axis, shown, shown);
     List<Double> inside =
@@ -47,11 +49,11 @@ final class Axes {
                         scale.applyAsDouble(inside.get(i)) - scale.applyAsDouble(inside.get(i - 1))
                             >= room);
     return make(
-        axis, range, labelled(apart && inside.size() > 2 ? inside : roundTicks(axis, range)));
+        axis.log(), range, labelled(apart && inside.size() > 2 ? inside : roundTicks(axis, range)));
   }
 
   /** Shows every mean, and the intervals too unless they would dwarf the means. */
-  static ValueAxis vertical(Figure.Axis axis, List<Estimate> values, boolean fromZero) {
+  static Ticked vertical(Figure.Axis axis, List<Estimate> values, boolean fromZero) {
     List<Double> means = new ArrayList<>(values.stream().map(Estimate::mean).toList());
     if (fromZero) {
       means.add(0.0);
@@ -68,20 +70,14 @@ final class Axes {
         && means.stream().noneMatch(mean -> mean < 0)) {
       range[0] = 0;
     }
-    return make(axis, range, labelled(roundTicks(axis, range)));
+    return make(axis.log(), range, labelled(roundTicks(axis, range)));
   }
 
-  /** Places 0, 1, 2 and so on, with names, which stand upright if they are crowded. */
-  static ValueAxis named(Figure.Axis axis, List<String> names, boolean crowded) {
+  /** Places 0, 1, 2 and so on, with names. */
+  static Ticked named(List<String> names) {
     Map<Double, String> ticks = new TreeMap<>();
-    names.forEach(name -> ticks.put((double) ticks.size(), Style.printable(name)));
-    ValueAxis made =
-        make(
-            new Figure.Axis(axis.label(), "", 1, false, null, null),
-            new double[] {-0.5, Math.max(1, names.size()) - 0.5},
-            ticks);
-    made.setVerticalTickLabels(crowded);
-    return made;
+    names.forEach(name -> ticks.put((double) ticks.size(), name));
+    return make(false, new double[] {-0.5, Math.max(1, names.size()) - 0.5}, ticks);
   }
 
   private static List<Double> drawable(Figure.Axis axis, List<Double> values) {
@@ -163,49 +159,11 @@ final class Axes {
     return labels;
   }
 
-  private static ValueAxis make(Figure.Axis planned, double[] range, Map<Double, String> labels) {
-    ValueAxis axis =
-        planned.log()
-            ? new LogAxis() {
-              @Override
-              public List<NumberTick> refreshTicks(
-                  Graphics2D pen, AxisState state, Rectangle2D area, RectangleEdge edge) {
-                return ticks(labels, edge, isVerticalTickLabels());
-              }
-            }
-            : new NumberAxis() {
-              @Override
-              public List<NumberTick> refreshTicks(
-                  Graphics2D pen, AxisState state, Rectangle2D area, RectangleEdge edge) {
-                return ticks(labels, edge, isVerticalTickLabels());
-              }
-            };
+  private static Ticked make(boolean log, double[] range, Map<Double, String> labels) {
+    ValueAxis axis = log ? new LogAxis() : new NumberAxis();
     axis.setRange(range[0], range[1]);
-    return dressed(axis, planned);
-  }
-
-  private static List<NumberTick> ticks(
-      Map<Double, String> labels, RectangleEdge edge, boolean upright) {
-    TextAnchor anchor =
-        RectangleEdge.isTopOrBottom(edge) && !upright
-            ? TextAnchor.TOP_CENTER
-            : TextAnchor.CENTER_RIGHT;
-    return labels.entrySet().stream()
-        .map(
-            tick ->
-                new NumberTick(
-                    tick.getKey(), tick.getValue(), anchor, anchor, upright ? -Math.PI / 2 : 0))
-        .toList();
-  }
-
-  private static ValueAxis dressed(ValueAxis axis, Figure.Axis planned) {
-    axis.setLabel(planned.label().isEmpty() ? null : Style.printable(planned.label()));
-    axis.setLabelFont(Style.TEXT);
-    axis.setTickLabelFont(Style.SMALL);
-    axis.setTickMarkPaint(Color.BLACK);
-    axis.setTickMarkStroke(Style.THIN);
-    axis.setTickMarkOutsideLength(3);
-    axis.setAxisLineVisible(false);
-    return axis;
+    // The frame draws the ticks, as JFreeChart cannot wrap text and turns some into outlines.
+    axis.setVisible(false);
+    return new Ticked(axis, labels);
   }
 }

@@ -10,14 +10,8 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.hearsay.experiments.plan.Estimate;
 import org.hearsay.experiments.plan.Figure;
-import org.jfree.chart.JFreeChart;
-import org.jfree.chart.LegendItem;
-import org.jfree.chart.LegendItemCollection;
-import org.jfree.chart.axis.LogAxis;
-import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.DeviationRenderer;
@@ -29,93 +23,95 @@ import org.jfree.data.xy.XYDataset;
 import org.jfree.data.xy.YIntervalSeries;
 import org.jfree.data.xy.YIntervalSeriesCollection;
 
-/** Makes the chart of one panel, without a legend. */
+/** Paints the data of one panel, without any text. */
 final class Charts {
   /** With more points a line has a band for its intervals, and no markers or small ones. */
   private static final int MOST_MARKERS = 25;
 
-  private static final double SIDE_STEP = 0.02;
-  private static final double WIDEST_SPREAD = 0.09;
   private static final double TOP_EDGE = 0.04;
-  private static final Color GRID = new Color(0xe2e2e2);
+
+  /** The share of a name's slot over which the series' points are spread. */
+  private static final double SPREAD = 0.4;
 
   private final Plotted plotted;
   private final Figure.Panel panel;
   private final List<String> categories;
   private final boolean spacedEvenly;
-  private final XYPlot plot = new XYPlot();
-  private final ValueAxis yAxis;
+  private final Axes.Ticked xAxis;
+  private final Axes.Ticked yAxis;
 
   Charts(Plotted plotted) {
     this.plotted = plotted;
     panel = plotted.panel();
     categories = plotted.categories();
-    boolean bars = panel.kind() == Figure.Kind.BAR;
+    Figure.Kind kind = panel.kind();
+    boolean logOfFew =
+        panel.x().log() && categories.size() <= MOST_MARKERS && kind != Figure.Kind.CDF;
     spacedEvenly =
-        panel.kind().hasAreas()
-            || plotted
-                .dots()
-                .map(Plotted.Dot::x)
-                .anyMatch(
-                    x ->
-                        x == null
-                            || (panel.x().log()
-                                && x <= 0
-                                && categories.size() <= MOST_MARKERS
-                                && panel.kind() != Figure.Kind.CDF));
+        kind.hasAreas()
+            || plotted.dots().map(Plotted.Dot::x).anyMatch(x -> x == null || (logOfFew && x <= 0));
+    xAxis =
+        spacedEvenly
+            ? Axes.named(categories)
+            : Axes.horizontal(panel.x(), plotted.dots().map(this::x).toList());
     yAxis =
         Axes.vertical(
             panel.y(),
-            panel.kind() == Figure.Kind.CDF || panel.kind() == Figure.Kind.STACKED
+            kind == Figure.Kind.CDF || kind == Figure.Kind.STACKED
                 ? Distributions.shares(panel.y())
                 : plotted.dots().map(plotted::shown).toList(),
-            bars || panel.kind() == Figure.Kind.STACKED);
+            kind == Figure.Kind.BAR || kind == Figure.Kind.STACKED);
+  }
+
+  Axes.Ticked xAxis() {
+    return xAxis;
+  }
+
+  Axes.Ticked yAxis() {
+    return yAxis;
+  }
+
+  boolean isSpacedEvenly() {
+    return spacedEvenly;
   }
 
   List<String> namesAlongX() {
     return spacedEvenly ? categories : List.of();
   }
 
-  JFreeChart chart(boolean crowded) {
-    plot.setDomainAxis(
-        spacedEvenly
-            ? Axes.named(panel.x(), categories, crowded)
-            : Axes.horizontal(panel.x(), plotted.dots().map(this::x).toList()));
-    plot.setRangeAxis(yAxis);
+  void paint(Graphics2D page, Rectangle2D area) {
+    var pen = (Graphics2D) page.create();
+    pen.clip(area);
+    if (panel.kind().hasAreas()) {
+      new Areas(plotted, yAxis.scale(), area, pen).paint();
+    } else {
+      lines().draw(pen, area, null, null, null);
+    }
+    pen.dispose();
+  }
+
+  private XYPlot lines() {
+    var plot = new XYPlot(null, xAxis.scale(), yAxis.scale(), null);
     plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
     plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
-    plot.setInsets(new RectangleInsets(8, 2, 2, 16));
-    plot.setOutlinePaint(Color.BLACK);
-    plot.setOutlineStroke(Style.THIN);
+    plot.setInsets(RectangleInsets.ZERO_INSETS);
+    plot.setBackgroundPaint(null);
+    plot.setOutlineVisible(false);
     plot.setDomainGridlinesVisible(false);
-    plot.setRangeGridlinePaint(GRID);
-    plot.setRangeGridlineStroke(new BasicStroke(0.6f));
-    double[] shifts = shifts();
-    for (int i = 0; i < plotted.lines().size(); i++) {
-      Plotted.Line line = plotted.lines().get(i);
-      switch (panel.kind()) {
-        case BAR, BOX, STACKED -> {}
-        case CDF -> Distributions.addCdf(plot, plotted, line);
-        default -> addLine(line, shifts[i]);
+    plot.setRangeGridlinesVisible(false);
+    // Points stand side by side only above names: beside a number they would have another value.
+    boolean named = plotted.dots().allMatch(dot -> dot.x() == null);
+    List<Integer> looks =
+        plotted.lines().stream().map(line -> line.series().style()).distinct().toList();
+    for (Plotted.Line line : plotted.lines()) {
+      if (panel.kind() == Figure.Kind.CDF) {
+        Distributions.addCdf(plot, plotted, line);
+      } else {
+        double place = (looks.indexOf(line.series().style()) + 0.5) / looks.size() - 0.5;
+        addLine(plot, line, named ? place * SPREAD : 0);
       }
     }
-    plot.addAnnotation(
-        new org.jfree.chart.annotations.AbstractXYAnnotation() {
-          @Override
-          public void draw(
-              Graphics2D pen,
-              XYPlot plot,
-              Rectangle2D area,
-              ValueAxis x,
-              ValueAxis y,
-              int layer,
-              org.jfree.chart.plot.PlotRenderingInfo info) {
-            new Areas(plotted, y, area, pen).paint();
-          }
-        });
-    var chart = new JFreeChart(null, Style.HEADING, plot, false);
-    chart.setBackgroundPaint(null);
-    return chart;
+    return plot;
   }
 
   private double x(Plotted.Dot dot) {
@@ -144,19 +140,20 @@ final class Charts {
     return line.dots().size() > MOST_MARKERS;
   }
 
-  private void addLine(Plotted.Line line, double shift) {
+  private void addLine(XYPlot plot, Plotted.Line line, double offset) {
     var style = new Style(line.series().style());
-    YIntervalSeriesCollection data = intervals(line, 0, shift);
+    YIntervalSeriesCollection data = intervals(line, offset);
     if (isDense(line)) {
       var band = new DeviationRenderer(false, false);
       band.setAlpha(0.18f);
       band.setSeriesFillPaint(0, style.colour());
-      add(data, band);
+      add(plot, data, band);
     } else {
       add(
-          intervals(new Plotted.Line(line.series(), uncertain(line)), 0, shift),
+          plot,
+          intervals(new Plotted.Line(line.series(), uncertain(line)), offset),
           errorBars(style.colour()));
-      markEqualRuns(line, 0, shift, style.colour());
+      markEqualRuns(plot, line, offset, style.colour());
     }
     var renderer = new XYLineAndShapeRenderer(hasLine(line), hasMarkers(line));
     renderer.setSeriesPaint(0, style.colour());
@@ -168,7 +165,7 @@ final class Charts {
     renderer.setSeriesFillPaint(0, markerFill(line));
     renderer.setUseFillPaint(true);
     renderer.setDrawSeriesLineAsPath(true);
-    add(data, renderer);
+    add(plot, data, renderer);
   }
 
   private static Color markerFill(Plotted.Line line) {
@@ -182,8 +179,8 @@ final class Charts {
   }
 
   /** Without a mark, a missing error bar would pass for a very short one. */
-  private void markEqualRuns(Plotted.Line line, double offset, double shift, Color colour) {
-    double top = yAxis.getUpperBound() - TOP_EDGE * yAxis.getRange().getLength();
+  private void markEqualRuns(XYPlot plot, Plotted.Line line, double offset, Color colour) {
+    double top = yAxis.scale().getUpperBound() - TOP_EDGE * yAxis.scale().getRange().getLength();
     for (Plotted.Dot dot : line.dots()) {
       if (dot.y().allEqual()) {
         // Above the point, unless the plot ends there.
@@ -192,7 +189,7 @@ final class Charts {
         renderer.setSeriesShape(0, mark);
         renderer.setSeriesPaint(0, colour);
         renderer.setDrawOutlines(false);
-        add(intervals(new Plotted.Line(line.series(), List.of(dot)), offset, shift), renderer);
+        add(plot, intervals(new Plotted.Line(line.series(), List.of(dot)), offset), renderer);
       }
     }
   }
@@ -208,10 +205,11 @@ final class Charts {
   }
 
   /** An undefined mean leaves a gap. An interval that leaves the axis runs on just past its end. */
-  private YIntervalSeriesCollection intervals(Plotted.Line line, double offset, double shift) {
-    double span = yAxis.getRange().getLength();
-    double floor = panel.y().log() ? yAxis.getLowerBound() / 2 : yAxis.getLowerBound() - span;
-    double ceiling = yAxis.getUpperBound() + span;
+  private YIntervalSeriesCollection intervals(Plotted.Line line, double offset) {
+    double span = yAxis.scale().getRange().getLength();
+    double floor =
+        panel.y().log() ? yAxis.scale().getLowerBound() / 2 : yAxis.scale().getLowerBound() - span;
+    double ceiling = yAxis.scale().getUpperBound() + span;
     var series = new YIntervalSeries("");
     for (Plotted.Dot dot : line.dots()) {
       Estimate y = plotted.shown(dot);
@@ -219,7 +217,7 @@ final class Charts {
       boolean known = y.hasSpread() && !Double.isNaN(mean);
       if (spacedEvenly || !panel.x().log() || x(dot) > 0) {
         series.add(
-            shifted(x(dot) + offset, shift),
+            x(dot) + offset,
             mean,
             known ? Math.max(floor, y.low()) : mean,
             known ? Math.min(ceiling, y.high()) : mean);
@@ -230,88 +228,36 @@ final class Charts {
     return data;
   }
 
-  private double shifted(double x, double share) {
-    ValueAxis axis = plot.getDomainAxis();
-    return axis instanceof LogAxis
-        ? x * StrictMath.pow(axis.getUpperBound() / axis.getLowerBound(), share)
-        : x + share * axis.getRange().getLength();
-  }
-
-  /**
-   * For each line, the share of the axis by which it steps aside, so that no error bars overlap.
-   */
-  private double[] shifts() {
-    List<Plotted.Line> lines = plotted.lines();
-    List<Integer> crossing =
-        IntStream.range(0, lines.size())
-            .filter(
-                i ->
-                    IntStream.range(0, lines.size())
-                        .anyMatch(j -> i != j && overlap(lines.get(i), lines.get(j))))
-            .boxed()
-            .toList();
-    double step = Math.min(SIDE_STEP, WIDEST_SPREAD / crossing.size());
-    double[] shifts = new double[lines.size()];
-    for (int place = 0; place < crossing.size(); place++) {
-      shifts[crossing.get(place)] = (place - (crossing.size() - 1) / 2.0) * step;
-    }
-    return shifts;
-  }
-
-  private static boolean overlap(Plotted.Line one, Plotted.Line other) {
-    return !isDense(one)
-        && !isDense(other)
-        && uncertain(one).stream()
-            .anyMatch(
-                a ->
-                    uncertain(other).stream()
-                        .anyMatch(
-                            b ->
-                                a.label().equals(b.label())
-                                    && a.y().low() <= b.y().high()
-                                    && b.y().low() <= a.y().high()));
-  }
-
-  private void add(XYDataset data, XYItemRenderer renderer) {
+  private static void add(XYPlot plot, XYDataset data, XYItemRenderer renderer) {
     int layer = plot.getDatasetCount();
     plot.setDataset(layer, data);
     plot.setRenderer(layer, renderer);
   }
 
-  /** An entry for each series. */
-  LegendItemCollection legend() {
-    var items = new LegendItemCollection();
-    for (Plotted.Line line : plotted.lines()) {
-      var style = new Style(line.series().style());
-      String label = Style.printable(line.series().label());
-      items.add(
-          panel.kind().hasAreas()
-              ? new LegendItem(
-                  label,
-                  null,
-                  null,
-                  null,
-                  new Rectangle2D.Double(-5, -5, 10, 10),
-                  style.colour(),
-                  Style.THIN,
-                  Color.BLACK)
-              : new LegendItem(
-                  label,
-                  null,
-                  null,
-                  null,
-                  hasMarkers(line),
-                  style.marker(),
-                  true,
-                  markerFill(line),
-                  true,
-                  style.colour(),
-                  Style.THIN,
-                  hasLine(line),
-                  new Line2D.Double(-13, 0, 13, 0),
-                  style.stroke(),
-                  style.colour()));
+  /** What stands for a series in the legend. */
+  Piece symbol(Plotted.Line line, double height) {
+    var style = new Style(line.series().style());
+    if (panel.kind().hasAreas()) {
+      return new Piece(
+          16, height, pen -> style.fill(pen, new Rectangle2D.Double(0, 1.5, 16, height - 3)));
     }
-    return items;
+    return new Piece(
+        26,
+        height,
+        pen -> {
+          pen.translate(13, height / 2);
+          if (hasLine(line)) {
+            pen.setPaint(style.colour());
+            pen.setStroke(style.stroke());
+            pen.draw(new Line2D.Double(-13, 0, 13, 0));
+          }
+          if (hasMarkers(line)) {
+            pen.setPaint(markerFill(line));
+            pen.fill(style.marker());
+            pen.setPaint(style.colour());
+            pen.setStroke(Style.THIN);
+            pen.draw(style.marker());
+          }
+        });
   }
 }

@@ -75,24 +75,21 @@ public final class MapDrawing {
 
   private void caption(Graphics2D pen) {
     Envelope extent = map.extent();
-    float line = (float) (height + 2 * MARGIN + 8);
-    pen.setFont(Style.NOTE);
-    pen.setPaint(Color.BLACK);
-    pen.drawString(
-        String.format(
-            Locale.ROOT,
-            "%.0f m by %.0f m, from (%.0f, %.0f) at the lower left.",
-            extent.getWidth(),
-            extent.getHeight(),
-            extent.getMinX(),
-            extent.getMinY()),
-        MARGIN,
-        line);
+    double line = height + 2 * MARGIN;
+    Lettering.NOTE
+        .line(
+            String.format(
+                Locale.ROOT,
+                "%.0f m by %.0f m, from (%.0f, %.0f) at the lower left.",
+                extent.getWidth(),
+                extent.getHeight(),
+                extent.getMinX(),
+                extent.getMinY()))
+        .paintAt(pen, MARGIN, line);
     if (map.roads().parts() > 1) {
-      pen.drawString(
-          "Orange roads are not connected to the longest part, so nodes do not use them.",
-          MARGIN,
-          line + 12);
+      Lettering.NOTE
+          .line("Orange roads are not connected to the longest part, so nodes do not use them.")
+          .paintAt(pen, MARGIN, line + 12);
     }
   }
 }

@@ -1,9 +1,8 @@
 package org.hearsay.experiments.figure;
 
-import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
 import java.awt.Color;
-import java.awt.Dimension;
 import java.awt.Graphics2D;
+import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -11,20 +10,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
-import javax.xml.parsers.DocumentBuilderFactory;
-import javax.xml.parsers.ParserConfigurationException;
-import javax.xml.transform.TransformerException;
-import javax.xml.transform.TransformerFactory;
-import javax.xml.transform.dom.DOMSource;
-import javax.xml.transform.stream.StreamResult;
-import org.apache.batik.svggen.SVGGeneratorContext;
-import org.apache.batik.svggen.SVGGraphics2D;
-import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.pdmodel.PDPage;
-import org.apache.pdfbox.pdmodel.PDPageContentStream;
-import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.hearsay.experiments.plan.Figure;
-import org.w3c.dom.Element;
 
 /** A figure in each file format. The same data give the same bytes. */
 public final class Picture {
@@ -49,7 +35,7 @@ public final class Picture {
   }
 
   private static double zoomOf(Figure.Look look) {
-    return look.fontSize() / Style.TEXT.getSize();
+    return look.fontSize() / Lettering.TEXT.size();
   }
 
   /** In points. */
@@ -57,53 +43,30 @@ public final class Picture {
     return width;
   }
 
+  /** With fractional metrics, text has the same width at every resolution. */
+  static Graphics2D hinted(Graphics2D pen) {
+    pen.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    pen.setRenderingHint(
+        RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+    pen.setRenderingHint(
+        RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+    pen.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+    return pen;
+  }
+
   private void paint(Graphics2D pen) {
-    Layout.hinted(pen).setPaint(Color.WHITE);
+    hinted(pen).setPaint(Color.WHITE);
     pen.fillRect(0, 0, width, height);
     pen.scale(zoom, zoom);
     content.paintAt(pen, 0, 0);
   }
 
-  /** Text stays text. */
   public byte[] svg() {
-    try {
-      var context =
-          SVGGeneratorContext.createDefault(
-              DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().newDocument());
-      context.setComment(null);
-      context.setPrecision(4);
-      var pen = new SVGGraphics2D(context, false);
-      pen.setSVGCanvasSize(new Dimension(width, height));
-      paint(pen);
-      Element root = pen.getRoot();
-      root.setAttribute("viewBox", "0 0 " + width + " " + height);
-      var bytes = new ByteArrayOutputStream();
-      var writer = TransformerFactory.newDefaultInstance().newTransformer();
-      writer.transform(new DOMSource(root), new StreamResult(bytes));
-      return bytes.toByteArray();
-    } catch (ParserConfigurationException | TransformerException e) {
-      throw new IllegalStateException("cannot write SVG", e);
-    }
+    return SvgFile.of(width, height, this::paint);
   }
 
-  /** Text becomes outlines, so the file needs no fonts. */
   public byte[] pdf() {
-    var bytes = new ByteArrayOutputStream();
-    try (var document = new PDDocument()) {
-      var page = new PDPage(new PDRectangle((float) width, (float) height));
-      document.addPage(page);
-      document.setDocumentId(0L);
-      var pen = new PdfBoxGraphics2D(document, width, height);
-      paint(pen);
-      pen.dispose();
-      try (var stream = new PDPageContentStream(document, page)) {
-        stream.drawForm(pen.getXFormObject());
-      }
-      document.save(bytes);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return bytes.toByteArray();
+    return PdfFile.of(width, height, this::paint);
   }
 
   public byte[] png() {

@@ -1,6 +1,7 @@
 package org.hearsay.experiments.figure;
 
 import java.awt.Graphics2D;
+import java.awt.geom.AffineTransform;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -8,6 +9,19 @@ import java.util.function.Consumer;
 record Piece(double width, double height, Consumer<Graphics2D> painter) {
   /** One below the other, centred. */
   static Piece column(List<Piece> pieces) {
+    return column(pieces, 0.5);
+  }
+
+  /** One below the other, flush left. */
+  static Piece list(List<Piece> pieces) {
+    return column(pieces, 0);
+  }
+
+  static Piece space(double width, double height) {
+    return new Piece(width, height, pen -> {});
+  }
+
+  private static Piece column(List<Piece> pieces, double indent) {
     double width = pieces.stream().mapToDouble(Piece::width).max().orElse(0);
     return new Piece(
         width,
@@ -15,7 +29,7 @@ record Piece(double width, double height, Consumer<Graphics2D> painter) {
         pen -> {
           double y = 0;
           for (Piece piece : pieces) {
-            piece.paintAt(pen, (width - piece.width()) / 2, y);
+            piece.paintAt(pen, (width - piece.width()) * indent, y);
             y += piece.height();
           }
         });
@@ -37,6 +51,17 @@ record Piece(double width, double height, Consumer<Graphics2D> painter) {
 
   Piece padded(double margin) {
     return new Piece(width + 2 * margin, height + 2 * margin, pen -> paintAt(pen, margin, margin));
+  }
+
+  /** Turned to read from the bottom up. */
+  Piece upright() {
+    return new Piece(
+        height,
+        width,
+        pen -> {
+          pen.transform(AffineTransform.getQuadrantRotateInstance(-1));
+          paintAt(pen, -width, 0);
+        });
   }
 
   void paintAt(Graphics2D pen, double x, double y) {

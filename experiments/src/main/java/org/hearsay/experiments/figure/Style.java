@@ -2,7 +2,6 @@ package org.hearsay.experiments.figure;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
-import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
@@ -14,10 +13,6 @@ import org.jfree.chart.util.ShapeUtils;
 
 /** How a series looks. Marker, dashes and hatching each tell series apart without colour. */
 record Style(int number) {
-  static final Font TEXT = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
-  static final Font SMALL = TEXT.deriveFont(11f);
-  static final Font NOTE = TEXT.deriveFont(9f);
-  static final Font HEADING = TEXT.deriveFont(Font.BOLD);
   static final BasicStroke THIN = new BasicStroke(0.8f);
 
   /** Okabe and Ito's colours, which colour-blind readers can tell apart. */
@@ -95,10 +90,5 @@ record Style(int number) {
       case 4 -> ShapeUtils.createDownTriangle(3.6f);
       default -> ShapeUtils.createDiagonalCross(2.6f, 0.5f);
     };
-  }
-
-  /** XML has no way to write most control characters, and a label is one line. */
-  static String printable(String label) {
-    return label.replaceAll("[\\p{Cc}\\p{Cs}\\x{fffe}\\x{ffff}]", " ");
   }
 }

@@ -1,6 +1,7 @@
 package org.hearsay.experiments.plan;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +16,10 @@ public record Figure(
     TOP_RIGHT,
     BOTTOM_LEFT,
     BOTTOM_RIGHT,
-    NONE
+    NONE;
+
+    public static final List<LegendPlace> CORNERS =
+        List.of(TOP_RIGHT, TOP_LEFT, BOTTOM_RIGHT, BOTTOM_LEFT);
   }
 
   /**
@@ -62,8 +66,18 @@ public record Figure(
     }
   }
 
-  /** One chart or table. */
-  public record Panel(String title, Kind kind, Axis x, Axis y, List<Series> series) {}
+  /**
+   * One chart or table.
+   *
+   * @param stylesAlongX by the name of a place, where its bar or box stands for a variant
+   */
+  public record Panel(
+      String title,
+      Kind kind,
+      Axis x,
+      Axis y,
+      List<Series> series,
+      Map<String, Integer> stylesAlongX) {}
 
   /**
    * An axis.

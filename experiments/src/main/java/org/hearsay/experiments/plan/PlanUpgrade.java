@@ -3,6 +3,7 @@ package org.hearsay.experiments.plan;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.Map;
 import org.hearsay.experiments.files.Json;
 
 /** Gives a stored plan the fields that were added since, with the values that keep its meaning. */
@@ -27,6 +28,7 @@ final class PlanUpgrade {
     for (JsonNode figure : plan.path("figures")) {
       add(figure, "look", Figure.Look.USUAL);
       for (JsonNode panel : figure.path("panels")) {
+        add(panel, "stylesAlongX", Map.of());
         // A CDF's rows were percentages, and are now the values that occurred.
         if (panel.path("kind").asText().equals(Figure.Kind.CDF.name())
             && panel.path("x") instanceof ObjectNode axis

@@ -2,6 +2,7 @@ package org.hearsay.experiments.report;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.hearsay.experiments.figure.Numbers;
 import org.hearsay.experiments.figure.Picture;
 import org.hearsay.experiments.figure.Plotted;
@@ -42,7 +43,8 @@ public final class LinkFigure {
             Figure.Kind.LINE,
             new Figure.Axis("Distance (m)", "distance_m", 1, false, 0.0, null),
             new Figure.Axis("Frames delivered", "delivery", 1, false, 0.0, null),
-            List.of(series));
+            List.of(series),
+            Map.of());
     List<Plotted.Dot> dots =
         points.stream()
             .map(

@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,9 +36,10 @@ final class FigurePlanner {
   private final Measures measures;
   private final String name;
   private final String path;
-  private final Map<Object, Integer> styles = new HashMap<>();
+  private final Styles styles;
 
-  FigurePlanner(Sweep sweep, Planner planner, Measures measures, String name) {
+  FigurePlanner(Sweep sweep, Planner planner, Measures measures, Styles styles, String name) {
+    this.styles = styles;
     this.sweep = sweep;
     this.planner = planner;
     this.measures = measures;
@@ -172,9 +172,23 @@ final class FigurePlanner {
     Map<Legend.Subject, String> labels =
         new Legend(sweep, path, groups.keySet(), x).names(keys.legend());
     List<Figure.Series> series = new ArrayList<>();
-    groups.forEach((subject, members) -> series.add(series(keys, x, subject, members, labels)));
+    Map<String, String> variants = new LinkedHashMap<>();
+    labels
+        .keySet()
+        .forEach(subject -> variants.put(look(keys, subject, labels), subject.at().variant()));
+    keys.published().keySet().forEach(label -> variants.putIfAbsent(label, ""));
+    Map<String, Integer> numbers = styles.inPanel(variants);
+    groups.forEach(
+        (subject, members) -> {
+          int style = requireNonNull(numbers.get(look(keys, subject, labels)));
+          series.add(series(keys, x, subject, members, labels, style));
+        });
     keys.published()
-        .forEach((label, values) -> series.add(published(keys, label, values, series, xUnit)));
+        .forEach(
+            (label, values) ->
+                series.add(
+                    published(
+                        keys, label, requireNonNull(numbers.get(label)), values, series, xUnit)));
 
     List<String> shown = keys.shown().stream().map(Written::inline).toList();
     List<String> yUnits = shown.stream().map(Units::ofMeasure).distinct().toList();
@@ -193,7 +207,14 @@ final class FigurePlanner {
             ? keys.xAxis(yLabel, Units.column("value", yUnit), yUnit)
             : keys.xAxis(xLabel, Units.column(x.isEmpty() ? "x" : x, xUnit), xUnit),
         cdf ? keys.yAxis("Cumulative share", "") : keys.yAxis(yLabel, yUnit),
-        series);
+        series,
+        x.equals(Assignments.VARIANT) && series.size() == 1 ? variantStyles(points) : Map.of());
+  }
+
+  private Map<String, Integer> variantStyles(List<Located> points) {
+    Map<String, String> variants = new LinkedHashMap<>();
+    points.forEach(point -> variants.put(point.at().variant(), point.at().variant()));
+    return styles.inPanel(variants);
   }
 
   private void refuseSeveralStacks(List<Located> points, String x, Origin origin) {
@@ -232,23 +253,15 @@ final class FigurePlanner {
       String x,
       Legend.Subject subject,
       List<Located> members,
-      Map<Legend.Subject, String> labels) {
+      Map<Legend.Subject, String> labels,
+      int style) {
     String label = requireNonNull(labels.get(subject));
     String y = subject.measure();
-    boolean model = subject.at().fromModel();
-    List<Legend.Subject> alike =
-        labels.keySet().stream()
-            .filter(
-                other -> other.measure().equals(y) && other.question().equals(subject.question()))
-            .toList();
-    boolean paired =
-        alike.size() == 2 && alike.get(0).at().fromModel() != alike.get(1).at().fromModel();
-    Figure.Role simulated = paired ? Figure.Role.BESIDE_MODEL : Figure.Role.SIMULATION;
-    Figure.Role role = model ? Figure.Role.MODEL : simulated;
-    // A pair looks as its model does, which then looks the same in every panel.
-    boolean asTwin = paired && !model && keys.kind() != Figure.Kind.BAR;
-    int style =
-        style(asTwin ? requireNonNull(labels.get(alike.get(1 - alike.indexOf(subject)))) : label);
+    Figure.Role simulated =
+        twin(subject, labels.keySet()).isPresent()
+            ? Figure.Role.BESIDE_MODEL
+            : Figure.Role.SIMULATION;
+    Figure.Role role = subject.at().fromModel() ? Figure.Role.MODEL : simulated;
     if (x.isEmpty()) {
       ReplicationSet runs = measures.runs(members.get(0).place());
       var curve =
@@ -275,13 +288,31 @@ final class FigurePlanner {
         : List.of(measures.named(new Written.Text(y, keys.shown().get(0).origin()), place));
   }
 
-  private int style(Object look) {
-    return styles.computeIfAbsent(look, unused -> styles.size());
+  /** The label whose look a series has. A simulation looks as its model does, except in bars. */
+  private static String look(
+      PanelKeys keys, Legend.Subject subject, Map<Legend.Subject, String> labels) {
+    Optional<Legend.Subject> model =
+        twin(subject, labels.keySet())
+            .filter(other -> other.at().fromModel() && keys.kind() != Figure.Kind.BAR);
+    return requireNonNull(labels.get(model.orElse(subject)));
+  }
+
+  /** The model of a simulated series or the other way round, if just the two answer a question. */
+  private static Optional<Legend.Subject> twin(Legend.Subject subject, Set<Legend.Subject> all) {
+    List<Legend.Subject> alike =
+        all.stream()
+            .filter(other -> !other.equals(subject) && other.measure().equals(subject.measure()))
+            .filter(other -> other.question().equals(subject.question()))
+            .toList();
+    return alike.stream()
+        .filter(other -> alike.size() == 1 && other.at().fromModel() != subject.at().fromModel())
+        .findFirst();
   }
 
   private Figure.Series published(
       PanelKeys keys,
       String label,
+      int style,
       Written.Section values,
       List<Figure.Series> ours,
       String xUnit) {
@@ -311,6 +342,6 @@ final class FigurePlanner {
                   .ifPresent(data::add);
             });
     return new Figure.Series(
-        label, keys.shown().get(0).inline(), Figure.Role.PUBLISHED, style(label), data, null);
+        label, keys.shown().get(0).inline(), Figure.Role.PUBLISHED, style, data, null);
   }
 }

@@ -66,7 +66,9 @@ public final class Planner {
         .figures()
         .forEach(
             (name, written) -> {
-              Figure figure = new FigurePlanner(sweep, this, measures, name).plan(written);
+              Figure figure =
+                  new FigurePlanner(sweep, this, measures, new Styles(grids.values()), name)
+                      .plan(written);
               if (asked.containsKey(Plan.FIGURE + name)) {
                 figures.add(figure);
               }

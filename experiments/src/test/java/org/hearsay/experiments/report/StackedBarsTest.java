@@ -46,7 +46,7 @@ class StackedBarsTest {
         .containsExactly(new double[] {0.3, 0.3, 0.5, 0.7, 1, 1}, within(1e-9));
     assertThat(numbers(csv, "ci_high")[2]).isCloseTo(0.2 + 0.02 * half, within(1e-6));
     assertThat(numbers(csv, "top_ci_high")[2]).isCloseTo(0.5 + 0.01 * half, within(1e-6));
-    assertThat(bench.out().resolve("figures/f.svg")).content().contains("Nearby");
+    assertThat(bench.out().resolve("figures/f.svg")).content().contains("Nearby", "Share");
     assertThat(bench.out().resolve("figures/f.tex")).content().contains("1 & 0.300 $\\pm$ 0.098");
   }
 
