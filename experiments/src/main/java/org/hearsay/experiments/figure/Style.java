@@ -15,9 +15,14 @@ import org.jfree.chart.util.ShapeUtils;
 record Style(int number) {
   static final BasicStroke THIN = new BasicStroke(0.8f);
 
-  /** Okabe and Ito's colours, which colour-blind readers can tell apart. */
-  private static final List<Integer> LINES =
-      List.of(0x0072b2, 0xd55e00, 0x009e73, 0x000000, 0xcc79a7, 0xe69f00, 0x56b4e9);
+  /**
+   * First Okabe and Ito's colours, which colour-blind readers can tell apart, with grey for black
+   * so that error bars show on it. The others are for sweeps with more variants.
+   */
+  private static final List<Integer> COLOURS =
+      List.of(
+          0x0072b2, 0xd55e00, 0x009e73, 0x707070, 0xcc79a7, 0xe69f00, 0x56b4e9, 0x882255, 0x999933,
+          0x332288, 0x8c510a, 0xaa66ee, 0x000000);
 
   private static final double HATCH_GAP = 6;
 
@@ -25,7 +30,7 @@ record Style(int number) {
       List.of(List.of(), List.of(6, 3), List.of(2, 2), List.of(8, 2, 2, 2), List.of(11, 4));
 
   Color colour() {
-    return new Color(LINES.get(number % LINES.size()));
+    return new Color(COLOURS.get(number % COLOURS.size()));
   }
 
   /** Paints a bar or a box in the colour of the line, with a hatching for grey print. */
