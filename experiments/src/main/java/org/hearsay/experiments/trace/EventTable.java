@@ -136,7 +136,13 @@ public final class EventTable {
       }
       int width = titled ? heading.titles().size() : wanted.size() + 1;
       if (!table.at(width).isEmpty()) {
-        throw context.fault("the row has more than %s cells; %s".formatted(width, titled ? "a decimal comma needs another delimiter, or quotes" : "add a header that names the columns " + listed(wanted)));
+        throw context.fault(
+            "the row has more than %s cells; %s"
+                .formatted(
+                    width,
+                    titled
+                        ? "a decimal comma needs another delimiter, or quotes"
+                        : "add a header that names the columns " + listed(wanted)));
       }
       add(table.time(table.clock(), times), cells);
     }

@@ -200,6 +200,8 @@ class ContactPropertiesTest {
     }
 
     disturb(random, nodes, 120, () -> {});
+    IntStream.range(0, nodes).forEach(node -> network.setPresent(node, true));
+    network.lose((sender, receiver) -> false).run(ofSeconds(40));
 
     assertThat(taken).isNotEmpty().doesNotHaveDuplicates();
   }
