@@ -4,7 +4,7 @@ citation: >-
   Buffers. 7DS is by Maria Papadopouli and Henning Schulzrinne.
 notes:
   - >-
-    The paper draws Figures 3 to 7 from its analytical model alone. Here the simulation stands beside it.
+    The paper draws Figures 3 to 7 from its analytical model alone. Our figures show the simulation beside the model.
   - >-
     Except in Figure 1, buffers are aged during the warm-up by 300 h of requests, replayed over the contacts that the
     run has seen.
@@ -21,13 +21,14 @@ findings:
     sleep. It falls short of the paper on repetition at the low range, unless the inquirer's own buffer is drawn anew
     for each try.
   - >-
-    Two pieces of advice do not carry over. Sleep saves far more energy than a short range, as listening takes nearly
-    all of it. And repetition helps walking nodes less than the model says, while an infostation in the middle helps
-    them more.
+    Two pieces of the paper's advice do not hold in simulation. Sleep saves far more energy than a short range, as
+    listening takes nearly all of it. And repetition helps walking nodes less than the model says, while an
+    infostation in the middle helps them more.
   - >-
-    Only the most popular pages settle within hours. The hit rate comes close that soon all the same.
+    Only the most popular pages reach their steady state within hours. Even so, the hit rate comes close to its steady
+    state in that time.
   - >-
-    802.11 gives the hit rate of the ideal radio, as frames seldom meet, and URLs of realistic length do not change
+    802.11 gives the hit rate of the ideal radio, as frames seldom collide, and URLs of realistic length do not change
     it. Under fading the hit rates of Table 3 and the cost of sleep survive.
 
 scenario: 7ds
@@ -295,7 +296,7 @@ claims:
     text: The model converges in few rounds
     paper: fewer than 40 (Section 4.2)
     note: >-
-      The paper's threshold is not known. It prints four digits, so we ask that those have settled. A looser threshold
+      The paper's threshold is not known. It prints four digits, so we require those to have settled. A looser threshold
       would explain the difference.
     label: Rounds
     measure: rounds_to_four_digits
@@ -487,7 +488,7 @@ claims:
   many-groups:
     text: With a group for each node the simulation meets the model
     paper: closely matches (Figure 2 (a))
-    note: The paper gives no tolerance; this is that of Table 3.
+    note: The paper gives no tolerance, so we use that of Table 3.
     only_at: paper
     measure: hit_rate
     experiment: groups
@@ -885,13 +886,13 @@ claims:
     group: &causes Causes of the differences
     text: Seven tries do reach 0.9 in simulation if each meets new neighbours
     note: >-
-      Random placement, on the ideal radio. It does better than walking, and still falls short. Probably the model
-      counts on more independent buffers than so few nodes have.
+      This uses random placement, on the ideal radio. It does better than walking, and still falls short. Probably the
+      model counts on more independent buffers than so few nodes have.
     at: {groups.peers.mobility.model: random-placement, radio.model: ideal, workload.page_size: 1KB}
   cause-of-model-error:
     group: *causes
     text: With an infostation the model does match the simulation if nodes are spread evenly
-    note: Random placement, on the ideal radio.
+    note: This uses random placement, on the ideal radio.
     only_at: paper
     experiment: variants
     measure: error_of_model
@@ -905,7 +906,7 @@ claims:
     like: range-saves-energy
     group: *causes
     text: The short range does take less energy if only sending counts
-    note: A microampere for listening, receiving and sleep.
+    note: The radio draws only a microampere while it listens, receives or sleeps.
     only_at: paper
     at: {radio.model: wifi, energy.idle_current: 0.001mA, energy.receive_current: 0.001mA, energy.sleep_current: 0.001mA}
 
@@ -935,13 +936,13 @@ claims:
     like: repetition-gain
     group: &ours Our own questions
     text: In the model, the gain of 61% from seven tries appears if every range counts
-    note: A fit, as this reading was chosen for its result.
+    note: This is a fit, as we chose this reading for its result.
     largest_over: {radio.range: *ranges}
   redrawn-gain:
     like: repetition-gain
     group: *ours
     text: It also appears at the low range, if the inquirer's own buffer is drawn anew for each try
-    note: &unphysical A fit. No real buffer behaves so.
+    note: &unphysical This is a fit, as no real buffer behaves like that.
     measure: redrawn_buffer_hit_rate
   redrawn-short-range:
     like: repetition-short-range

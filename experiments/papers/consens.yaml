@@ -10,18 +10,19 @@ notes:
   - >-
     The paper states its claims without numbers. "No effect" is taken to be within 1 s of delay, and "similar"
     within 0.05 of hit ratio. At paper scale a claim's runs last 21 minutes, or 16 hours if it is about targets.
-  - Except in Figure 8, caches and consistency windows start warm.
+  - Except in Figure 8, caches and consistency windows are already filled when a run starts.
 findings:
   - >-
-    The main results stand: a client reaches its target, a lower target shortens the delay, and UIRs and MDT shorten
-    it too. 802.11 changes next to nothing, as the server sends nearly all frames.
+    The main results stand: a client reaches its target, and a lower target shortens the delay. Updated invalidation
+    reports (UIRs) and multiple data transmission (MDT) shorten it too. 802.11 changes next to nothing, as the server
+    sends nearly all frames.
   - >-
     MDT does have an effect under ConSens-UIR and with frequent queries, where the paper says that it has none. With
     rare updates ConSens-IR beats ConSens-UIR. Lazy requests do not vanish when updates are frequent.
   - >-
     Under fading the paper's delays do not survive: they grow about tenfold, because an item is lost with any one of
-    its frames. Nor do all clients reach their target. The orders do survive: ConSens and UIRs still shorten the
-    delay.
+    its frames. Nor do all clients reach their target. The ranking of the schemes does survive: ConSens and UIRs still
+    shorten the delay.
 scenario: consens
 quick: {set: {duration: 7min}, replications: 1}
 paper: {set: {duration: 2h, warmup: 1h}, replications: 10, until_decided: {min: 4, max: 32}}
@@ -275,7 +276,7 @@ claims:
   uir-target-idle:
     text: Under UIR the target hardly affects the delay
     paper: Figure 7
-    note: With frequent updates many copies are invalid even under UIR, so the target binds; see the causes below.
+    note: With frequent updates many copies are invalid even under UIR, so the target limits the early answers; see the causes below.
     only_at: paper
     experiment: claimed
     label: Delay at 0.7 less that at 0.9
@@ -381,7 +382,7 @@ claims:
   lazy-peak-updates:
     text: Under IR, lazy requests peak at a middle update interval
     paper: Figure 10 (a) to (c)
-    note: While the target binds, a fixed share of all answers is lazy, however frequent the updates.
+    note: While the target limits the early answers, a fixed share of all answers is lazy, however frequent the updates.
     only_at: paper
     experiment: claimed
     measure: lazy_requests_per_ir
@@ -394,7 +395,8 @@ claims:
     text: Under IR, lazy requests peak at a middle query interval
     paper: Figure 10 (d) to (f)
     note: >-
-      While the target binds, a fixed share of all answers is lazy, so their number follows the rate of queries.
+      While the target limits the early answers, a fixed share of all answers is lazy, so their number follows the
+      rate of queries.
     only_at: paper
     experiment: claimed
     measure: lazy_requests_per_ir
@@ -406,7 +408,7 @@ claims:
     text: Under IR there are no lazy requests at very short and very long update intervals
     paper: Figure 10
     note: >-
-      None is taken to be fewer than one in two IR intervals. Fresh answers raise the estimate until lazy ones are
+      We count fewer than one in two IR intervals as none. Fresh answers raise the estimate until lazy ones are
       allowed again, as they must if consistency is to settle at its target.
     only_at: paper
     experiment: claimed
@@ -563,7 +565,7 @@ claims:
     like: mdt-idle-under-load
     group: *causes
     text: With frequent queries MDT does have no effect if batches are short
-    note: Items of 4 KB, on the ideal radio.
+    note: This uses items of 4 KB, on the ideal radio.
     at: {radio.model: ideal, protocol.item_size: 4KB}
 
   # At this power the server covers as large an area on average as with a disk of 100 m.
@@ -617,7 +619,7 @@ claims:
   warm-start:
     group: *ours
     text: A short run from a warm start gives the results of a long one from empty caches
-    note: On the ideal radio, against the last 3 of 10 hours.
+    note: This runs on the ideal radio, and compares with the last 3 hours of a run of 10.
     only_at: paper
     experiment: claimed
     at: {variant: ConSens-IR 0.9, radio.model: ideal}
@@ -629,7 +631,7 @@ claims:
   short-runs:
     group: *ours
     text: With frequent queries, a run of seven minutes overstates the hit ratio
-    note: On the ideal radio, against an hour after an hour's warm-up.
+    note: This runs on the ideal radio, and compares with an hour that follows an hour's warm-up.
     only_at: paper
     experiment: claimed
     label: Difference in hit ratio under IR

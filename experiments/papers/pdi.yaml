@@ -9,7 +9,7 @@ notes:
     and 100 in messaging.
   - >-
     The messaging workload's values are assumed, and were chosen because they give the paper's
-    figures. Its claims are a fit, and no independent check.
+    figures. So its claims are a fit, and not an independent check.
   - >-
     Runs last the paper's two hours, and the index cache has 2048 entries unless a check says
     otherwise. Where the paper gives no limit, "equal" is within 0.02 of hit rate, "about" a
@@ -19,16 +19,16 @@ findings:
     The main result stands: timeouts and invalidation caches together remove nearly all stale results. They cost more
     hit rate than the paper says, most of all in small systems. The timeout is the cause, on both radios.
   - >-
-    Flooding does not fail if it is repeated without end, as the text reads. It comes near the paper's figure only if
-    each invalidation is sent once or twice.
+    The paper says that flooding invalidations fails. It does not if the floods are repeated without end, as the text
+    suggests. It comes near the paper's figure only if each invalidation is sent once or twice.
   - >-
-    802.11 costs a little hit rate, because all neighbours answer and relay at nearly the same time. A longer jitter
-    wins it back. Realistic names make frames several times as long, which costs about as much again on 802.11, and
-    nothing on the ideal radio.
+    802.11 costs a little hit rate, because all neighbours answer and relay at nearly the same time. A longer random
+    wait before sending (jitter) wins it back. Realistic names make frames several times as long, which costs about as
+    much again on 802.11, and nothing on the ideal radio.
   - >-
     Under fading the conclusions about stale results survive: their share, and what timeouts, invalidation caches and
-    both together do to it. The hit rate is a little higher than with the disk, and the timeout costs about as much.
-    Both of these lie too near their limits for a verdict.
+    both together do to it. The hit rate is a little higher than with a fixed range (the disk), and the timeout costs
+    about as much. Both of these lie too near their limits for a verdict.
 
 scenario: pdi-file-sharing
 set: {protocol.invalidation: none, protocol.value_timeout: off}
@@ -280,7 +280,7 @@ claims:
     paper: up to 0.8 (Figure 3)
     note: >-
       The maximum is well above the paper's on both radios. The limit leaves room for that, and 802.11's collisions
-      bring it down to about the limit. Why the paper's is lower is open.
+      bring it down to about the limit. We do not know why the paper's is lower.
     only_at: paper
     measure: hit_rate
     largest_over: {groups.peers.count: [80, 120]}
@@ -328,8 +328,8 @@ claims:
     text: With small caches the stale hit rate falls as the system grows
     paper: Figure 4
     note: >-
-      It falls with the smallest cache. With the next one no change can be made out, and few nodes vary much from seed
-      to seed.
+      It falls with the smallest cache. With the next size no change can be detected, as results with few nodes vary
+      much from seed to seed.
     only_at: paper
     measure: stale_hit_rate
     every: {protocol.index_cache: [32, 128]}
@@ -406,7 +406,7 @@ claims:
     text: Flooding fails, if each invalidation is repeated once
     paper: efficiency below 0.1 at every resend time and cache size (Figure 8)
     note: >-
-      A fit, as this reading was chosen for its result. Even so, the second flood reaches enough further nodes to
+      This is a fit, as we chose this reading for its result. Even so, the second flood reaches enough further nodes to
       bring the efficiency a little over the limit.
     only_at: paper
     measure: coherence_efficiency
@@ -545,7 +545,7 @@ claims:
   messaging:
     text: "Messaging without invalidation: a dense system hits often"
     paper: more than 0.7 (Figure 15)
-    note: &fit A fit, as the workload's values are assumed.
+    note: &fit This is a fit, as we chose the workload's values to match the paper.
     only_at: paper
     experiment: messaging
     measure: hit_rate
@@ -582,8 +582,8 @@ claims:
     text: "Messaging: each mechanism is more efficient than in file sharing"
     paper: for most configurations (Figures 17 and 18)
     note: >-
-      A fit, as the workload's values are assumed. In it a state lasts less than the timeout on average. That explains
-      a part of the gap for timeouts; see the causes below.
+      This is a fit, as we chose the workload's values to match the paper. In this workload a state lasts less than
+      the timeout on average. That explains a part of the gap for timeouts; see the causes below.
     only_at: paper
     experiment: messaging
     measure: coherence_efficiency
@@ -604,7 +604,7 @@ claims:
   messaging-both-hits:
     text: "Messaging: both mechanisms even raise the hit rate"
     paper: Figure 20
-    note: A fit, as the workload's values are assumed. The MAC is not the cause; whether those values are is open.
+    note: This is a fit, as we chose the workload's values to match the paper. The MAC is not the cause of the difference. We do not know whether those values are.
     experiment: messaging-both
     label: Change in hit rate
     measure: hit_rate

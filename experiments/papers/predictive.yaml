@@ -4,18 +4,19 @@ citation: >-
   ad hoc networks"
 notes:
   - >-
-    A street grid stands in for the paper's traces of Dupont Circle, so only the orders are comparable. The
-    vehicles have 250 queries in all.
+    A street grid stands in for the paper's traces of Dupont Circle, so only the rankings are comparable with the
+    paper's, and not the values. The vehicles have 250 queries in all.
   - >-
     "About the same" is taken to be within 5%. Delay is the mean over the answered queries, except in the list that
     counts the others too.
 findings:
   - >-
-    The estimate converges as the paper says, and its orders for the threshold and for the best and worst schemes
-    hold. A priority cache answers no more queries than FIFO, and pushing answers fewer unless the cache has room.
+    The estimate converges as the paper says, and the paper's rankings of the thresholds and of the best and worst
+    schemes hold. A priority cache answers no more queries than FIFO, and pushing answers fewer unless the cache has
+    room.
   - >-
-    Where an answer awaits validation matters. Inside the cache it evicts valid answers, and fewer queries are
-    answered.
+    It matters where an answer waits for its validation. If it waits inside the cache, it evicts valid answers, and
+    fewer queries are answered.
   - >-
     The delay over answered queries flatters the schemes without a cache, which answer few. With the open queries
     counted they are by far the slowest.
@@ -246,8 +247,8 @@ claims:
     text: At a threshold of 3% a priority cache sends slightly more segments than FIFO
     paper: Figure 9
     note: >-
-      Slightly is taken to be by a quarter at most. The sign is the paper's. A FIFO cache also keeps answers that are
-      too rare to be pushed; see the causes below.
+      We take slightly to mean by a quarter at most. The difference has the same sign as the paper's. A FIFO cache
+      also keeps answers that are too rare to be pushed; see the causes below.
     experiment: schemes
     measure: segments_per_node
     at: {variant: Priority}
