@@ -16,6 +16,7 @@ experiments:
       Epidemic: {protocol.name: epidemic}
       Spray and Wait: {protocol.name: spray-and-wait}
       PRoPHET: {protocol.name: prophet}
+      MaxProp: {protocol.name: maxprop}
     vary:
       radio.model: [wifi, ideal]
       protocol.buffer: [100KB, 300KB, 1MB]
@@ -30,6 +31,7 @@ figures:
     title: By buffer size, with a bundle of 10 KB every 30 s
     experiment: buffer
     x: protocol.buffer
+    x_unit: KB
     panels: &measures
       - {title: "802.11", where: {radio.model: wifi}, y: delivery_rate}
       - {title: "802.11", where: {radio.model: wifi}, y: delay_s}

@@ -24,7 +24,9 @@ record MavenRepository(Path folder) {
 
   /** The one that Maven uses for this user. */
   static MavenRepository ofUser() {
-    Path m2 = Path.of(System.getProperty("user.home"), ".m2");
+    // For a user without an entry in /etc/passwd, as in a container, Java's home is "?".
+    String home = System.getProperty("user.home");
+    Path m2 = Path.of(home.equals("?") ? System.getenv().getOrDefault("HOME", ".") : home, ".m2");
     Path settings = m2.resolve("settings.xml");
     String chosen = Files.exists(settings) ? localRepositoryIn(settings) : "";
     return new MavenRepository(chosen.isEmpty() ? m2.resolve("repository") : Path.of(chosen));

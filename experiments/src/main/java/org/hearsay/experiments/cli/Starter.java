@@ -25,8 +25,9 @@ final class Starter {
   /** The name of the starter that extends no protocol. */
   static final String NONE = "none";
 
-  /** These need a cell or anchors, which the starter's ns-3 program does not build. */
-  private static final Set<String> NOT_AD_HOC = Set.of("consens", "predictive");
+  /** These need a cell, anchors or an origin, which the starter's ns-3 program does not build. */
+  private static final Set<String> NOT_AD_HOC =
+      Set.of("consens", "predictive", "cooperative-cache");
 
   private Starter() {}
 

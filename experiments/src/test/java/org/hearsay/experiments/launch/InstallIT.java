@@ -146,6 +146,17 @@ class InstallIT {
     assertThat(entries("api", "sources")).contains("org/hearsay/api/Node.java");
     assertThat(entries("api", "javadoc")).contains("org/hearsay/api/Node.html");
     assertThat(entries("host", "sources")).contains("org/hearsay/testkit/TestNetwork.java");
+    assertThat(entries("protocols", "javadoc"))
+        .containsAll(
+            Stream.of(
+                    "dtn/Router",
+                    "dtn/Peer",
+                    "dtn/Bundle",
+                    "search/Finder",
+                    "caching/CacheAgent",
+                    "pdi/PdiAgent")
+                .map(name -> "org/hearsay/protocols/" + name + ".html")
+                .toList());
     assertThat(entries("host", "javadoc")).contains("org/hearsay/testkit/TestNetwork.html");
   }
 

@@ -116,7 +116,13 @@ class DtnIT {
   }
 
   @ParameterizedTest
-  @CsvSource({"direct, ideal", "epidemic, wifi", "spray-and-wait, wifi", "prophet, ideal"})
+  @CsvSource({
+    "direct, ideal",
+    "epidemic, wifi",
+    "spray-and-wait, wifi",
+    "prophet, ideal",
+    "maxprop, wifi"
+  })
   void aRunOnContactsIsTheSameEveryWay(String router, String radio) throws IOException {
     var random = new Random(2);
     String contacts =
@@ -153,6 +159,7 @@ class DtnIT {
     "epidemic, ideal, 250000, 12, 100000",
     "epidemic, ideal, 19200, 2, 10000",
     "spray-and-wait, ideal, 2400, 6, 12000",
+    "maxprop, ideal, 9600, 8, 12000",
     "prophet, ideal, 9600, 12, 20000",
     "epidemic, wifi, 1000000, 16, 50000"
   })

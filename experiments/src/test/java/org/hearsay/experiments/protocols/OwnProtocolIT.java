@@ -34,7 +34,7 @@ class OwnProtocolIT {
 
   @Tag("slow")
   @ParameterizedTest
-  @ValueSource(strings = {"flooding", "pdi", "7ds", "consens", "predictive"})
+  @ValueSource(strings = {"flooding", "pdi", "7ds", "consens", "predictive", "cooperative-cache"})
   void theOtherStartersDoToo(String from) {
     aStarterRunsAndItsOwnTestPasses(from);
   }

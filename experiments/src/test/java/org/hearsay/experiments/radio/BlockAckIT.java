@@ -56,6 +56,26 @@ class BlockAckIT {
     assertEveryLinkWorks(result);
   }
 
+  /** Some releases of ns-3 report no drop when a frame's last try ends at its RTS. */
+  @ParameterizedTest
+  @ValueSource(strings = {"true", "false"})
+  void aFrameWhoseLastRtsFailsHasAFate(String aggregation) throws IOException {
+    String leaving =
+        "$node_(0) set X_ 0\n$node_(0) set Y_ 0\n$node_(1) set X_ 50\n$node_(1) set Y_ 0\n$ns_ at 2 \"$node_(1) setdest 900 0 1000\"";
+    JsonNode result =
+        Load.run(
+            N,
+            "radio.aggregation=" + aggregation,
+            "ns3.ns3::WifiRemoteStationManager::RtsCtsThreshold=0",
+            Load.following(folder, leaving),
+            "duration=8s",
+            "protocol={name: load, sizes: [3000], interval: 100ms, last: 4s}");
+
+    assertThat(result.at("/ledger/messages/delivered").asLong()).isPositive();
+    assertThat(result.at("/ledger/frames/dropped/mac_retry_limit").asLong()).isPositive();
+    assertThat(result.at("/ledger/messages/under_way").asLong()).isZero();
+  }
+
   @Test
   void afterAFullQueueHasPushedOutFramesOfTheWindow() {
     JsonNode result =

@@ -107,7 +107,7 @@ class ScenarioTest {
           1.5m/s        | 1,5m/s             | s.yaml:6: groups.peers.mobility.5m/s: unknown key; if this is a number with a decimal comma
           waypoint      | waypiont           | did you mean 'random-waypoint'?
           name: pdi     | name: pid          | s.yaml:7: protocol.name: unknown value 'pid'; did you mean 'pdi'?
-          name: pdi     | name: gossip       | 'gossip'; valid: 7ds, beacons, consens, direct, epidemic, flooded-search, flooding, none, pdi, predictive, prophet, spray-and-wait. For a protocol of your own, give its code with --agents
+          name: pdi     | name: gossip       | 'gossip'; valid: 7ds, beacons, consens, cooperative-cache, direct, epidemic, flooded-search, flooding, gpsr, maxprop, none, pdi, predictive, prophet, routed, spray-and-wait. For a protocol of your own, give its code with --agents
           index_cache   | index_cash         | s.yaml:7: protocol.index_cash: unknown key; did you mean 'index_cache'?
           2min          | 2min\\nwarmup: 2min | s.yaml:2: warmup: must be shorter than the duration
           2min          | 2min\\nformat: 2    | a later one wrote this file

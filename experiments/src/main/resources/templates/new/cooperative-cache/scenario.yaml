@@ -1,0 +1,2 @@
+base: edge
+protocol: {name: @NAME@}
