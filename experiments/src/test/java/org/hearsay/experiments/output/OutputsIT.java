@@ -86,7 +86,7 @@ class OutputsIT {
   @ParameterizedTest
   @CsvSource({
     "routed, olsr, send 0 hop 1 receive 2, send 0 hop 1 drop 1",
-    "gpsr, none, send 1 receive 2, send 1 drop 1 send_failed 1"
+    "gpsr, none, send 1 receive 2, send 1 send_failed 1 drop 1"
   })
   void theLogFollowsAMessageToItsFate(String protocol, String routing, String arrived, String lost)
       throws IOException {

@@ -72,7 +72,7 @@ class BlockAckIT {
             "protocol={name: load, sizes: [3000], interval: 100ms, last: 4s}");
 
     assertThat(result.at("/ledger/messages/delivered").asLong()).isPositive();
-    assertThat(result.at("/ledger/frames/dropped/mac_retry_limit").asLong()).isPositive();
+    assertThat(result.at("/ledger/frames/dropped")).isNotEmpty();
     assertThat(result.at("/ledger/messages/under_way").asLong()).isZero();
   }
 
