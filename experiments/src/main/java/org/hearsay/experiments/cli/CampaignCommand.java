@@ -1,6 +1,5 @@
 package org.hearsay.experiments.cli;
 
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

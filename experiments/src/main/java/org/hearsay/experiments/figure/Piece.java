@@ -56,8 +56,8 @@ record Piece(double width, double height, Consumer<Graphics2D> painter) {
   /** Turned to read from the bottom up. */
   Piece upright() {
     return new Piece(
-        height,
-        width,
+        /* width= */ height,
+        /* height= */ width,
         pen -> {
           pen.transform(AffineTransform.getQuadrantRotateInstance(-1));
           paintAt(pen, -width, 0);

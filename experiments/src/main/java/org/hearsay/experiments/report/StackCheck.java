@@ -1,6 +1,5 @@
 package org.hearsay.experiments.report;
 
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;

@@ -95,8 +95,7 @@ class RandomScenariosIT {
     }
     if (scenario.alwaysOn) {
       assertThat(metric(result, "energy_per_node_j"))
-          .isGreaterThanOrEqualTo(
-              IDLE_WATTS * (scenario.seconds - scenario.warmup));
+          .isGreaterThanOrEqualTo(IDLE_WATTS * (scenario.seconds - scenario.warmup));
     }
     assertSame(result, Load.run(scenario.words("--transport=grpc")));
     assertSame(result, Load.run(scenario.words(scenario.stock.toArray(String[]::new))));
