@@ -91,13 +91,14 @@ void AttachMessageNumber(const Ptr<const Packet>& packet, uint64_t message)
 {
     MessageTag tag;
     tag.id = message;
-    packet->AddByteTag(tag);
+    // A byte tag outlasts fragmentation, but needs a byte to lie on.
+    packet->GetSize() > 0 ? packet->AddByteTag(tag) : packet->AddPacketTag(tag);
 }
 
 uint64_t MessageNumberOf(const Ptr<const Packet>& packet)
 {
     MessageTag tag;
-    return packet->FindFirstMatchingByteTag(tag) ? tag.id : 0;
+    return packet->FindFirstMatchingByteTag(tag) || packet->PeekPacketTag(tag) ? tag.id : 0;
 }
 
 void AttachLabel(const Ptr<const Packet>& packet, Label label)

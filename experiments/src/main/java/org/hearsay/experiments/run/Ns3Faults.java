@@ -119,6 +119,12 @@ final class Ns3Faults {
               WORKED_ROUND,
               BLOCK_ACK_RULES),
           leftToModule(
+              new Releases(43, 43),
+              "802.11n or later with RTS, and a frame whose last try ends at its RTS",
+              "The frame leaves its queue, and no drop is reported.",
+              WORKED_ROUND,
+              "Hearsay counts it as `mac_retry_limit`, on every release."),
+          leftToModule(
               ALL,
               "an access point that hears no acknowledgement of its association response",
               "It discards the frames of a station that takes itself for associated, for the rest of the run.",

@@ -384,6 +384,10 @@ final class RandomScenario {
 
   /** Returns the further seconds that the protocol needs to settle. */
   private int baseline(String routing, boolean accessPoint) {
+    set(
+        "services.churn",
+        "{protocol: {name: load, senders: []}, workload: {name: pings, departures: %s}, groups: [peers]}"
+            .formatted(times(baselines.nextInt(4), this::busyTime)));
     if (baselines.chance(0.5)) {
       set("protocol.name", routing.equals("none") && !accessPoint ? "gpsr" : "routed");
       set(
