@@ -9,4 +9,4 @@ groups:
     count: 50
     mobility: {model: random-waypoint, min_speed: 1m/s, max_speed: 20m/s, pause: 0s, steady_state: true}
 protocol: {name: gpsr}
-workload: {name: flows, pairs: 10, interval: 1s, size: 64B, deadline: 10s}
+workload: {name: flows, pairs: 10, interval: 1s, size: 64B}

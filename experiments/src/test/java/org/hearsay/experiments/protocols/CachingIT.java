@@ -152,8 +152,8 @@ class CachingIT {
   }
 
   @Test
-  void aRequestThatIsOpenAtTheEndIsNoFailure() throws IOException {
-    JsonNode result = exec(trace("1,1,a\n29.99,1,b\n29.995,1,a\n")).json();
+  void aRequestThatIsOpenAtTheEndIsNoFailureAndFlattersNothing() throws IOException {
+    JsonNode result = exec(trace("1,1,a\n25,1,a\n29.99,1,b\n29.995,1,a\n")).json();
 
     assertThat(shares(result)).containsExactly(0.0, 0.0, 1.0, 0.0);
   }

@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Internal. Requests or packets, each of which succeeds by its deadline or fails.
  *
- * <p>Those after the warm-up count, up to the first that is still open when the run ends. Counting
- * the later successes too would favour the quick ones.
+ * <p>Those after the warm-up count. If any is still open when the run ends, all whose deadline lies
+ * beyond the end are left out, as counting only the successes among them would flatter.
  *
  * @param <T> what is known of a success
  */
@@ -33,8 +33,8 @@ public final class Attempts<T> {
       }
     }
 
-    private boolean isDecided() {
-      return outcome != null || begun.plus(deadline).compareTo(world.now()) <= 0;
+    private boolean isOverdue() {
+      return begun.plus(deadline).compareTo(world.now()) <= 0;
     }
   }
 
@@ -56,7 +56,9 @@ public final class Attempts<T> {
   }
 
   private Stream<Attempt> counted() {
-    return measured.stream().takeWhile(Attempt::isDecided);
+    boolean allDecided =
+        measured.stream().allMatch(attempt -> attempt.outcome != null || attempt.isOverdue());
+    return measured.stream().filter(attempt -> allDecided || attempt.isOverdue());
   }
 
   public double count() {

@@ -55,7 +55,7 @@ public final class Flows implements Workload<Flows.Settings> {
       @Key(value = "64B", doc = "The size of a packet's content.", unit = Unit.BYTES, max = 16e6)
           int size,
       @Key(
-              value = "30s",
+              value = "10s",
               doc = "A packet that has not arrived after this time is lost.",
               positive = true)
           Duration deadline) {
