@@ -57,12 +57,13 @@ public class Gpsr implements Protocol<Gpsr.Settings, Gpsr.Message> {
   /**
    * Perimeter mode.
    *
-   * @param entered where greedy forwarding failed, the paper's Lp
+   * @param enteredBy the node at which greedy forwarding failed
+   * @param entered where that was, the paper's Lp
    * @param face where the line from there to the target enters the present face, its Lf
    * @param firstFrom with {@code firstTo}, the first edge taken on that face, its e0
    */
-  public record Perimeter(Position entered, Position face, int firstFrom, int firstTo)
-      implements Mode {}
+  public record Perimeter(
+      int enteredBy, Position entered, Position face, int firstFrom, int firstTo) implements Mode {}
 
   @Override
   public String name() {

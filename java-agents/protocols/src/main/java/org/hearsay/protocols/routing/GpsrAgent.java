@@ -122,14 +122,18 @@ public class GpsrAgent implements Agent<Message>, Carrier {
       send(destination, data, new Greedy());
     } else if (node.now().compareTo(readyAt) < 0) {
       node.after(readyAt.minus(node.now()), () -> forward(data));
-    } else if (data.mode() instanceof Perimeter mode
-        && !isCloser(node.position(), mode.entered(), data.target())) {
+    } else if (data.mode() instanceof Perimeter mode && !hasGained(mode, data.target())) {
       goRound(data, mode, data.sender());
     } else {
       greedyChoice(List.copyOf(table.values()), data.target())
           .ifPresentOrElse(
               next -> send(next.id(), data, new Greedy()), () -> enterPerimeterMode(data));
     }
+  }
+
+  /** That the node which began a tour has itself moved is no gain, or the tour would never end. */
+  private boolean hasGained(Perimeter mode, Position target) {
+    return mode.enteredBy() != node.id() && isCloser(node.position(), mode.entered(), target);
   }
 
   /** The next hop in greedy mode. It must be closer to the target than this node. */
@@ -142,7 +146,8 @@ public class GpsrAgent implements Agent<Message>, Carrier {
   private void enterPerimeterMode(Data data) {
     if (settings.perimeter()) {
       node.count("perimeter_entries");
-      goRound(data, new Perimeter(node.position(), node.position(), -1, -1), data.target());
+      goRound(
+          data, new Perimeter(node.id(), node.position(), node.position(), -1, -1), data.target());
     } else {
       node.count("dropped_without_route");
     }
@@ -153,14 +158,21 @@ public class GpsrAgent implements Agent<Message>, Carrier {
     Position here = node.position();
     Position face = mode.face();
     boolean isFirstEdge = mode.firstFrom() < 0;
+    // Back where the face began, a crossing could only be the same one, moved a little.
+    boolean mayChangeFace = mode.firstFrom() != node.id();
     for (Neighbour next : Plane.counterclockwise(here, from, planarNeighbours())) {
       Optional<Position> crossing =
           Plane.crossing(here, next.position(), mode.entered(), data.target());
-      if (crossing.isPresent() && Plane.isClearlyCloser(crossing.get(), face, data.target())) {
+      if (mayChangeFace
+          && crossing.isPresent()
+          && Plane.isClearlyCloser(crossing.get(), face, data.target())) {
         face = crossing.get(); // the line goes on in the face behind this edge
         isFirstEdge = true;
       } else if (isFirstEdge) {
-        send(next.id(), data, new Perimeter(mode.entered(), face, node.id(), next.id()));
+        send(
+            next.id(),
+            data,
+            new Perimeter(mode.enteredBy(), mode.entered(), face, node.id(), next.id()));
         return;
       } else if (mode.firstFrom() != node.id() || mode.firstTo() != next.id()) {
         send(next.id(), data, mode);

@@ -70,8 +70,11 @@ class GpsrTest {
   @Test
   void aPacketThatCannotArriveIsDroppedAfterOneTourOfTheFace() {
     start(at(0, 0, 500, 0, -80, 40, -80, -40));
-    send(0, 0, 1);
     network.run(ofSeconds(3));
+    send(0, 0, 1);
+    for (int millis = 1; millis < 100; millis++) { // the source creeps towards the destination
+      network.run(Duration.ofMillis(1)).place(0, new Position(millis / 1000.0, 0));
+    }
 
     assertThat(network.counter("dropped_without_route")).isOne();
     assertThat(network.takeSent())
