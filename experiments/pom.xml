@@ -172,6 +172,8 @@
           <systemPropertyVariables>
             <hearsay.home>${hearsay.home}</hearsay.home>
             <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
+            <!-- Only for tests that ask for it with @Execution. -->
+            <junit.jupiter.execution.parallel.enabled>true</junit.jupiter.execution.parallel.enabled>
           </systemPropertyVariables>
         </configuration>
         <executions>

@@ -18,6 +18,8 @@ import org.hearsay.experiments.Load;
 import org.hearsay.experiments.ledger.RandomScenario.Kind;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -43,6 +45,7 @@ class RandomScenariosIT {
   }
 
   @Tag("slow")
+  @Execution(ExecutionMode.CONCURRENT) // or they would outlast all other tests, on one core
   @ParameterizedTest
   @MethodSource("many")
   void furtherScenariosHold(int seed) throws IOException {
