@@ -251,6 +251,7 @@ public class CacheAgent implements Agent<CacheMessage>, Retriever {
     }
     fetch.waiting.add(waiter);
     fetch.until = Collections.max(List.of(fetch.until, node.now().plus(patience)));
+    fetch.longestTimeout = Collections.max(List.of(settings.timeout(), patience.dividedBy(2)));
   }
 
   private final class Fetch {
@@ -258,9 +259,15 @@ public class CacheAgent implements Agent<CacheMessage>, Retriever {
     final List<Consumer<Data>> waiting = new ArrayList<>();
     Duration until = Duration.ZERO;
     Timer timer;
+
+    /** New requests keep a fetch alive, and each should see the origin asked in its time. */
+    Duration longestTimeout = settings.timeout();
+
     private Duration timeout = settings.timeout();
     private boolean takesOffers;
-    private @Nullable Offer ofProxy;
+
+    /** A proxy's offer, or one that came too late, which has not been tried. */
+    private @Nullable Offer spare;
 
     Fetch(int item, boolean asksNeighbours) {
       this.item = item;
@@ -272,21 +279,22 @@ public class CacheAgent implements Agent<CacheMessage>, Retriever {
       timer =
           node.after(
               settings.hopTime().multipliedBy(asksNeighbours ? settings.hops() : 0),
-              () -> get(ofProxy));
+              () -> get(spare));
     }
 
     void consider(Offer offer) {
       if (takesOffers && offer.cached()) {
         timer.cancel();
         get(offer);
-      } else if (ofProxy == null) {
-        ofProxy = offer;
+      } else if (spare == null) {
+        spare = offer;
       }
     }
 
     /** Without an offer, from the origin. */
     private void get(@Nullable Offer offer) {
       takesOffers = false;
+      spare = null;
       if (offer != null) {
         passOn(firstLink(), new Get(item, List.of(), offer.trail()));
       } else if (uplink != null) {
@@ -294,7 +302,9 @@ public class CacheAgent implements Agent<CacheMessage>, Retriever {
         passOn(uplink, new Get(item, List.of(), List.of(origin)));
       }
       awaitItem();
-      timeout = offer == null ? timeout.multipliedBy(2) : timeout;
+      if (offer == null) {
+        timeout = Collections.min(List.of(timeout.multipliedBy(2), longestTimeout));
+      }
     }
 
     private void awaitItem() {
@@ -308,7 +318,7 @@ public class CacheAgent implements Agent<CacheMessage>, Retriever {
                     > 0) { // it may be the item, and asking again would only slow it
                   awaitItem();
                 } else {
-                  get(null);
+                  get(spare);
                 }
               });
     }

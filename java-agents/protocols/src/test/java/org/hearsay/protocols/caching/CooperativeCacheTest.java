@@ -93,6 +93,27 @@ class CooperativeCacheTest {
   }
 
   @Test
+  void anOfferThatComesLateIsTakenIfTheOriginDoesNotAnswer() {
+    start(1000, List.of("proxy=true"), "hop_time=1ms", "jitter=0s");
+    network.unlink("wire", 0, 3);
+
+    assertThat(ask(3, 7)).isEqualTo(Source.ORIGIN);
+  }
+
+  @Test
+  void anItemThatWasWantedThroughALongOutageComesSoonAfterIt() {
+    start(1000, List.of(), "hops=0");
+    network.setPresent(0, false);
+    for (int second = 0; second < 300; second++) {
+      agent(1).retrieve(7, ofSeconds(10), answer -> {});
+      network.run(ofSeconds(1));
+    }
+    network.setPresent(0, true);
+
+    assertThat(answers(1, 7, 10)).hasSize(1);
+  }
+
+  @Test
   void onlyANodeThatOverhearsCachesWhatPassesBy() {
     start(3000, List.of("overhear=true"), "hops=1");
     network.link(1, 4).link(1, 3);
