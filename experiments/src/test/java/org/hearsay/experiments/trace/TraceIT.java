@@ -72,7 +72,7 @@ class TraceIT {
     List<Double> standing = new ArrayList<>();
     for (String line : Files.readAllLines(folder.resolve("events.jsonl"))) {
       JsonNode event = Json.read(line);
-      if (event.has("from")) {
+      if (event.get("event").asText().equals("receive")) {
         boolean car = event.path("from").asInt() == 1 || event.path("node").asInt() == 1;
         (car ? passing : standing).add(event.path("time").asDouble());
       }
