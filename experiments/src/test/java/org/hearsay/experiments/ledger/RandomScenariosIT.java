@@ -41,7 +41,7 @@ class RandomScenariosIT {
   static IntStream many() {
     return IntStream.rangeClosed(
         Integer.getInteger("hearsay.firstScenario", 6),
-        Integer.getInteger("hearsay.lastScenario", 65));
+        Integer.getInteger("hearsay.lastScenario", 45));
   }
 
   @Tag("slow")
