@@ -40,6 +40,7 @@ class ProgramExamplesIT {
     assertThat(metric(result, "program.camera_delay_s")).isBetween(0.0041, 0.01);
   }
 
+  @Tag("long")
   @Test
   void pdiOnAHandBuiltCopyAgreesWithTheScenariosOwnNetwork() throws IOException {
     Path sweep =
@@ -120,8 +121,14 @@ class ProgramExamplesIT {
     assertThat(metric(driving, "segments_per_node")).isPositive();
   }
 
+  @Tag("long")
+  @Test
+  void newWritesAProgramForPdiToo() {
+    newWritesAProgramThatRunsAndSweeps("pdi");
+  }
+
   @ParameterizedTest
-  @ValueSource(strings = {"none", "pdi"})
+  @ValueSource(strings = "none")
   void newWritesAProgramThatRunsAndSweeps(String from) {
     Path study = folder.resolve("study");
     Campaigns.succeed(withHome(Hearsay.command("new", study, "--program", "--from", from)));
