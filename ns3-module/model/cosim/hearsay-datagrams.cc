@@ -7,6 +7,7 @@
 
 #include "ns3/inet-socket-address.h"
 #include "ns3/ipv4-header.h"
+#include "ns3/ipv4-interface.h"
 #include "ns3/ipv4-l3-protocol.h"
 #include "ns3/node.h"
 #include "ns3/traffic-control-layer.h"
@@ -24,6 +25,9 @@ namespace
 
 /// Keeps a routing protocol from flooding a broadcast further.
 constexpr uint8_t ONE_HOP = 1;
+
+/// What ns-3's IP gives a unicast.
+constexpr uint8_t DEFAULT_TTL = 64;
 
 /// A node overhears a datagram only once, though it may come with each retry and on each hop.
 class RecentPackets
@@ -59,6 +63,33 @@ Exchange::Arrival ArrivalAt(const Interface& interface,
     const uint32_t service = (port - pb::PORT_MESSAGE) / PORTS_PER_SERVICE;
     const auto kind = static_cast<pb::Port>(port - PORTS_PER_SERVICE * service);
     return {sender, kind, payload, service, interface.network.number};
+}
+
+void SendShort(ShortPath& path, Ipv4Address to, uint16_t port, const Ptr<Packet>& packet)
+{
+    UdpHeader udp;
+    Ipv4Header ip;
+    if (Node::ChecksumEnabled())
+    {
+        udp.EnableChecksums();
+        udp.InitializeChecksum(path.address, to, UdpL4Protocol::PROT_NUMBER);
+        ip.EnableChecksum();
+    }
+    udp.SetSourcePort(port);
+    udp.SetDestinationPort(port);
+    packet->AddHeader(udp);
+    const bool toAll = to.IsBroadcast();
+    ip.SetSource(path.address);
+    ip.SetDestination(to);
+    ip.SetProtocol(UdpL4Protocol::PROT_NUMBER);
+    ip.SetPayloadSize(packet->GetSize());
+    ip.SetTtl(toAll ? ONE_HOP : DEFAULT_TTL);
+    ip.SetMayFragment();
+    ip.SetIdentification(path.nextIdentification++);
+    packet->AddHeader(ip);
+    path.device->Send(packet,
+                      toAll ? path.device->GetBroadcast() : path.table->Lookup(to)->GetMacAddress(),
+                      Ipv4L3Protocol::PROT_NUMBER);
 }
 
 } // namespace
@@ -136,7 +167,9 @@ void Datagrams::Tap(Interface& interface, const Ptr<NetDevice>& device)
 {
     if (interface.network.shortPath)
     {
-        interface.shortPath = device;
+        const auto ip = interface.stack->GetObject<Ipv4L3Protocol>();
+        const Ptr<Ipv4Interface> own = ip->GetInterface(ip->GetInterfaceForDevice(device));
+        interface.shortPath = {device, own->GetAddress(0).GetLocal(), own->GetArpCache()};
     }
     auto* stack = PeekPointer(interface.stack->GetObject<TrafficControlLayer>());
     device->SetReceiveCallback(NetDevice::ReceiveCallback([this, &interface, stack](
@@ -145,7 +178,7 @@ void Datagrams::Tap(Interface& interface, const Ptr<NetDevice>& device)
                                                               uint16_t protocol,
                                                               const Address& from) {
         if (!interface.shortPath || protocol != Ipv4L3Protocol::PROT_NUMBER ||
-            !ReadBroadcast(interface, packet))
+            !ReadShort(interface, packet))
         {
             stack->Receive(at, packet, protocol, from, at->GetAddress(), NetDevice::PACKET_HOST);
         }
@@ -186,17 +219,15 @@ void Datagrams::Send(Interface& interface, const pb::Action& action, const Ptr<P
     sent(interface.node, packet->GetSize());
     const pb::Send& send = action.send();
     const uint16_t port = PortOf(action.service(), send.port());
-    std::optional<Ipv4Address> to = Ipv4Address::GetBroadcast();
-    if (send.has_destination())
+    const std::optional<Ipv4Address> to =
+        send.has_destination() ? m_directory.AddressFor(interface, send.destination())
+                               : Ipv4Address::GetBroadcast();
+    if (to && interface.shortPath)
     {
-        to = m_directory.AddressFor(interface, send.destination());
-    }
-    else if (interface.shortPath)
-    {
-        Broadcast(interface, port, packet);
+        SendShort(interface.shortPath.value(), to.value(), port, packet);
         return;
     }
-    else
+    if (!send.has_destination())
     {
         SocketIpTtlTag ttl;
         ttl.SetTtl(ONE_HOP);
@@ -216,34 +247,6 @@ void Datagrams::Send(Interface& interface, const pb::Action& action, const Ptr<P
     {
         ledger.receipts.Settle(interface.stack->GetId(), packet->GetUid(), std::nullopt);
     }
-}
-
-void Datagrams::Broadcast(Interface& interface, uint16_t port, const Ptr<Packet>& packet) const
-{
-    const Ipv4Address from =
-        m_directory.AddressOf(interface.network.number, interface.node).value();
-    UdpHeader udp;
-    Ipv4Header ip;
-    if (Node::ChecksumEnabled())
-    {
-        udp.EnableChecksums();
-        udp.InitializeChecksum(from, Ipv4Address::GetBroadcast(), UdpL4Protocol::PROT_NUMBER);
-        ip.EnableChecksum();
-    }
-    udp.SetSourcePort(port);
-    udp.SetDestinationPort(port);
-    packet->AddHeader(udp);
-    ip.SetSource(from);
-    ip.SetDestination(Ipv4Address::GetBroadcast());
-    ip.SetProtocol(UdpL4Protocol::PROT_NUMBER);
-    ip.SetPayloadSize(packet->GetSize());
-    ip.SetTtl(ONE_HOP);
-    ip.SetMayFragment();
-    ip.SetIdentification(interface.nextIdentification++);
-    packet->AddHeader(ip);
-    interface.shortPath->Send(packet,
-                              interface.shortPath->GetBroadcast(),
-                              Ipv4L3Protocol::PROT_NUMBER);
 }
 
 void Datagrams::Copy(const Ptr<const Packet>& packet)
@@ -289,11 +292,16 @@ bool Datagrams::IsOfAgents(const UdpView& udp) const
     return udp.IsUdp() && udp.IsWhole() && IsDatagramPort(udp.DestinationPort());
 }
 
-bool Datagrams::ReadBroadcast(const Interface& interface, const Ptr<const Packet>& packet)
+bool Datagrams::ReadShort(const Interface& interface, const Ptr<const Packet>& packet)
 {
     Copy(packet);
     const UdpView udp(m_bytes);
-    if (!IsOfAgents(udp) || udp.Destination() != UINT32_MAX)
+    if (!IsOfAgents(udp))
+    {
+        return false;
+    }
+    const bool toAll = udp.Destination() == UINT32_MAX;
+    if (!toAll && udp.Destination() != interface.shortPath->address.Get())
     {
         return false;
     }
@@ -302,7 +310,7 @@ bool Datagrams::ReadBroadcast(const Interface& interface, const Ptr<const Packet
             m_directory.NodeAt(interface.network.number, Ipv4Address(udp.Source())),
             udp.DestinationPort(),
             udp.Payload(),
-            std::nullopt);
+            toAll ? std::nullopt : interface.network.ledger.messages.Arrived(IdOf(packet)));
     return true;
 }
 
@@ -336,7 +344,7 @@ void Datagrams::Deliver(const Interface& interface,
                         std::optional<uint32_t> sender,
                         uint32_t port,
                         std::string_view payload,
-                        std::optional<MessageBook::Arrival> whole)
+                        std::optional<MessageBook::Arrival> unicast)
 {
     if (!sender)
     {
@@ -346,12 +354,14 @@ void Datagrams::Deliver(const Interface& interface,
     {
         received(interface.node, payload.size());
         Exchange::Arrival arrival = ArrivalAt(interface, *sender, port, payload);
-        if (whole)
+        if (unicast && unicast->isWhole)
         {
-            arrival.sentOn = whole->sentOn;
+            arrival.sentOn = unicast->sentOn;
             // A program's own routers are not seen.
-            arrival.hops = m_hops && interface.network.isBuilt ? whole->hops : 0;
+            arrival.hops = m_hops && interface.network.isBuilt ? unicast->hops : 0;
         }
+        // On a program's own devices the book may have lost sight of a piece.
+        arrival.canWait = unicast && unicast->awaitsMore && interface.network.isBuilt;
         arrival.message = m_fates ? MessageNumberOf(packet) : 0;
         m_exchange.Heard(interface.node,
                          arrival,

@@ -31,9 +31,8 @@ class Datagrams
 
   private:
     void Tap(Interface& interface, const Ptr<NetDevice>& device);
-    void Broadcast(Interface& interface, uint16_t port, const Ptr<Packet>& packet) const;
     void ReadSocket(const Interface& interface, uint16_t port, const Ptr<Socket>& socket);
-    bool ReadBroadcast(const Interface& interface, const Ptr<const Packet>& packet);
+    bool ReadShort(const Interface& interface, const Ptr<const Packet>& packet);
     void Overhear(const Interface& interface, const Ptr<const Packet>& frame, size_t ipAt);
     bool IsOfAgents(const UdpView& udp) const;
     bool IsDatagramPort(uint32_t port) const;
@@ -43,7 +42,7 @@ class Datagrams
                  std::optional<uint32_t> sender,
                  uint32_t port,
                  std::string_view payload,
-                 std::optional<MessageBook::Arrival> whole);
+                 std::optional<MessageBook::Arrival> unicast);
 
     uint32_t m_services;
     bool m_signals;

@@ -15,6 +15,9 @@ constexpr int RECENT_DATAGRAMS = 16;
 /// Keeps a batch of notes far below what gRPC takes.
 constexpr int MOST_NOTES = 4096;
 
+/// Keeps a batch of fragments within the processor's cache.
+constexpr uint32_t MOST_WAITING_DATAGRAMS = 32;
+
 int64_t NowNs()
 {
     return Simulator::Now().GetNanoSeconds();
@@ -61,7 +64,10 @@ void Exchange::Heard(uint32_t receiver, const Arrival& arrival, Signal signal)
         event->mutable_heard()->add_rssi_dbm(signal.rssiDbm);
         event->mutable_heard()->add_snr_db(signal.snrDb);
     }
-    Recorded();
+    if (!arrival.canWait || !m_batching || datagram >= MOST_WAITING_DATAGRAMS)
+    {
+        Recorded();
+    }
 }
 
 uint32_t Exchange::DatagramIndex(const Arrival& arrival)

@@ -42,6 +42,7 @@ class Exchange
         std::optional<uint32_t> overheardFor{};
         uint32_t hops{0};
         uint64_t message{0};
+        bool canWait{false}; ///< it cannot complete a message, so no agent answers it
     };
 
     /// Records that `receiver` has heard a datagram now.

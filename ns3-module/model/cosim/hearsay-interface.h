@@ -3,6 +3,7 @@
 
 #include "../device/hearsay-adapter.h"
 
+#include "ns3/arp-cache.h"
 #include "ns3/inet-socket-address.h"
 #include "ns3/node.h"
 #include "ns3/socket.h"
@@ -20,6 +21,15 @@ struct Attachment
     bool sharesStack{false};               ///< with the node's other networks
 };
 
+/// What it takes to pass the IP stack by. See Network::shortPath.
+struct ShortPath
+{
+    Ptr<NetDevice> device;
+    Ipv4Address address;
+    Ptr<ArpCache> table; ///< has every address of the network
+    uint16_t nextIdentification{0};
+};
+
 /// A node's place on one network.
 struct Interface
 {
@@ -30,8 +40,7 @@ struct Interface
     bool sharesStack;
     std::vector<std::unique_ptr<Adapter>> adapters; ///< agents tune and read the first
     std::vector<Ptr<Socket>> sockets{};             ///< by service: for messages, and for fragments
-    Ptr<NetDevice> shortPath{};                     ///< see Network::shortPath
-    uint16_t nextIdentification{0};                 ///< on the short path
+    std::optional<ShortPath> shortPath{};
 
     bool IsRadio() const
     {

@@ -36,8 +36,8 @@ struct Network
     Ledger ledger;
     MacAudit::Medium& audits;
 
-    /// One-hop broadcasts skip the IP stack both ways. The same bytes go on the air. That is exact
-    /// only if no routing protocol or ARP learns from them.
+    /// The agents' datagrams skip the IP stack both ways. The frames differ only in IP's
+    /// identification field. That is exact only if no routing protocol or ARP learns from them.
     bool shortPath{false};
 };
 

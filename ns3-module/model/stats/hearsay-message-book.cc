@@ -86,14 +86,11 @@ std::optional<MessageBook::Arrival> MessageBook::Arrived(uint64_t packet)
     {
         return std::nullopt;
     }
-    const Arrival arrival{piece->second.network, piece->second.hops};
-    m_outages.erase({arrival.sentOn, piece->second.from, piece->second.to.value()});
-    if (!Settle(piece))
-    {
-        return std::nullopt;
-    }
-    ++m_books[arrival.sentOn].delivered;
-    return arrival;
+    const Piece arrived = piece->second;
+    m_outages.erase({arrived.network, arrived.from, piece->second.to.value()});
+    const bool whole = Settle(piece);
+    m_books[arrived.network].delivered += whole ? 1 : 0;
+    return Arrival{arrived.network, arrived.hops, m_messages.count(arrived.message) > 0, whole};
 }
 
 bool MessageBook::Lost(uint64_t packet, Cause cause, Time when)

@@ -32,11 +32,13 @@ class MessageBook
         uint64_t messages{0};
     };
 
-    /// A unicast message that has arrived whole.
+    /// A datagram of a unicast message has arrived.
     struct Arrival
     {
         uint32_t sentOn; ///< the network
         uint32_t hops;   ///< as far as they were followed
+        bool awaitsMore; ///< others of the message have neither arrived nor been lost
+        bool isWhole;    ///< it is the last, and none was lost
     };
 
     /// If it is set, it is told what becomes of each message that does not simply arrive.
@@ -70,7 +72,7 @@ class MessageBook
     /// The packet has been on the air for all in range, or has reached an access point for that.
     void Broadcast(uint64_t packet);
 
-    /// Empty unless this makes a unicast message whole.
+    /// Empty unless the packet belongs to a unicast message, and has had no fate so far.
     std::optional<Arrival> Arrived(uint64_t packet);
 
     /// Says whether the packet was one of the agents' datagrams.
