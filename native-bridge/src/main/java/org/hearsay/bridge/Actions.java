@@ -5,6 +5,7 @@ import static org.hearsay.cosim.v1.Port.PORT_FRAGMENT;
 import static org.hearsay.cosim.v1.Port.PORT_MESSAGE;
 
 import com.google.protobuf.ByteString;
+import com.google.protobuf.UnsafeByteOperations;
 import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
@@ -67,10 +68,15 @@ public final class Actions implements Simulator {
 
   @Override
   public void send(long time, Port port, Outgoing datagram) {
+    // A fragment is the host's own array, where a codec may use a whole message's again.
+    ByteString payload =
+        datagram.fragment
+            ? UnsafeByteOperations.unsafeWrap(datagram.payload)
+            : ByteString.copyFrom(datagram.payload);
     Send.Builder send =
         Send.newBuilder()
             .setPort(datagram.fragment ? PORT_FRAGMENT : PORT_MESSAGE)
-            .setPayload(ByteString.copyFrom(datagram.payload))
+            .setPayload(payload)
             .setMessage(datagram.message)
             .setPieces(datagram.pieces);
     if (datagram.tuning != null) {

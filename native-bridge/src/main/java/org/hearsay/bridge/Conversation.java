@@ -1,10 +1,13 @@
 package org.hearsay.bridge;
 
-import com.google.protobuf.InvalidProtocolBufferException;
+import com.google.protobuf.ByteString;
+import com.google.protobuf.CodedInputStream;
+import java.io.IOException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.hearsay.cosim.v1.Batch;
 import org.hearsay.cosim.v1.Contract;
@@ -25,6 +28,12 @@ import org.jspecify.annotations.Nullable;
 public final class Conversation {
   /** ns-3 is asked to report at least this often in a run, to show progress and life. */
   private static final int LEAST_BATCHES = 1000;
+
+  /**
+   * But no more often than this, or the reports would take most of a short run's time. A user's own
+   * program is exempt, as it may take minutes for such a step.
+   */
+  private static final long SHORTEST_STEP_NANOS = 100_000_000;
 
   /**
    * A run that reached its end.
@@ -54,6 +63,7 @@ public final class Conversation {
   private final AtomicReference<@Nullable Thread> answering = new AtomicReference<>();
   private long firstBatchAt;
   private long nanosInJava;
+  private long reportStep;
 
   /** What {@code setUp} throws ends the run before ns-3 begins it. */
   public Conversation(Function<Hello, Setup> setUp) {
@@ -73,14 +83,19 @@ public final class Conversation {
     return answer;
   }
 
-  /** The same for a transport that carries bytes. */
-  byte[] answer(byte[] message, int length) {
+  /**
+   * The same for a transport that carries bytes. It may reuse {@code message} once {@code reply}
+   * has the answer.
+   */
+  int answer(ByteString message, ToIntFunction<ToNs3> reply) {
     long begun = System.nanoTime();
     try {
-      return answerUntimed(FromNs3.parser().parseFrom(message, 0, length)).toByteArray();
-    } catch (InvalidProtocolBufferException | OutOfMemoryError e) {
+      CodedInputStream in = message.newCodedInput();
+      in.enableAliasing(greeted()); // no later message has bytes that are kept
+      return reply.applyAsInt(answerUntimed(FromNs3.parseFrom(in)));
+    } catch (IOException | OutOfMemoryError e) {
       fail(e);
-      return failure(e.toString()).toByteArray();
+      return reply.applyAsInt(failure(e.toString()));
     } finally {
       nanosInJava += System.nanoTime() - begun;
     }
@@ -159,6 +174,8 @@ public final class Conversation {
     if (!fitted.getReportFates()) {
       setup.join().host().forgoFates();
     }
+    long shortest = theirs.getOwnNodes() > 0 ? 1 : SHORTEST_STEP_NANOS;
+    reportStep = Math.max(shortest, fitted.getDuration() / LEAST_BATCHES);
     greeting.complete(theirs);
     return fitted;
   }
@@ -176,8 +193,7 @@ public final class Conversation {
       Revisions.requirePriorities(greeting.join());
     }
     simulated.setOpaque(now);
-    long step = Math.max(1, run.scenario().getDuration() / LEAST_BATCHES);
-    return run.actions().take(Math.min(host.nextWake(), (now / step + 1) * step));
+    return run.actions().take(Math.min(host.nextWake(), (now / reportStep + 1) * reportStep));
   }
 
   /** Ends the conversation, unless it has ended. */

@@ -1,8 +1,12 @@
 package org.hearsay.bridge;
 
+import com.google.protobuf.CodedOutputStream;
+import com.google.protobuf.UnsafeByteOperations;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.hearsay.cosim.v1.ToNs3;
 
 /** Runs ns-3 inside this JVM. ns-3 keeps global state, so a process can do that once. */
 public final class JniTransport implements Transport {
@@ -60,10 +64,19 @@ public final class JniTransport implements Transport {
     public int call(int length) {
       reserve(length);
       shared.get(0, copy, 0, length);
-      byte[] answer = conversation.answer(copy, length);
-      reserve(answer.length);
-      shared.put(0, answer);
-      return answer.length;
+      return conversation.answer(UnsafeByteOperations.unsafeWrap(copy, 0, length), this::post);
+    }
+
+    private int post(ToNs3 answer) {
+      int length = answer.getSerializedSize();
+      reserve(length);
+      try {
+        answer.writeTo(CodedOutputStream.newInstance(copy));
+      } catch (IOException e) {
+        throw new IllegalStateException("the answer has outgrown its own size", e);
+      }
+      shared.put(0, copy, 0, length);
+      return length;
     }
 
     /** The mailbox moves only when it grows beyond the size that this side last asked for. */
