@@ -4,48 +4,22 @@ import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.hearsay.experiments.agents.UserCode;
 
 /** Runs src/test/agents/Load.java. By default node 0 sends to node 1, 50 m away, ten times. */
 public final class Load {
-  private static final Path FILES = Hearsay.CHECKOUT.resolve("experiments/src/test/agents");
-
-  /** Compiled once, which halves the time of a short run. */
-  public static final Path JAR = compile();
+  public static final Path JAR =
+      Agents.jar(
+          Agents.FOLDER, "Load", "Gauged", "Survey", "Pings", "Turnover", "Wrapper", "Quitter");
 
   private Load() {}
 
-  private static Path compile() {
-    try {
-      Path jar = Files.createTempFile("load", ".jar");
-      jar.toFile().deleteOnExit();
-      return Files.write(
-          jar,
-          new UserCode(
-                  Stream.of(
-                          "Load.java",
-                          "Gauged.java",
-                          "Survey.java",
-                          "Pings.java",
-                          "Turnover.java",
-                          "Wrapper.java",
-                          "Quitter.java")
-                      .map(FILES::resolve)
-                      .toList())
-              .toJar());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
   public static Object[] arguments(String... words) {
-    return Hearsay.runArguments(FILES.resolve("load.yaml"), with(words, "--agents=" + JAR));
+    return Hearsay.runArguments(Agents.FOLDER.resolve("load.yaml"), with(words, "--agents=" + JAR));
   }
 
   public static JsonNode run(String... words) {

@@ -8,8 +8,9 @@ import java.util.stream.Stream;
 
 /** Runs src/test/agents/Probe.java on nodes at fixed places. */
 public final class Probe {
-  public static final Path SOURCE =
-      Hearsay.CHECKOUT.resolve("experiments/src/test/agents/Probe.java");
+  public static final Path SOURCE = Agents.FOLDER.resolve("Probe.java");
+
+  private static final Path JAR = Agents.jar(Agents.FOLDER, "Probe");
 
   private Probe() {}
 
@@ -28,6 +29,6 @@ public final class Probe {
     Path scenario = Files.writeString(folder.resolve("probe.yaml"), yaml);
     return Hearsay.runArguments(
         scenario,
-        Stream.concat(Stream.of("--agents=" + SOURCE), Stream.of(words)).toArray(String[]::new));
+        Stream.concat(Stream.of("--agents=" + JAR), Stream.of(words)).toArray(String[]::new));
   }
 }
