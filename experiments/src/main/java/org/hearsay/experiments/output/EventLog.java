@@ -6,7 +6,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Queue;
 import java.util.function.Supplier;
 import org.hearsay.experiments.scenario.Network;
@@ -86,11 +85,7 @@ final class EventLog implements Output {
     if (!step.cause().isEmpty()) {
       details.append(field("cause", '"' + step.cause() + '"'));
     }
-    add(
-        step.time(),
-        step.at().node(),
-        step.kind().name().toLowerCase(Locale.ROOT),
-        details.toString());
+    add(step.time(), step.at().node(), step.kind().word(), details.toString());
   }
 
   @Override

@@ -9,7 +9,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -97,14 +96,7 @@ final class ReplayTraffic {
       increment(message.head(), RECEIVERS);
     } else {
       double seconds = (double) Math.round((double) next.time() / 1e3) / 1e6;
-      message
-          .steps()
-          .add(
-              List.of(
-                  seconds,
-                  next.kind().name().toLowerCase(Locale.ROOT),
-                  next.at().node(),
-                  next.cause()));
+      message.steps().add(List.of(seconds, next.kind().word(), next.at().node(), next.cause()));
     }
   }
 

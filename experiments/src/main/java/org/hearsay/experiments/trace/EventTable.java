@@ -2,10 +2,7 @@ package org.hearsay.experiments.trace;
 
 import static java.util.stream.Collectors.joining;
 
-import java.io.BufferedReader;
-import java.io.EOFException;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
@@ -16,7 +13,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.zip.ZipException;
 import org.hearsay.api.SettingException;
 import org.hearsay.api.workload.Row;
 import org.hearsay.experiments.files.Text;
@@ -55,44 +51,37 @@ public final class EventTable {
     var context = new ParseContext(file.toString(), TraceOptions.NONE, Long.MAX_VALUE);
     try {
       Unpacking.check(file);
-      return read(key, file, titles, context);
+      return TraceFile.parse(
+          () -> Files.newInputStream(file),
+          context,
+          text -> new EventTable(new Lines(text, context), context).rows(key, file, titles));
     } catch (BadInput | AmbiguousTrace e) {
       throw new SettingException(key, String.valueOf(e.getMessage()));
-    } catch (EOFException | ZipException e) {
-      throw new SettingException(key, file + ": the gzip data are cut short or damaged");
     } catch (IOException e) {
       throw new SettingException(key, "cannot read " + file + ": " + Text.reason(e));
     }
   }
 
-  private static List<Row> read(String key, Path file, List<String> titles, ParseContext context)
-      throws IOException {
-    try (InputStream bytes = Files.newInputStream(file);
-        BufferedReader text = Text.reader(Unpacking.open(bytes, context))) {
-      var table = new EventTable(new Lines(text, context), context);
-      if (table.lines.peek(0).isEmpty()) {
-        throw context.fault("the file is empty");
-      } else if (titles.isEmpty()) {
-        table.readWords();
-      } else {
-        table.readColumns(titles);
-      }
-      context.at(0);
-      long origin = table.times.origin();
-      return table.events.stream()
-          .sorted(Comparator.comparingLong(Event::nanos))
-          .<Row>map(
-              event ->
-                  new Placed(
-                      Duration.ofNanos(event.nanos() - origin),
-                      event.cells(),
-                      key,
-                      file + ":" + event.line()))
-          .toList();
-    } catch (Dates.MonthFirst e) {
-      context.restartWithMonthFirst();
-      return read(key, file, titles, context);
+  private List<Row> rows(String key, Path file, List<String> titles) throws IOException {
+    if (lines.peek(0).isEmpty()) {
+      throw context.fault("the file is empty");
+    } else if (titles.isEmpty()) {
+      readWords();
+    } else {
+      readColumns(titles);
     }
+    context.at(0);
+    long origin = times.origin();
+    return events.stream()
+        .sorted(Comparator.comparingLong(Event::nanos))
+        .<Row>map(
+            event ->
+                new Placed(
+                    Duration.ofNanos(event.nanos() - origin),
+                    event.cells(),
+                    key,
+                    file + ":" + event.line()))
+        .toList();
   }
 
   private void readWords() throws IOException {

@@ -20,6 +20,10 @@ public final class TraceFile {
     InputStream open() throws IOException;
   }
 
+  interface Parser<T> {
+    T parse(BufferedReader text) throws IOException;
+  }
+
   private TraceFile() {}
 
   /** Throws BadInput, which names the file and the line. */
@@ -56,18 +60,28 @@ public final class TraceFile {
   }
 
   static Trace read(Source source, ParseContext context) throws IOException {
+    return parse(
+        source,
+        context,
+        text -> {
+          var xml = new XmlReader(context);
+          return XmlStream.read(text, context, xml)
+              ? xml.finish()
+              : new FormatDetector(new Lines(text, context), context).read();
+        });
+  }
+
+  /** Unpacks the text, and starts again if its dates turn out to have the month first. */
+  static <T> T parse(Source source, ParseContext context, Parser<T> parser) throws IOException {
     try (InputStream bytes = source.open();
         BufferedReader text = Text.reader(Unpacking.open(bytes, context))) {
-      var xml = new XmlReader(context);
-      return XmlStream.read(text, context, xml)
-          ? xml.finish()
-          : new FormatDetector(new Lines(text, context), context).read();
+      return parser.parse(text);
     } catch (EOFException | ZipException e) {
       context.at(0);
       throw context.fault("the gzip data are cut short or damaged");
     } catch (Dates.MonthFirst e) {
       context.restartWithMonthFirst();
-      return read(source, context);
+      return parse(source, context, parser);
     }
   }
 }

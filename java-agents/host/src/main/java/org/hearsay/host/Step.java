@@ -1,5 +1,7 @@
 package org.hearsay.host;
 
+import java.util.Locale;
+
 /**
  * One step in the life of a message. Its time is in nanoseconds.
  *
@@ -19,6 +21,11 @@ public record Step(long time, Kind kind, Port at, Envelope envelope, String caus
     /** Its sender is told that it has failed. */
     SEND_FAILED,
     /** The run has ended before it had a fate. */
-    UNDER_WAY
+    UNDER_WAY;
+
+    /** As the event log and the replay spell it. */
+    public String word() {
+      return name().toLowerCase(Locale.ROOT);
+    }
   }
 }

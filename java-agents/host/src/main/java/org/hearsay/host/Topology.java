@@ -2,6 +2,10 @@ package org.hearsay.host;
 
 import static java.util.Objects.requireNonNull;
 
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntAVLTreeSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
@@ -9,14 +13,10 @@ import it.unimi.dsi.fastutil.longs.LongSet;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.SortedMap;
-import java.util.SortedSet;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import org.hearsay.api.Timer;
 import org.hearsay.api.workload.Graph;
 
@@ -34,8 +34,7 @@ final class Topology implements Graph {
   /** The present nodes, once their places are known if those matter. */
   private final SortedMap<Integer, SharedNode> present = new TreeMap<>();
 
-  private final Map<Integer, SortedSet<Integer>> neighbours = new HashMap<>();
-  private final LongSet links = new LongOpenHashSet();
+  private final Int2ObjectMap<IntSet> neighbours = new Int2ObjectOpenHashMap<>();
   private final LongSet linkedSlots = new LongOpenHashSet();
 
   /** By pair, the timer for when it next comes into range or leaves it. */
@@ -68,8 +67,9 @@ final class Topology implements Graph {
     return List.copyOf(neighboursOf(node));
   }
 
-  private SortedSet<Integer> neighboursOf(int node) {
-    return neighbours.computeIfAbsent(node, unused -> new TreeSet<>());
+  /** In ascending order. */
+  private IntSet neighboursOf(int node) {
+    return neighbours.computeIfAbsent(node, unused -> new IntAVLTreeSet());
   }
 
   private void play(Iterator<Reach.Change> changes) {
@@ -125,16 +125,15 @@ final class Topology implements Graph {
       outdated.cancel();
     }
     boolean linked = a.isPresent() && b.isPresent() && isInRange(a, b);
-    if (linked ? links.add(pair) : links.remove(pair)) {
-      if (linked) {
-        neighboursOf(a.id).add(b.id);
-        neighboursOf(b.id).add(a.id);
-      } else {
-        neighboursOf(a.id).remove(b.id);
-        neighboursOf(b.id).remove(a.id);
-      }
+    if (setNeighbour(a.id, b.id, linked)) {
+      setNeighbour(b.id, a.id, linked);
       listeners.forEach(listener -> listener.changed(a.id, b.id, linked));
     }
+  }
+
+  /** Says whether that is a change. */
+  private boolean setNeighbour(int node, int other, boolean linked) {
+    return linked ? neighboursOf(node).add(other) : neighboursOf(node).remove(other);
   }
 
   /** It also sets the timer for when that changes. */

@@ -1,5 +1,7 @@
 package org.hearsay.protocols.common.workload;
 
+import java.util.List;
+import org.hearsay.api.RandomStream;
 import org.hearsay.api.SettingException;
 import org.hearsay.api.workload.Member;
 import org.hearsay.api.workload.World;
@@ -22,8 +24,21 @@ public final class Slots {
 
   /** Refuses the setting at {@code key} unless the protocol runs on that node. */
   public static void require(World world, int slot, String key) {
+    if (slot >= world.members().size()) {
+      throw new SettingException(
+          key,
+          "there is no node %s; the %s nodes count from 0, whatever ids a trace has"
+              .formatted(slot, world.members().size()));
+    }
     if (world.participants().stream().noneMatch(node -> node.slot() == slot)) {
       throw new SettingException(key, "the protocol does not run on node " + slot);
     }
+  }
+
+  /** Two different ones of these nodes, each pair and order as likely as any other. */
+  public static List<Member> drawPair(List<Member> nodes, RandomStream random) {
+    int first = random.nextInt(nodes.size());
+    int second = (first + 1 + random.nextInt(nodes.size() - 1)) % nodes.size();
+    return List.of(nodes.get(first), nodes.get(second));
   }
 }

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.hearsay.api.Key;
-import org.hearsay.api.RandomStream;
 import org.hearsay.api.SettingException;
 import org.hearsay.api.Unit;
 import org.hearsay.api.workload.Driver;
@@ -122,13 +121,6 @@ public final class Bundles implements Workload<Bundles.Settings> {
   }
 
   private static void check(Listed message, World world) {
-    int nodes = world.members().size();
-    if (Math.max(message.from(), message.to()) >= nodes) {
-      throw new SettingException(
-          "workload.messages",
-          "there is no node %s; the %s nodes count from 0, whatever ids a trace has"
-              .formatted(Math.max(message.from(), message.to()), nodes));
-    }
     List.of(message.from(), message.to())
         .forEach(node -> Slots.require(world, node, "workload.messages"));
     if (message.at().compareTo(world.duration()) >= 0) {
@@ -167,12 +159,10 @@ public final class Bundles implements Workload<Bundles.Settings> {
       if (members.size() < 2) {
         throw new SettingException("groups", "the workload bundles needs two nodes");
       }
-      RandomStream random = world.random("pairs");
-      int from = random.nextInt(members.size());
-      int to = (from + 1 + random.nextInt(members.size() - 1)) % members.size();
-      if (members.get(from).isPresent()
+      List<Member> pair = Slots.drawPair(members, world.random("pairs"));
+      if (pair.get(0).isPresent()
           && world.now().plus(settings.cooldown()).compareTo(world.duration()) <= 0) {
-        create(members.get(from), members.get(to).id(), drawSize());
+        create(pair.get(0), pair.get(1).id(), drawSize());
       }
     }
 

@@ -93,12 +93,6 @@ public final class Flows implements Workload<Flows.Settings> {
     world.participants().forEach(member -> member.agent(Carrier.class));
     for (Flow flow : settings.flows()) {
       for (int node : List.of(flow.from(), flow.to())) {
-        if (node >= world.members().size()) {
-          throw new SettingException(
-              "workload.flows",
-              "there is no node %s; the %s nodes count from 0"
-                  .formatted(node, world.members().size()));
-        }
         Slots.require(world, node, "workload.flows");
       }
     }
@@ -117,9 +111,8 @@ public final class Flows implements Workload<Flows.Settings> {
     RandomStream random = world.random("pairs");
     Set<Flow> flows = new LinkedHashSet<>();
     while (flows.size() < count) {
-      int from = random.nextInt(nodes.size());
-      int to = (from + 1 + random.nextInt(nodes.size() - 1)) % nodes.size();
-      flows.add(new Flow(nodes.get(from).slot(), nodes.get(to).slot()));
+      List<Member> pair = Slots.drawPair(nodes, random);
+      flows.add(new Flow(pair.get(0).slot(), pair.get(1).slot()));
     }
     return List.copyOf(flows);
   }
