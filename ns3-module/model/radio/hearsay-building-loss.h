@@ -38,15 +38,10 @@ class BuildingLoss : public PropagationLossModel
                          Ptr<MobilityModel> from,
                          Ptr<MobilityModel> to) const override
     {
-        // The indexed channel asks twice in a row for a receiver that it has not ruled out.
-        if (const std::pair ends(from->GetPosition(), to->GetPosition()); ends != m_ends)
-        {
-            m_ends = ends;
-            const Buildings::Passage passage = m_buildings.Between(ends.first, ends.second);
-            m_lossDb =
-                m_settings.wall_db() * passage.walls + m_settings.db_per_metre() * passage.metres;
-        }
-        return power - m_lossDb;
+        const Buildings::Passage passage =
+            m_buildings.Between(from->GetPosition(), to->GetPosition());
+        return power -
+               (m_settings.wall_db() * passage.walls + m_settings.db_per_metre() * passage.metres);
     }
 
     int64_t DoAssignStreams(int64_t /*stream*/) override
@@ -56,8 +51,6 @@ class BuildingLoss : public PropagationLossModel
 
     const pb::BuildingLoss& m_settings;
     mutable Buildings m_buildings;
-    mutable std::pair<Vector, Vector> m_ends;
-    mutable double m_lossDb{0};
 };
 
 } // namespace ns3::hearsay

@@ -88,8 +88,13 @@ double Fading::Draw(const PathMobilityModel& sender, const PathMobilityModel& re
 {
     if (!m_waves.empty())
     {
-        return m_settings.shadowing().sigma_db() *
-               NormalBetween(sender.GetPosition(), receiver.GetPosition());
+        // The indexed channel asks twice in a row for a receiver that it has not ruled out.
+        if (const std::pair ends(sender.GetPosition(), receiver.GetPosition()); ends != m_ends)
+        {
+            m_ends = ends;
+            m_normal = NormalBetween(ends.first, ends.second);
+        }
+        return m_settings.shadowing().sigma_db() * m_normal;
     }
     uint64_t from = sender.node;
     uint64_t to = receiver.node;
@@ -151,6 +156,7 @@ int64_t Fading::DoAssignStreams(int64_t stream)
         const double angle = 2 * M_PI * draws.Uniform();
         return Vector2D(length * std::cos(angle), length * std::sin(angle));
     };
+    m_ends.reset();
     m_waves.clear();
     while (metres > 0 && m_waves.size() < WAVES)
     {

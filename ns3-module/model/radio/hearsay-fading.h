@@ -53,7 +53,9 @@ class Fading : public PropagationLossModel
     const pb::Loss& m_settings;
     uint64_t m_seed;
     uint64_t m_stream{0};
-    std::vector<Wave> m_waves; ///< none unless it follows from places
+    std::vector<Wave> m_waves;                               ///< none unless it follows from places
+    mutable std::optional<std::pair<Vector, Vector>> m_ends; ///< of the latest draw from places
+    mutable double m_normal{0};
 };
 
 } // namespace ns3::hearsay

@@ -102,7 +102,7 @@ double SpaceLoss::DoCalcRxPower(double power, Ptr<MobilityModel> from, Ptr<Mobil
     {
         return NO_SIGNAL_DBM;
     }
-    const double dbm = Strength(power, from, to);
+    const double dbm = knownDbm ? knownDbm.value() : Strength(power, from, to);
     return m_witness(Own(from).station, Own(to).station, dbm) ? dbm : NO_SIGNAL_DBM;
 }
 

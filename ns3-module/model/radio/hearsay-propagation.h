@@ -51,6 +51,9 @@ class SpaceLoss : public PropagationLossModel
                     const Ptr<MobilityModel>& from,
                     const Ptr<MobilityModel>& to) const;
 
+    /// While it is set, this stands for the chain. It spares a caller of Strength a second pass.
+    std::optional<double> knownDbm;
+
   private:
     double DoCalcRxPower(double power,
                          Ptr<MobilityModel> from,

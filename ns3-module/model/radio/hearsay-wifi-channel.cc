@@ -142,11 +142,19 @@ void WifiChannel::Transmit(uint32_t id, const Ptr<const WifiPpdu>& ppdu, double 
     for (const uint32_t neighbour : Neighbours(id))
     {
         const Station& receiver = m_stations[neighbour];
-        if (!m_screens ||
-            (!m_screen.RulesOut(m_space, place, *sender.mobility, *receiver.mobility) &&
-             m_loss->Strength(dbm, sender.mobility, receiver.mobility) >= m_weakestDbm))
+        if (!m_screens)
         {
             Send(sender, receiver, ppdu, dbm);
+        }
+        else if (!m_screen.RulesOut(m_space, place, *sender.mobility, *receiver.mobility))
+        {
+            const double left = m_loss->Strength(dbm, sender.mobility, receiver.mobility);
+            if (left >= m_weakestDbm)
+            {
+                m_loss->knownDbm = left;
+                Send(sender, receiver, ppdu, dbm);
+                m_loss->knownDbm.reset();
+            }
         }
     }
 }
