@@ -20,6 +20,7 @@ import org.hearsay.experiments.output.Outputs;
 import org.hearsay.experiments.run.Installation;
 import org.hearsay.experiments.run.Result;
 import org.hearsay.experiments.run.Run;
+import org.hearsay.experiments.run.SpeedNotes;
 import org.hearsay.experiments.scenario.Scenario;
 import org.hearsay.host.Observer;
 import org.hearsay.settings.BadInput;
@@ -123,7 +124,11 @@ abstract class RunningCommand extends Subcommand {
                 transport, new Supervisor(patience, nanos -> progress.show(nanos / 1_000_000_000)));
         progress.finish();
       }
-      publish(run.result(ending, transportName(scenario), fingerprint.join(), startedAt), file);
+      Result result = run.result(ending, transportName(scenario), fingerprint.join(), startedAt);
+      publish(result, file);
+      if (!quiet) {
+        SpeedNotes.of(result, installation).forEach(note -> tell("note: " + note));
+      }
       repeated
           .flatMap(earlier -> earlier.differenceFrom(ending))
           .ifPresent(text -> tell("warning: " + text));

@@ -58,7 +58,7 @@ public record Result(
     return metrics;
   }
 
-  private Accounts accounts() {
+  Accounts accounts() {
     return Accounts.of(ending.summary(), ending.outcome());
   }
 

@@ -101,15 +101,18 @@ class ShortcutsIT {
       delimiter = '|',
       textBlock =
           """
-          radio.standard=802.11b                 | true  | true
-          radio.rate_control=minstrel            | true  | false
-          protocol.name=gauged                   | true  | false
-          radio.channel=stock                    | false | false
-          ns3.ns3::WifiPhy::RxNoiseFigure=9      | false | false
-          radio.propagation=ns3::RandomPropagationLossModel | false | false
+          radio.standard=802.11b                 | true  | true  |
+          radio.sensitivity=-85dBm               | true  | true  |
+          radio.noise_figure=9dB                 | true  | true  |
+          ns3.ns3::TcpSocket::DelAckCount=1      | true  | true  |
+          radio.rate_control=minstrel            | true  | false |
+          protocol.name=gauged                   | true  | false |
+          radio.channel=stock                    | false | false |
+          ns3.ns3::WifiPhy::RxNoiseFigure=9      | false | false | shortcuts
+          radio.propagation=ns3::RandomPropagationLossModel | false | false | index
           """)
-  void noneIsTakenPastWhatAScenarioChangesOrWatches(String word, boolean inPhy, boolean pastMac)
-      throws IOException {
+  void noneIsTakenPastWhatAScenarioChangesOrWatches(
+      String word, boolean inPhy, boolean pastMac, String noted) throws IOException {
     boolean built =
         Files.readString(Hearsay.HOME.resolve("native/ns3-build.txt")).contains("with shortcuts");
     ProcessBuilder command = Hearsay.command(Load.arguments(word));
@@ -119,5 +122,11 @@ class ShortcutsIT {
     assertThat(exit.json().at("/provenance/shortcuts").asBoolean()).isEqualTo(built && inPhy);
     assertThat(exit.err().contains("shortcuts in the PHY")).isEqualTo(built && inPhy);
     assertThat(exit.err().contains("past the MAC")).isEqualTo(built && pastMac);
+    assertThat(exit.err().contains("(ns3::WifiPhy::RxNoiseFigure) switched the shortcuts off"))
+        .isEqualTo(built && "shortcuts".equals(noted));
+    assertThat(exit.err().contains("note: radio.propagation has no known greatest reach"))
+        .isEqualTo("index".equals(noted));
+    assertThat(exit.err().contains("hearsay: note:"))
+        .isEqualTo("index".equals(noted) || (built && noted != null));
   }
 }
