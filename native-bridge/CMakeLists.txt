@@ -20,8 +20,10 @@ add_executable(hearsay-keeper src/main/cpp/hearsay-keeper.cc)
 add_executable(hearsay-baseline EXCLUDE_FROM_ALL ../benchmark/baseline.cc)
 target_link_libraries(hearsay-baseline PRIVATE hearsay-core)
 
-add_executable(hearsay-reference EXCLUDE_FROM_ALL ../benchmark/reference.cc)
-target_link_libraries(hearsay-reference PRIVATE hearsay-ns3-libraries)
+foreach(plain reference highway)
+  add_executable(hearsay-${plain} EXCLUDE_FROM_ALL ../benchmark/${plain}.cc)
+  target_link_libraries(hearsay-${plain} PRIVATE hearsay-ns3-libraries)
+endforeach()
 
 if(JAVACPP_SOURCES)
   # JavaCPP rewrites its files at every build. Copies change only when the content does.
