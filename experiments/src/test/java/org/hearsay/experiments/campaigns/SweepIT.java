@@ -19,6 +19,7 @@ import org.hearsay.experiments.Campaigns;
 import org.hearsay.experiments.Hearsay;
 import org.hearsay.experiments.store.ResultFolder;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -67,6 +68,7 @@ class SweepIT {
         .isEqualTo(Hearsay.metric(single, "delay_s"));
   }
 
+  @Tag("slow")
   @Test
   void killedTwentyTimesItEndsWithTheSameTables() throws InterruptedException {
     Path out = folder.resolve("out");

@@ -85,6 +85,7 @@ class FaultIT {
     Path home = folder.resolve("home");
     Hearsay.start(new ProcessBuilder("cp", "-a", Hearsay.HOME.toString(), home.toString()))
         .awaitExit();
+    Files.move(home.resolve("cache"), folder.resolve("cache")); // or the first start would fill it
     Files.writeString(
         home.resolve("native/hearsay-ns3"), "#!/bin/sh\necho still loading\nexec sleep 600\n");
     Hearsay.Exit exit =

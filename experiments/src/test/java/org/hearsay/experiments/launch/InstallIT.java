@@ -27,6 +27,7 @@ class InstallIT {
     return exit;
   }
 
+  @Tag("slow")
   @Test
   void theArchiveRunsAnywhereAndDoctorNamesWhatIsMissing() throws IOException {
     succeed(Hearsay.CHECKOUT.resolve("scripts/archive"), "hearsay.tar.gz");

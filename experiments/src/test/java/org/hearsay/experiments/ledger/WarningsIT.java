@@ -11,6 +11,7 @@ import java.util.List;
 import org.hearsay.experiments.Hearsay;
 import org.hearsay.experiments.Load;
 import org.hearsay.experiments.Probe;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -94,6 +95,7 @@ class WarningsIT {
     assertThat(exit.err()).containsOnlyOnce("at Probe.lambda");
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource({
     "7ds-energy-off, workload.ageing=off, 20min",

@@ -7,11 +7,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.function.Function;
 import org.hearsay.experiments.Hearsay;
 import org.hearsay.experiments.Load;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Keys, values and URLs with a size on the air, among nodes that leave (PDI) or sleep (7DS). */
 class NameSizesIT {
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource({
     "pdi-file-sharing, wifi, protocol.key_size, protocol.value_size=64B",

@@ -98,8 +98,9 @@ class OwnProtocolIT {
     assertThat(Hearsay.metric(allInRange, "in_time_rate")).isOne();
   }
 
+  @Tag("slow")
   @Test
-  void theTutorialsCommandsGiveItsFigure() throws IOException {
+  void theManualsVariantRunsAndGivesItsFigure() throws IOException {
     String page = Files.readString(Hearsay.CHECKOUT.resolve("docs/writing-a-protocol.md"));
     runCommandsOf(page.substring(0, page.indexOf("## The API")));
     assertThat(folder.resolve("results/gossip/summary.csv")).content().contains("gossip", "pdi");

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import org.hearsay.experiments.Hearsay;
 import org.hearsay.experiments.Load;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -20,6 +21,7 @@ class ValidationIT {
     System.out.printf(Locale.ROOT, "validation: %s: %.4f, for %.4f%n", what, measured, reference);
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource({
     "b, 2, 5, 1.6228", "b, 2, 10, 1.5168", "b, 2, 20, 1.3972", "b, 2, 50, 1.2279",
