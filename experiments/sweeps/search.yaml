@@ -7,7 +7,7 @@ labels:
   groups.peers.count: Nodes
   hit_rate: Hit rate
   delay_s: Delay
-  network.measured.bytes_sent: Bytes
+  network.measured.bytes_sent: Traffic
   energy_per_node_j: Energy
 variants:
   PDI: {protocol.name: pdi}
@@ -20,6 +20,6 @@ figures:
     x: groups.peers.count
     panels:
       - {title: Hit rate, y: hit_rate}
-      - {title: Mean delay of a hit, y: delay_s}
-      - {title: Bytes on the air after the warm-up, y: network.measured.bytes_sent}
+      - {title: Mean delay of a hit, y: delay_s, y_unit: ms}
+      - {title: Bytes on the air after the warm-up, y: network.measured.bytes_sent, y_unit: MB}
       - {title: "Energy per node, nearly all of it idle", y: energy_per_node_j}

@@ -11,7 +11,7 @@ final class Legend {
 
   /** Grey for no state; then Okabe and Ito's colours, which the colour-blind can tell apart. */
   private static final List<Integer> COLOURS =
-      List.of(0x9aa0a6, 0x0072b2, 0x009e73, 0xd55e00, 0xe69f00, 0xcc79a7, 0x56b4e9, 0xf0e442);
+      List.of(0x9aa0a6, 0x0072b2, 0xe69f00, 0x009e73, 0xd55e00, 0xcc79a7, 0x56b4e9, 0xf0e442);
 
   /** Colours come round again, and the replay then changes the shape. */
   private static final int MOST_STATES = 22;

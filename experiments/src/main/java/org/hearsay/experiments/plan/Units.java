@@ -58,6 +58,9 @@ public final class Units {
 
   /** The unit that a measure's name ends in, or nothing. */
   public static String ofMeasure(String name) {
+    if (name.endsWith(".bytes_sent")) {
+      return "B";
+    }
     return OF_MEASURES.stream()
         .filter(unit -> Quantiles.subject(name).endsWith(column("", unit)))
         .findFirst()

@@ -188,6 +188,7 @@ class PlannerTest {
       figures: {a: {x: protocol.ttl, y: y}} | unknown value 'protocol.ttl'
       figures: {a: {x: source, y: y, where: {protocol.ttl: 1}}} | is not varied
       figures: {a: {x: source, y: y, y_unit: ms}} | cannot show plain numbers in ms
+      figures: {a: {x: source, y: network.bytes_sent, y_unit: ms}} | cannot show values in B in ms
       claims: {a: {text: t, measure: y}} | exactly one of
       claims: {a: {text: t, measure: y, between: [2, 1]}} | no value lies between
       claims: {a: {text: t, measure: y, rising: {protocol.ttl: [1]}}} | at least two points
