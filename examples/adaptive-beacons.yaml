@@ -8,6 +8,8 @@ variants:
 vary:
   groups.peers.count: [25, 50, 100, 150]
 replications: 3
+confidence: 95%
+labels: {groups.peers.count: Vehicles, counters.beacons_sent: Beacons sent, counters.beacons_heard: Beacons heard}
 figures:
   sent: {title: Beacons sent, x: groups.peers.count, y: counters.beacons_sent}
   heard: {title: Beacons heard, x: groups.peers.count, y: counters.beacons_heard}

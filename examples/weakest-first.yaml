@@ -8,6 +8,8 @@ variants:
 vary:
   groups.peers.count: [50, 100, 200]
 replications: 3
+confidence: 95%
+labels: {groups.peers.count: Vehicles, delivery_rate: Delivery rate, network.frames_sent: Frames sent}
 figures:
   delivery: {title: Delivery rate, x: groups.peers.count, y: delivery_rate}
   frames: {title: Frames sent, x: groups.peers.count, y: network.frames_sent}
