@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.hearsay.experiments.Hearsay;
+import org.hearsay.experiments.Load;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -52,6 +53,25 @@ class DeterminismIT {
         .isGreaterThan(2 * plain.at("/timing/batches").asLong());
     assertSame(alone, plain);
     assertThat(pdi(radio, "--seed=2").get("digest")).isNotEqualTo(plain.get("digest"));
+  }
+
+  /** The queue of 802.11 loses some of the fragments, and the naps lose some on either radio. */
+  @ParameterizedTest
+  @ValueSource(strings = {"wifi", "ideal"})
+  void fragmentsThatWaitForTheLastOneChangeNothing(String radio) {
+    String[] words = {
+      "radio.model=" + radio,
+      "protocol={name: load, senders: off, receivers: [0, 1], sizes: [9000, 150000], nap: 2s}"
+    };
+    JsonNode waiting = Load.run(words);
+    JsonNode plain = Load.run(Load.with(words, "batching=false", "radio.channel=stock"));
+
+    assertThat(waiting.at("/ledger/messages/delivered").asLong()).isPositive();
+    assertThat(waiting.at("/ledger/messages/dropped")).isNotEmpty();
+    assertThat(waiting.at("/timing/batches").asLong())
+        .isLessThan(waiting.at("/network/frames_received").asLong());
+    assertSame(waiting, plain);
+    assertThat(waiting.get("ledger")).isEqualTo(plain.get("ledger"));
   }
 
   @Test
