@@ -168,6 +168,8 @@
         <version>3.5.4</version>
         <configuration>
           <forkCount>2</forkCount>
+          <!-- So the longest tests start early, and no fork is left alone at the end. -->
+          <runOrder>alphabetical</runOrder>
           <groups>${hearsay.tests}</groups>
           <systemPropertyVariables>
             <hearsay.home>${hearsay.home}</hearsay.home>
