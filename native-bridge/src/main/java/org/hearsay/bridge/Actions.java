@@ -68,7 +68,7 @@ public final class Actions implements Simulator {
 
   @Override
   public void send(long time, Port port, Outgoing datagram) {
-    // A fragment is the host's own array, where a codec may use a whole message's again.
+    // A whole message is copied, as its codec may reuse the array. A fragment is the host's own.
     ByteString payload =
         datagram.fragment
             ? UnsafeByteOperations.unsafeWrap(datagram.payload)
