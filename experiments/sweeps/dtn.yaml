@@ -2,6 +2,7 @@ title: Delay-tolerant baselines
 scenario: dtn
 set: {workload.cooldown: 1h}
 replications: 5
+confidence: 95%
 labels:
   protocol.buffer: Buffer
   workload.interval: Time between bundles
