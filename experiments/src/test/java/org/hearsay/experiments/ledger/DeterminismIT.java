@@ -55,6 +55,14 @@ class DeterminismIT {
     assertThat(pdi(radio, "--seed=2").get("digest")).isNotEqualTo(plain.get("digest"));
   }
 
+  @Test
+  void forwardingFresherCopiesSendsMoreAndIsTheSameOverBothTransports() {
+    JsonNode fresher = pdi("wifi", "protocol.forwarding=fresher");
+    assertSame(pdi("wifi", "protocol.forwarding=fresher", "--transport=grpc"), fresher);
+    assertThat(fresher.at("/network/frames_sent").asLong())
+        .isGreaterThan(pdi("wifi").at("/network/frames_sent").asLong());
+  }
+
   /** The queue of 802.11 loses some of the fragments, and the naps lose some on either radio. */
   @ParameterizedTest
   @ValueSource(strings = {"wifi", "ideal"})

@@ -40,6 +40,24 @@ class PredictiveIT {
   }
 
   @Test
+  void withoutPushesAndRepliesVehiclesSendNoAnswerAndTheCacheHasNoEffect() {
+    Function<String, JsonNode> with =
+        key ->
+            Hearsay.run(
+                "predictive",
+                "duration=15min",
+                "protocol.push_threshold=off",
+                "protocol.replies=false",
+                key);
+    JsonNode result = with.apply("protocol.cache=infinite");
+    assertThat(metric(result, "segments_per_node")).isZero();
+    assertThat(metric(result, "answered"))
+        .isPositive()
+        .isEqualTo(metric(with.apply("protocol.cache=none"), "answered"))
+        .isLessThan(metric(with.apply("protocol.replies=true"), "answered"));
+  }
+
+  @Test
   void liarsThatAgreeDo() {
     JsonNode result = Hearsay.run("predictive", "duration=15min", "workload.liars=30%");
     assertThat(metric(result, "wrong_answers")).isPositive();

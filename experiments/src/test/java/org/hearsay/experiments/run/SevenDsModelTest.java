@@ -160,4 +160,12 @@ class SevenDsModelTest {
     assertThat(metric(predict("7ds", "protocol.buffer=1000"), "rounds_to_four_digits")).isZero();
     assertThat(metric(predict("7ds"), "rounds_to_four_digits")).isGreaterThan(1);
   }
+
+  @Test
+  void threeDigitsSettleBeforeFour() {
+    ModelRun run = predict("7ds");
+    assertThat(metric(run, "rounds_to_three_digits"))
+        .isPositive()
+        .isLessThan(metric(run, "rounds_to_four_digits"));
+  }
 }

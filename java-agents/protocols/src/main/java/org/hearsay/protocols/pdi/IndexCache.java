@@ -107,6 +107,12 @@ final class IndexCache {
     return true;
   }
 
+  /** Whether the value is cached with a supply time more than {@code margin} before this one. */
+  boolean isOlderThan(Match match, long margin) {
+    CachedValue held = values.get(match.valueId());
+    return held != null && held.supplied < match.supplied() - margin;
+  }
+
   /** Stores the value under each of the query's keys that it matches. */
   void storeAll(List<Integer> keys, Match match) {
     for (int i = 0; i < keys.size(); i++) {

@@ -31,6 +31,9 @@ public class PdiAgent implements Agent<Message>, Lookup, Finder {
   private static final int FLOOD_TTL = 255;
   private static final int REFLOODED_WITHDRAWALS = 256;
 
+  /** An age leaves out the time on the air, so copies of one response differ by less than this. */
+  private static final long SAME_SUPPLY_NANOS = 1_000_000_000;
+
   private final Node<Message> node;
   private final PdiSettings settings;
   private final WireFormat wire;
@@ -163,8 +166,7 @@ public class PdiAgent implements Agent<Message>, Lookup, Finder {
         continue;
       }
       accepted.add(match);
-      if (message.getTtl() > 1
-          && forwardsValue(match.value(), indexCache.containsAll(keys, match))) {
+      if (message.getTtl() > 1 && forwardsValue(match.value(), isCached(keys, match))) {
         forwarded.add(match);
       }
     }
@@ -181,6 +183,12 @@ public class PdiAgent implements Agent<Message>, Lookup, Finder {
     if (!stale.isEmpty()) {
       sender.sendInvalidation(() -> sender.newHeader(settings.invalidationTtl()), stale, jitter());
     }
+  }
+
+  private boolean isCached(List<Integer> keys, Match match) {
+    return indexCache.containsAll(keys, match)
+        && !(settings.forwarding() == PdiSettings.Forwarding.FRESHER
+            && indexCache.isOlderThan(match, SAME_SUPPLY_NANOS));
   }
 
   // Invalidation by flooding, and lazy invalidation caches (Section III.C).

@@ -80,7 +80,12 @@ public record PdiSettings(
             max = 1024,
             doc =
                 "How many bytes are added to a message for each value in it, to stand for the text of a URI.")
-        int valueSize) {
+        int valueSize,
+    @Key(
+            value = "uncached",
+            doc =
+                "Which values a node keeps when it relays a response. With `uncached`, as in the paper, it keeps those that it had not cached. With `fresher` it also keeps those whose origin has supplied them over a second later than the cached copy says.")
+        Forwarding forwarding) {
 
   public PdiSettings {
     if (refloods.isPresent() && refloodInterval.isEmpty()) {
@@ -88,9 +93,42 @@ public record PdiSettings(
     }
   }
 
+  /** The settings with {@code forwarding: uncached}. */
+  public PdiSettings(
+      int indexCache,
+      int ttl,
+      Optional<Duration> valueTimeout,
+      TimeoutScope timeoutScope,
+      Invalidation invalidation,
+      int invalidationCache,
+      int invalidationTtl,
+      Optional<Duration> refloodInterval,
+      Duration jitter,
+      Duration resultWindow,
+      int rememberedMessages,
+      Optional<Integer> refloods,
+      int keySize,
+      int valueSize) {
+    this(
+        indexCache,
+        ttl,
+        valueTimeout,
+        timeoutScope,
+        invalidation,
+        invalidationCache,
+        invalidationTtl,
+        refloodInterval,
+        jitter,
+        resultWindow,
+        rememberedMessages,
+        refloods,
+        keySize,
+        valueSize,
+        Forwarding.UNCACHED);
+  }
+
   /**
-   * The settings with no limit on {@code refloods}, and a {@code key_size} and {@code value_size}
-   * of 0.
+   * The same with no limit on {@code refloods}, and a {@code key_size} and {@code value_size} of 0.
    */
   public PdiSettings(
       int indexCache,
@@ -124,6 +162,11 @@ public record PdiSettings(
   public enum TimeoutScope {
     GLOBAL,
     PER_VALUE
+  }
+
+  public enum Forwarding {
+    UNCACHED,
+    FRESHER
   }
 
   public enum Invalidation {

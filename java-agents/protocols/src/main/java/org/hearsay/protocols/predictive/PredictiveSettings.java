@@ -68,9 +68,44 @@ public record PredictiveSettings(
             value = "in-cache",
             doc =
                 "Where a vehicle keeps an answer that is not yet valid. With `in-cache` it takes a place in the cache at once, and can evict a valid answer. With `beside-cache` it competes for a place only once it is valid.")
-        Unvalidated unvalidated) {
+        Unvalidated unvalidated,
+    @Key(
+            value = "true",
+            doc =
+                "Whether a vehicle sends an answer to a neighbour whose query is still open. With `false` and without pushing, only anchors give answers.")
+        boolean replies) {
 
-  /** The settings with {@code unvalidated: in-cache}. */
+  /** The settings with {@code replies: true}. */
+  public PredictiveSettings(
+      Role role,
+      Cache cache,
+      int cacheSize,
+      Optional<Double> pushThreshold,
+      int agreement,
+      Duration validationTimeout,
+      Duration queryInterval,
+      Duration pushInterval,
+      Duration seedInterval,
+      Duration jitter,
+      int segmentSize,
+      Unvalidated unvalidated) {
+    this(
+        role,
+        cache,
+        cacheSize,
+        pushThreshold,
+        agreement,
+        validationTimeout,
+        queryInterval,
+        pushInterval,
+        seedInterval,
+        jitter,
+        segmentSize,
+        unvalidated,
+        true);
+  }
+
+  /** The settings with {@code unvalidated: in-cache} and {@code replies: true}. */
   public PredictiveSettings(
       Role role,
       Cache cache,

@@ -164,7 +164,7 @@ public class Vehicle implements Agent<Message> {
     list.getAnsweredList().forEach(this::see);
     for (int query : list.getOpenList()) {
       see(query);
-      Entry entry = storeOf(query).get(query);
+      Entry entry = settings.replies() ? storeOf(query).get(query) : null;
       if (entry != null && entry.validated().isPresent()) {
         node.send(neighbour, segment(entry), node.random().upTo(settings.jitter()));
         node.count(REPLIES);

@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.hearsay.protocols.pdi.wire.Hit;
 import org.hearsay.protocols.pdi.wire.Message;
 import org.hearsay.testkit.TestNetwork;
 import org.junit.jupiter.api.Test;
@@ -100,9 +99,11 @@ class PdiTest {
     assertThat(search(4)).containsExactly(V);
   }
 
-  @Test
-  void aRelayLeavesOutWhatItHadCached() {
-    start(3, "jitter=0s");
+  @ParameterizedTest
+  @CsvSource({"uncached, 1", "fresher, 0 1"})
+  void aRelayLeavesOutWhatItHadCachedUnlessItForwardsFresherCopies(
+      String forwarding, String serials) {
+    start(3, "jitter=0s", "forwarding=" + forwarding);
     network.link(0, 1);
     search(1);
     node(0).supply(1, List.of(K));
@@ -111,7 +112,20 @@ class PdiTest {
     assertThat(network.takeSent())
         .filteredOn(sent -> sent.sender() == 1 && sent.message().getSource() == 0)
         .flatMap(sent -> sent.message().getResponse().getHitsList())
-        .map(Hit::getSerial)
+        .map(hit -> Integer.toString(hit.getSerial()))
+        .containsExactlyInAnyOrder(serials.split(" "));
+  }
+
+  @Test
+  void aCopyOfTheSameSupplyIsNotFresher() {
+    start(4, "forwarding=fresher");
+    network.link(0, 1, 2);
+    search(1);
+    network.unlinkAll().link(1, 2, 3).takeSent();
+    search(3);
+    assertThat(network.takeSent())
+        .filteredOn(sent -> sent.message().hasResponse() && sent.message().getSource() == 1)
+        .map(sent -> sent.sender())
         .containsExactly(1);
   }
 

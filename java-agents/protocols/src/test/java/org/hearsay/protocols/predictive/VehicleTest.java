@@ -82,6 +82,23 @@ class VehicleTest {
     assertThat(network.counter(Vehicle.PUSHES) > 0).isEqualTo(threshold.equals("0"));
   }
 
+  @Test
+  void withoutRepliesAndPushesOnlyAnAnchorAnswers() {
+    start(3, "push_threshold=off", "replies=false");
+    List<Long> answers = ask(3, QUERY);
+    for (int peer = 1; peer <= 2; peer++) {
+      meet(ANCHOR, peer);
+      meet(peer, 3);
+    }
+    assertThat(network.takeSent())
+        .filteredOn(sent -> sent.message().hasSegment())
+        .isNotEmpty()
+        .allMatch(sent -> sent.sender() == ANCHOR);
+    assertThat(answers).isEmpty();
+    meet(ANCHOR, 3);
+    assertThat(answers).containsExactly(RIGHT);
+  }
+
   @ParameterizedTest
   @CsvSource({"in-cache, true", "beside-cache, true", "beside-cache, false"})
   void aValidationTimesOut(String place, boolean askedFirst) {

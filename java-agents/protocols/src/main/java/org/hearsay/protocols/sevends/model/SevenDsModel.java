@@ -25,7 +25,8 @@ public final class SevenDsModel implements Model {
           return state.improve();
         });
     measure(system, state, prediction);
-    prediction.put("rounds_to_four_digits", roundsToFourDigits(hitRates, state.hitRate()));
+    prediction.put("rounds_to_four_digits", roundsToSettle(hitRates, state.hitRate(), 0.00005));
+    prediction.put("rounds_to_three_digits", roundsToSettle(hitRates, state.hitRate(), 0.0005));
     for (int rank :
         scenario.numbers("workload.watched_ranks").stream()
             .map(Double::intValue)
@@ -39,9 +40,9 @@ public final class SevenDsModel implements Model {
   }
 
   /** Takes the hit rate before each round. */
-  private static int roundsToFourDigits(DoubleList hitRates, double last) {
+  private static int roundsToSettle(DoubleList hitRates, double last, double within) {
     int rounds = hitRates.size();
-    while (rounds > 0 && Math.abs(hitRates.getDouble(rounds - 1) - last) < 0.00005) {
+    while (rounds > 0 && Math.abs(hitRates.getDouble(rounds - 1) - last) < within) {
       rounds--;
     }
     return rounds;
