@@ -10,6 +10,7 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import java.util.stream.Stream;
 import org.hearsay.experiments.plan.Estimate;
 import org.hearsay.experiments.plan.Figure;
 import org.jfree.chart.plot.DatasetRenderingOrder;
@@ -18,6 +19,7 @@ import org.jfree.chart.renderer.xy.DeviationRenderer;
 import org.jfree.chart.renderer.xy.XYErrorRenderer;
 import org.jfree.chart.renderer.xy.XYItemRenderer;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.xy.XYDataset;
 import org.jfree.data.xy.YIntervalSeries;
@@ -59,7 +61,10 @@ final class Charts {
             panel.y(),
             kind == Figure.Kind.CDF || kind == Figure.Kind.STACKED
                 ? Distributions.shares(panel.y())
-                : plotted.dots().map(plotted::shown).toList(),
+                : Stream.concat(
+                        plotted.dots().map(plotted::shown),
+                        panel.levels().stream().map(level -> Estimate.exactly(shown(level))))
+                    .toList(),
             kind == Figure.Kind.BAR || kind == Figure.Kind.STACKED);
   }
 
@@ -87,7 +92,16 @@ final class Charts {
     } else {
       lines().draw(pen, area, null, null, null);
     }
+    for (int i = 0; i < panel.levels().size(); i++) {
+      double y =
+          yAxis.scale().valueToJava2D(shown(panel.levels().get(i)), area, RectangleEdge.LEFT);
+      Style.drawLevel(pen, i, new Line2D.Double(area.getMinX(), y, area.getMaxX(), y));
+    }
     pen.dispose();
+  }
+
+  private double shown(Figure.Level level) {
+    return level.y() / panel.y().factor();
   }
 
   private XYPlot lines() {
@@ -159,8 +173,13 @@ final class Charts {
     renderer.setSeriesPaint(0, style.colour());
     renderer.setSeriesStroke(0, style.stroke());
     double size = isDense(line) ? 0.3 : 1;
+    boolean ring = line.series().role() == Figure.Role.SPOT_CHECK;
     renderer.setSeriesShape(
-        0, AffineTransform.getScaleInstance(size, size).createTransformedShape(style.marker()));
+        0,
+        ring
+            ? Style.ring()
+            : AffineTransform.getScaleInstance(size, size).createTransformedShape(style.marker()));
+    renderer.setSeriesShapesFilled(0, !ring);
     renderer.setSeriesOutlineStroke(0, new BasicStroke((float) size));
     renderer.setSeriesFillPaint(0, markerFill(line));
     renderer.setUseFillPaint(true);
@@ -241,15 +260,13 @@ final class Charts {
       return new Piece(
           16, height, pen -> style.fill(pen, new Rectangle2D.Double(0, 1.5, 16, height - 3)));
     }
-    return new Piece(
-        26,
+    return LegendBox.symbol(
         height,
         pen -> {
-          pen.translate(13, height / 2);
           if (hasLine(line)) {
             pen.setPaint(style.colour());
             pen.setStroke(style.stroke());
-            pen.draw(new Line2D.Double(-13, 0, 13, 0));
+            pen.draw(LegendBox.sampleLine());
           }
           if (hasMarkers(line)) {
             pen.setPaint(markerFill(line));

@@ -124,6 +124,7 @@ final class Layout {
   private static List<Object> legendContent(Plotted plotted) {
     return List.of(
         plotted.panel().kind(),
+        plotted.panel().levels().stream().map(Figure.Level::label).toList(),
         plotted.lines().stream()
             .map(Plotted.Line::series)
             .map(series -> List.of(series.label(), series.role(), series.style()))

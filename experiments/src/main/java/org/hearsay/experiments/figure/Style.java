@@ -5,6 +5,7 @@ import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
@@ -73,12 +74,28 @@ record Style(int number) {
     return sign;
   }
 
+  /** The mark of a spot check, which goes round the marker of the point that it repeats. */
+  static Shape ring() {
+    return new Ellipse2D.Double(-6, -6, 12, 12);
+  }
+
+  /** The line of a panel's level of this number. It is thin and black, unlike any series. */
+  static void drawLevel(Graphics2D pen, int number, Line2D line) {
+    pen.setPaint(Color.BLACK);
+    pen.setStroke(new Style(number + 1).stroke(THIN.getLineWidth()));
+    pen.draw(line);
+  }
+
   BasicStroke stroke() {
+    return stroke(1.4f);
+  }
+
+  private BasicStroke stroke(float width) {
     List<Integer> lengths = DASHES.get(number % DASHES.size());
     float[] dashes = new float[lengths.size()];
     IntStream.range(0, dashes.length).forEach(i -> dashes[i] = lengths.get(i).floatValue());
     return new BasicStroke(
-        1.4f,
+        width,
         BasicStroke.CAP_BUTT,
         BasicStroke.JOIN_ROUND,
         1,

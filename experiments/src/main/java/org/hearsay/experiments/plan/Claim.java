@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param group its heading; empty for the main list
  * @param like the claim that it repeats with other keys, or empty
+ * @param fit a reading or a value was chosen because it gives the paper's result
  */
 public record Claim(
     String name,
@@ -17,6 +18,7 @@ public record Claim(
     String note,
     String group,
     String like,
+    boolean fit,
     List<Check> checks) {
   /**
    * A value that must lie in a range.
@@ -61,6 +63,6 @@ public record Claim(
   }
 
   public Claim notRun() {
-    return new Claim(name, text, paper, note, group, like, List.of());
+    return new Claim(name, text, paper, note, group, like, fit, List.of());
   }
 }

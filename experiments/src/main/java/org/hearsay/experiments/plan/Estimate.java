@@ -22,7 +22,7 @@ public record Estimate(
     this(mean, low, high, n, undefined, exact, 0);
   }
 
-  static Estimate exactly(double value) {
+  public static Estimate exactly(double value) {
     return new Estimate(value, value, value, 0, 0, true);
   }
 

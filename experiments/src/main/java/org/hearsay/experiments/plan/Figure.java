@@ -5,9 +5,21 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A planned figure. */
+/**
+ * A planned figure.
+ *
+ * @param paper what a paper says of it, or empty
+ * @param confidence the level of its intervals
+ */
 public record Figure(
-    String name, String title, String note, int columns, Look look, List<Panel> panels) {
+    String name,
+    String title,
+    String paper,
+    String note,
+    double confidence,
+    int columns,
+    Look look,
+    List<Panel> panels) {
   public enum LegendPlace {
     BELOW,
     ABOVE,
@@ -70,6 +82,7 @@ public record Figure(
    * One chart or table.
    *
    * @param stylesAlongX by the name of a place, where its bar or box stands for a variant
+   * @param spotChecks what the legend calls the series of that role; empty if there are none
    */
   public record Panel(
       String title,
@@ -77,7 +90,12 @@ public record Figure(
       Axis x,
       Axis y,
       List<Series> series,
-      Map<String, Integer> stylesAlongX) {}
+      Map<String, Integer> stylesAlongX,
+      List<Level> levels,
+      String spotChecks) {}
+
+  /** A published value that belongs to no x, such as a bound. */
+  public record Level(String label, double y) {}
 
   /**
    * An axis.
@@ -98,7 +116,9 @@ public record Figure(
     /** A simulation whose line is drawn by the model beside it. */
     BESIDE_MODEL,
     MODEL,
-    PUBLISHED
+    PUBLISHED,
+    /** Some points of another series, run again under other keys. */
+    SPOT_CHECK
   }
 
   /**

@@ -20,6 +20,7 @@ final class PlanUpgrade {
     for (JsonNode claim : plan.path("claims")) {
       add(claim, "group", "");
       add(claim, "like", "");
+      add(claim, "fit", false);
       for (JsonNode check : claim.path("checks")) {
         add(check, "definedOnly", false);
         add(check, "negligible", 0);
@@ -27,8 +28,12 @@ final class PlanUpgrade {
     }
     for (JsonNode figure : plan.path("figures")) {
       add(figure, "look", Figure.Look.USUAL);
+      add(figure, "paper", "");
+      add(figure, "confidence", plan.path("confidence").asDouble());
       for (JsonNode panel : figure.path("panels")) {
         add(panel, "stylesAlongX", Map.of());
+        add(panel, "levels", List.of());
+        add(panel, "spotChecks", "");
         // A CDF's rows were percentages, and are now the values that occurred.
         if (panel.path("kind").asText().equals(Figure.Kind.CDF.name())
             && panel.path("x") instanceof ObjectNode axis

@@ -15,6 +15,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hearsay.experiments.plan.Claim;
+import org.hearsay.experiments.plan.Source;
 import org.hearsay.experiments.plan.Verdict;
 
 /** A campaign's claims with the radios side by side, each at the largest scale that was run. */
@@ -22,7 +23,29 @@ final class ClaimColumns {
   /** Cells are Markdown. */
   record Group(String heading, List<String> head, List<List<String>> rows) {}
 
-  record Count(String radio, long hold, long differ, long undecided) {}
+  /** What a claim rests on. */
+  private enum Evidence {
+    SIMULATION("Simulation"),
+    MODEL("Analytical model"),
+    FIT("Fit");
+
+    private final String text;
+
+    Evidence(String text) {
+      this.text = text;
+    }
+  }
+
+  /** The verdicts on one kind of evidence. The model needs no radio. */
+  record Count(String evidence, String radio, int hold, int differ, int undecided) {
+    boolean isEmpty() {
+      return hold + differ + undecided == 0;
+    }
+
+    String text() {
+      return isEmpty() ? "none" : hold + " / " + differ + " / " + undecided;
+    }
+  }
 
   private final Map<String, Claim> claims = new LinkedHashMap<>();
   private final List<JudgedPlan> columns;
@@ -44,14 +67,39 @@ final class ClaimColumns {
     return radio.isEmpty() ? "as in the file" : radio;
   }
 
-  /** Of the claims that are in no group. */
+  /** Of the claims that are in no group, on each radio. */
   List<Count> counts() {
-    return columns.stream().map(this::count).toList();
+    return Stream.of(Evidence.values())
+        .flatMap(evidence -> columns.stream().map(column -> count(evidence, column)))
+        .filter(count -> !count.isEmpty())
+        .distinct()
+        .toList();
   }
 
-  private Count count(JudgedPlan column) {
+  /** The cells of an index: the first radio, and its verdicts on each kind of evidence. */
+  List<String> totals() {
+    return columns.isEmpty()
+        ? Collections.nCopies(1 + Evidence.values().length, "")
+        : Stream.concat(
+                Stream.of(radio(columns.get(0))),
+                Stream.of(Evidence.values())
+                    .map(evidence -> count(evidence, columns.get(0)).text()))
+            .toList();
+  }
+
+  private static Evidence evidenceOf(Claim claim) {
+    if (claim.fit()) {
+      return Evidence.FIT;
+    }
+    return Provenance.sources(claim.values()).toList().equals(List.of(Source.MODEL))
+        ? Evidence.MODEL
+        : Evidence.SIMULATION;
+  }
+
+  private Count count(Evidence evidence, JudgedPlan column) {
     List<Verdict> verdicts =
         claimsOf("").stream()
+            .filter(claim -> evidenceOf(claim) == evidence)
             .map(
                 claim ->
                     column
@@ -61,7 +109,8 @@ final class ClaimColumns {
             .toList();
     int hold = Collections.frequency(verdicts, Verdict.HOLDS);
     int differ = Collections.frequency(verdicts, Verdict.DIFFERS);
-    return new Count(radio(column), hold, differ, verdicts.size() - hold - differ);
+    String radio = evidence == Evidence.MODEL ? "none" : radio(column);
+    return new Count(evidence.text, radio, hold, differ, verdicts.size() - hold - differ);
   }
 
   private List<Claim> claimsOf(String group) {
@@ -119,7 +168,7 @@ final class ClaimColumns {
   private static String statement(Claim claim) {
     return "**"
         + Markdown.escape(claim.text())
-        + "**"
+        + (claim.fit() ? "** (a fit)" : "**")
         + Stream.of(claim.paper().isEmpty() ? "" : "Paper: " + claim.paper(), claim.note())
             .filter(line -> !line.isEmpty())
             .map(line -> "<br>" + Markdown.escape(line))

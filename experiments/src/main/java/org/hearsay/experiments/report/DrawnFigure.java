@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
 import java.util.Base64;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -50,7 +49,7 @@ final class DrawnFigure {
 
   /** Empty if none of its runs is stored. */
   static Optional<DrawnFigure> of(Plan plan, Figure figure, RunStore store) {
-    var statistics = new Statistics(store, plan.confidence());
+    var statistics = new Statistics(store, figure.confidence());
     return runs(figure).noneMatch(store::has)
         ? Optional.empty()
         : Optional.of(
@@ -105,7 +104,7 @@ final class DrawnFigure {
                   counts.getMin() < counts.getMax() ? counts.getMin() + " to " : "",
                   counts.getMax(),
                   values.stream().anyMatch(y -> y.halfWidth() > 0)
-                      ? ", " + Numbers.brief(plan.confidence() * 100) + "% intervals"
+                      ? ", " + Numbers.brief(figure.confidence() * 100) + "% intervals"
                       : ""));
       if (panels.stream().anyMatch(plotted -> plotted.panel().kind().showsDistribution())) {
         sentences.add("Distributions pool the samples of all runs.");
@@ -134,39 +133,21 @@ final class DrawnFigure {
         file + ".tex",
         Latex.of(panels, footer).getBytes(UTF_8),
         file + ".csv",
-        table().csv().getBytes(UTF_8));
+        FigureData.whole(panels).csv().getBytes(UTF_8));
   }
 
-  /** By its file's name. SVG is the smaller one, unless the figure has very many points. */
+  /** Its files' name, without folder and extension. */
+  String baseName() {
+    return file.substring(file.indexOf('/') + 1);
+  }
+
+  /** By its file's extension. SVG is the smaller one, unless the figure has very many points. */
   Map.Entry<String, byte[]> smallerPicture() {
-    String name = file.substring(file.indexOf('/') + 1);
-    return svg.length <= png.length ? Map.entry(name + ".svg", svg) : Map.entry(name + ".png", png);
+    return svg.length <= png.length ? Map.entry(".svg", svg) : Map.entry(".png", png);
   }
 
-  private Table table() {
-    var table = new Table(List.of("panel", "series"));
-    for (int i = 0; i < panels.size(); i++) {
-      Figure.Panel panel = panels.get(i).panel();
-      List<Plotted.Line> tops = panels.get(i).tops();
-      for (int part = 0; part < panels.get(i).lines().size(); part++) {
-        Plotted.Line line = panels.get(i).lines().get(part);
-        List<String> measures = panel.kind().measuresOf(line.series().measure());
-        for (int j = 0; j < line.dots().size(); j++) {
-          Plotted.Dot dot = line.dots().get(j);
-          Map<String, String> cells = new LinkedHashMap<>();
-          cells.put("panel", panel.title().isEmpty() ? Integer.toString(i + 1) : panel.title());
-          cells.put("series", line.series().label());
-          cells.put(panel.x().column(), dot.label());
-          cells.put("measure", measures.get(j % measures.size()));
-          Tables.put(dot.y(), "", cells);
-          if (!tops.isEmpty()) {
-            Tables.put(tops.get(part).dots().get(j).y(), "top_", cells);
-          }
-          table.add(cells);
-        }
-      }
-    }
-    return table;
+  String smallCsv() {
+    return FigureData.small(panels).csv();
   }
 
   Figure figure() {

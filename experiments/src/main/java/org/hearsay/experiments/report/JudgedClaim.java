@@ -14,7 +14,13 @@ import org.hearsay.experiments.plan.Verdict;
 
 /** A claim, with its outcome on each radio and scale that was run. */
 record JudgedClaim(
-    String name, String text, String paper, String note, String group, List<Outcome> outcomes) {
+    String name,
+    String text,
+    String paper,
+    String note,
+    String group,
+    boolean fit,
+    List<Outcome> outcomes) {
   /** The radio is that of the runs themselves, which may fix their own. */
   record Outcome(
       String radio,
@@ -127,6 +133,7 @@ record JudgedClaim(
         claim.paper(),
         claim.note(),
         claim.group(),
+        claim.fit(),
         known.isEmpty() ? List.of(notRun) : known);
   }
 
@@ -138,6 +145,9 @@ record JudgedClaim(
     json.put("note", note);
     if (!group.isEmpty()) {
       json.put("group", group);
+    }
+    if (fit) {
+      json.put("fit", true);
     }
     json.put("outcomes", outcomes.stream().map(Outcome::json).toList());
     return json;

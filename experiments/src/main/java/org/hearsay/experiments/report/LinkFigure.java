@@ -44,7 +44,9 @@ public final class LinkFigure {
             new Figure.Axis("Distance (m)", "distance_m", 1, false, 0.0, null),
             new Figure.Axis("Frames delivered", "delivery", 1, false, 0.0, null),
             List.of(series),
-            Map.of());
+            Map.of(),
+            List.of(),
+            "");
     List<Plotted.Dot> dots =
         points.stream()
             .map(

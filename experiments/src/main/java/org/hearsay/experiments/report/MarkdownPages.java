@@ -17,7 +17,9 @@ import org.hearsay.experiments.store.StoredRun;
 
 /** Writes reports as Markdown for a repository: a page for each, its pictures, and an index. */
 public final class MarkdownPages {
-  private record Picture(String heading, String title, String note, String caption, String link) {}
+  private record Picture(String link, String data, String caption) {}
+
+  private record Shown(Page.FigureGroup figure, List<Picture> pictures) {}
 
   private MarkdownPages() {}
 
@@ -31,16 +33,16 @@ public final class MarkdownPages {
   private static Map<String, Object> write(Path folder, Report report) {
     Plan.Heading heading = report.plans().get(0).heading();
     String name = heading.name().replaceAll("[^\\w.-]|(?i)(?<=^readme)$", "_");
-    List<Picture> pictures = new ArrayList<>();
-    for (Page.FigureGroup figure : Page.groups(report.figures())) {
-      for (DrawnFigure version : figure.versions()) {
-        Map.Entry<String, byte[]> picture = version.smallerPicture();
-        String link = name + "/" + picture.getKey();
-        PendingFile.write(folder.resolve(link), picture.getValue());
-        pictures.add(
-            new Picture(figure.heading(), figure.title(), figure.note(), version.caption(), link));
-      }
-    }
+    List<Shown> figures =
+        Page.groups(report.figures()).stream()
+            .map(
+                figure ->
+                    new Shown(
+                        figure,
+                        figure.versions().stream()
+                            .map(version -> write(folder, name, version))
+                            .toList()))
+            .toList();
     var claims = new ClaimColumns(report.judged());
     List<StoredRun> runs = report.runs();
     Map<String, Object> page = new HashMap<>();
@@ -48,6 +50,7 @@ public final class MarkdownPages {
     page.put("link", name + ".md");
     page.put("confidence", Numbers.brief(report.plans().get(0).confidence() * 100));
     page.put("counts", claims.counts());
+    page.put("totals", claims.totals());
     page.put("groups", claims.groups());
     page.put("commands", report.plans().stream().flatMap(MarkdownPages::commands).toList());
     page.put("runs", runs.size());
@@ -57,9 +60,17 @@ public final class MarkdownPages {
             Locale.ROOT, "%.2f", runs.stream().mapToDouble(StoredRun::wallSeconds).sum() / 3600));
     page.put("software", Provenance.software(runs));
     page.put("warnings", report.notices());
-    page.put("pictures", pictures);
+    page.put("figures", figures);
     PendingFile.write(folder.resolve(name + ".md"), Page.fillMarkdown("report", page));
     return page;
+  }
+
+  private static Picture write(Path folder, String page, DrawnFigure figure) {
+    String base = page + "/" + figure.baseName();
+    Map.Entry<String, byte[]> picture = figure.smallerPicture();
+    PendingFile.write(folder.resolve(base + picture.getKey()), picture.getValue());
+    PendingFile.write(folder.resolve(base + ".csv"), figure.smallCsv());
+    return new Picture(base + picture.getKey(), base + ".csv", figure.caption());
   }
 
   /** What was asked for to arrive at this plan. */

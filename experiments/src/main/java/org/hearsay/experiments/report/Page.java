@@ -27,7 +27,12 @@ final class Page {
 
   /** A figure on each radio and scale. */
   record FigureGroup(
-      String id, String heading, String title, String note, List<DrawnFigure> versions) {}
+      String id,
+      String heading,
+      String title,
+      String paper,
+      String note,
+      List<DrawnFigure> versions) {}
 
   record Grid(String caption, List<String> head, List<List<String>> rows, String note) {}
 
@@ -105,6 +110,7 @@ final class Page {
                   figure.name(),
                   heading,
                   figure.title(),
+                  figure.paper(),
                   figure.note(),
                   versions.stream().filter(version -> seen.add(version.base64())).toList());
             })

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import org.hearsay.experiments.figure.Numbers;
 import org.hearsay.experiments.plan.Estimate;
@@ -242,10 +243,15 @@ final class Tables {
     return requireNonNull(firstVariants.get(row.place()));
   }
 
-  static void put(Estimate estimate, String prefix, Map<String, String> cells) {
-    cells.put(prefix + "mean", Numbers.exact(estimate.mean()));
-    cells.put(prefix + "ci_low", Numbers.exact(estimate.exact() ? Double.NaN : estimate.low()));
-    cells.put(prefix + "ci_high", Numbers.exact(estimate.exact() ? Double.NaN : estimate.high()));
+  private static void put(Estimate estimate, String prefix, Map<String, String> cells) {
+    put(estimate, prefix, Numbers::exact, cells);
+  }
+
+  static void put(
+      Estimate estimate, String prefix, DoubleFunction<String> number, Map<String, String> cells) {
+    cells.put(prefix + "mean", number.apply(estimate.mean()));
+    cells.put(prefix + "ci_low", number.apply(estimate.exact() ? Double.NaN : estimate.low()));
+    cells.put(prefix + "ci_high", number.apply(estimate.exact() ? Double.NaN : estimate.high()));
     cells.put(prefix + "n", Integer.toString(estimate.n()));
   }
 }

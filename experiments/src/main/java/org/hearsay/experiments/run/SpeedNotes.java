@@ -21,6 +21,7 @@ public final class SpeedNotes {
   public static List<String> of(Result result, Installation installation) {
     List<String> notes = new ArrayList<>();
     SortedSet<String> attributes = new TreeSet<>(result.scenario().settings().ns3().keySet());
+    Accounts accounts = result.accounts();
     for (Network network : result.scenario().networks().all()) {
       Radio radio = network.radio().orElse(null);
       if (radio == null
@@ -28,7 +29,7 @@ public final class SpeedNotes {
           || radio.channel() != Radio.Channel.INDEXED) {
         continue;
       }
-      Summary summary = result.accounts().parts().get(network.number()).summary();
+      Summary summary = accounts.parts().get(network.number()).summary();
       if (!summary.getIndexed()) {
         notes.add(
             network.inOwnTerms(

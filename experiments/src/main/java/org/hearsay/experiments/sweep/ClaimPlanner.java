@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** Plans the claims of a sweep file. */
 final class ClaimPlanner {
   private static final List<String> HEAD =
-      List.of("text", "paper", "note", "group", "like", "all", "only_at");
+      List.of("text", "paper", "note", "group", "like", "fit", "all", "only_at");
 
   private record Head(
       @Key String text,
@@ -33,6 +33,7 @@ final class ClaimPlanner {
       @Key Optional<String> note,
       @Key Optional<String> group,
       @Key Optional<String> like,
+      @Key("false") boolean fit,
       @Key List<Written.Section> all,
       @Key Optional<Scale> onlyAt) {
     static Head of(String name, Written.Section claim) {
@@ -156,6 +157,7 @@ final class ClaimPlanner {
         head.note().orElse(""),
         head.group().orElse(""),
         head.like().orElse(""),
+        head.fit(),
         UntilDecided.settle(checks, measures::verdict));
   }
 

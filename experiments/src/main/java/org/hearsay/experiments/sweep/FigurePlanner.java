@@ -5,13 +5,16 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import org.hearsay.api.Key;
+import org.hearsay.api.SettingException;
 import org.hearsay.experiments.plan.Figure;
 import org.hearsay.experiments.plan.Plan;
 import org.hearsay.experiments.plan.Quantiles;
@@ -31,6 +34,16 @@ final class FigurePlanner {
 
   private record Located(GridPoint place, Coordinates at) {}
 
+  /** Has the points that match an entry of {@code at} run again with the keys of {@code set}. */
+  record SpotChecks(
+      @Key String label, @Key Map<String, Written> set, @Key List<Written.Section> at) {
+    SpotChecks {
+      if (set.isEmpty() || at.isEmpty()) {
+        throw new SettingException(set.isEmpty() ? "set" : "at", "is required");
+      }
+    }
+  }
+
   private final Sweep sweep;
   private final Planner planner;
   private final Measures measures;
@@ -49,7 +62,7 @@ final class FigurePlanner {
 
   Figure plan(Written.Section written) {
     Written.Section shared =
-        written.without(List.of("title", "note", "panels")).without(LookKeys.NAMES);
+        written.without(List.of("title", "paper", "note", "panels")).without(LookKeys.NAMES);
     List<Written> listed =
         Assignments.oneOrMany(
             written.get("panels").orElse(Written.Section.empty(written.origin())), "panels");
@@ -77,7 +90,9 @@ final class FigurePlanner {
     return new Figure(
         name,
         text(written, "title"),
+        text(written, "paper"),
         text(written, "note"),
+        look.confidence().orElse(sweep.confidence()),
         Math.min(columns, panels.size()),
         look.look(),
         panels);
@@ -88,22 +103,14 @@ final class FigurePlanner {
   }
 
   private List<Located> points(PanelKeys keys, Origin origin) {
-    List<ExperimentGrid> grids =
-        keys.experiment().isEmpty()
-            ? List.of(planner.onlyGrid(origin, path))
-            : Assignments.oneOrMany(keys.experiment().get(), Coordinates.EXPERIMENT).stream()
-                .map(experiment -> planner.grid(Optional.of(experiment), origin))
-                .toList();
-    Map<String, Set<String>> wanted = new LinkedHashMap<>();
-    Assignments.flatten(keys.where())
-        .forEach((key, values) -> wanted.put(key, wanted(key, values, grids)));
+    List<ExperimentGrid> grids = grids(keys, origin);
+    Predicate<Coordinates> wanted = PointFilter.of(keys.where(), path + ".where", grids);
     List<Located> points = new ArrayList<>();
     for (ExperimentGrid grid : grids) {
       Replications rule = planner.replications(Plan.FIGURE + name, grid.replications());
       for (Assignments point : grid.points()) {
         Coordinates at = Coordinates.of(grid, point);
-        if (at.byName().entrySet().stream()
-            .allMatch(own -> isWanted(own.getKey(), own.getValue(), wanted))) {
+        if (wanted.test(at)) {
           points.add(new Located(measures.place(grid, point, rule), at));
         }
       }
@@ -111,35 +118,12 @@ final class FigurePlanner {
     return points;
   }
 
-  private static boolean isWanted(String key, String value, Map<String, Set<String>> wanted) {
-    return !wanted.containsKey(key) || wanted.get(key).contains(Assignments.loosely(value));
-  }
-
-  private Set<String> wanted(String key, Written values, List<ExperimentGrid> grids) {
-    List<String> known =
-        key.equals(Assignments.SOURCE)
-            ? Coordinates.SOURCES
-            : grids.stream()
-                .flatMap(grid -> grid.valuesAtAnyScale(key).stream())
-                .distinct()
-                .toList();
-    Set<String> wanted = new HashSet<>();
-    for (Written value : Assignments.oneOrMany(values, key)) {
-      String loose = Assignments.loosely(value.inline());
-      if (known.stream().map(Assignments::loosely).noneMatch(loose::equals)) {
-        throw new BadInput(
-            value.origin(),
-            path + ".where." + key,
-            known.isEmpty()
-                ? "is not varied"
-                : "the grid has no value '"
-                    + value.inline()
-                    + "'; "
-                    + Names.suggest(value.inline(), known));
-      }
-      wanted.add(loose);
-    }
-    return wanted;
+  private List<ExperimentGrid> grids(PanelKeys keys, Origin origin) {
+    return keys.experiment().isEmpty()
+        ? List.of(planner.onlyGrid(origin, path))
+        : Assignments.oneOrMany(keys.experiment().get(), Coordinates.EXPERIMENT).stream()
+            .map(experiment -> planner.grid(Optional.of(experiment), origin))
+            .toList();
   }
 
   private Figure.Panel panel(PanelKeys keys, List<Located> points, Origin origin) {
@@ -176,19 +160,31 @@ final class FigurePlanner {
     labels
         .keySet()
         .forEach(subject -> variants.put(look(keys, subject, labels), subject.at().variant()));
-    keys.published().keySet().forEach(label -> variants.putIfAbsent(label, ""));
+    var published = new Published(keys, path + ".published");
+    published.seriesLabels().forEach(label -> variants.putIfAbsent(label, ""));
     Map<String, Integer> numbers = styles.inPanel(variants);
     groups.forEach(
         (subject, members) -> {
           int style = requireNonNull(numbers.get(look(keys, subject, labels)));
           series.add(series(keys, x, subject, members, labels, style));
         });
-    keys.published()
-        .forEach(
-            (label, values) ->
-                series.add(
-                    published(
-                        keys, label, requireNonNull(numbers.get(label)), values, series, xUnit)));
+    Optional<SpotChecks> checks =
+        keys.spotChecks()
+            .map(written -> Binder.bind(SpotChecks.class, written, path + ".spot_checks"));
+    List<Figure.Series> ours = List.copyOf(series);
+    checks.ifPresent(
+        spots -> {
+          if (Assignments.flatten(spots.set()).containsKey(x)) {
+            throw new BadInput(
+                origin, path + ".spot_checks.set", "must not change '" + x + "', the key along x");
+          }
+          Predicate<Coordinates> wanted =
+              PointFilter.ofAny(spots.at(), path + ".spot_checks.at", grids(keys, origin));
+          Iterator<List<Located>> members = groups.values().iterator();
+          ours.forEach(
+              own -> spotChecks(spots, wanted, own, members.next()).ifPresent(series::add));
+        });
+    series.addAll(published.series(numbers, ours, xUnit));
 
     List<String> shown = keys.shown().stream().map(Written::inline).toList();
     List<String> yUnits = shown.stream().map(Units::ofMeasure).distinct().toList();
@@ -208,7 +204,34 @@ final class FigurePlanner {
             : keys.xAxis(xLabel, Units.column(x.isEmpty() ? "x" : x, xUnit), xUnit),
         cdf ? keys.yAxis("Cumulative share", "") : keys.yAxis(yLabel, yUnit),
         series,
-        x.equals(Assignments.VARIANT) && series.size() == 1 ? variantStyles(points) : Map.of());
+        x.equals(Assignments.VARIANT) && series.size() == 1 ? variantStyles(points) : Map.of(),
+        published.levels(),
+        checks
+            .filter(any -> series.stream().anyMatch(one -> one.role() == Figure.Role.SPOT_CHECK))
+            .map(SpotChecks::label)
+            .orElse(""));
+  }
+
+  /** Empty if the keys change none of the series' points, as under {@code --radio wifi}. */
+  private Optional<Figure.Series> spotChecks(
+      SpotChecks spots, Predicate<Coordinates> wanted, Figure.Series own, List<Located> members) {
+    List<Figure.Datum> data = new ArrayList<>();
+    for (int i = 0; i < members.size(); i++) {
+      Located point = members.get(i);
+      if (wanted.test(point.at())) {
+        GridPoint again = point.place().with(spots.set());
+        if (!measures.runs(again).equals(measures.runs(point.place()))) {
+          Figure.Datum plain = own.data().get(i);
+          var y = new Written.Text(own.measure(), spots.at().get(0).origin());
+          data.add(new Figure.Datum(plain.label(), plain.x(), measures.named(y, again)));
+        }
+      }
+    }
+    String label = own.label() + ", " + spots.label();
+    return Optional.of(
+            new Figure.Series(
+                label, own.measure(), Figure.Role.SPOT_CHECK, own.style(), data, null))
+        .filter(any -> !data.isEmpty());
   }
 
   private Map<String, Integer> variantStyles(List<Located> points) {
@@ -307,41 +330,5 @@ final class FigurePlanner {
     return alike.stream()
         .filter(other -> alike.size() == 1 && other.at().fromModel() != subject.at().fromModel())
         .findFirst();
-  }
-
-  private Figure.Series published(
-      PanelKeys keys,
-      String label,
-      int style,
-      Written.Section values,
-      List<Figure.Series> ours,
-      String xUnit) {
-    List<Figure.Datum> places = ours.stream().flatMap(series -> series.data().stream()).toList();
-    boolean anywhere =
-        (keys.kind() == Figure.Kind.LINE || keys.kind() == Figure.Kind.POINTS)
-            && places.stream().allMatch(place -> place.x() != null);
-    List<Figure.Datum> data = new ArrayList<>();
-    values
-        .entries()
-        .forEach(
-            (place, written) -> {
-              var y =
-                  new SeedStatistic.Given(Units.number(written, path + ".published").doubleValue());
-              Double x = Units.inBase(place, xUnit).or(() -> Units.inBase(place, "")).orElse(null);
-              places.stream()
-                  .filter(
-                      known ->
-                          known.label().equalsIgnoreCase(place)
-                              || (x != null && x.equals(known.x())))
-                  .map(known -> new Figure.Datum(known.label(), known.x(), y))
-                  .findFirst()
-                  .or(
-                      () ->
-                          Optional.of(new Figure.Datum(place, x, y))
-                              .filter(datum -> anywhere && x != null))
-                  .ifPresent(data::add);
-            });
-    return new Figure.Series(
-        label, keys.shown().get(0).inline(), Figure.Role.PUBLISHED, style, data, null);
   }
 }

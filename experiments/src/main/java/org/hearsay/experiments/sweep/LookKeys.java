@@ -10,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hearsay.api.Key;
 import org.hearsay.api.SettingException;
+import org.hearsay.api.Unit;
 import org.hearsay.experiments.plan.Figure;
 import org.hearsay.settings.Binder;
 import org.hearsay.settings.Written;
@@ -21,9 +22,10 @@ record LookKeys(
     @Key Optional<String> height,
     @Key Optional<String> fontSize,
     @Key("below") Figure.LegendPlace legendPlace,
-    @Key("true") boolean footer) {
+    @Key("true") boolean footer,
+    @Key(unit = Unit.FRACTION, min = 0.5, max = 0.9999) Optional<Double> confidence) {
   static final List<String> NAMES =
-      List.of("columns", "width", "height", "font_size", "legend_place", "footer");
+      List.of("columns", "width", "height", "font_size", "legend_place", "footer", "confidence");
 
   private static final Pattern LENGTH = Pattern.compile("(\\d{1,4}(?:\\.\\d+)?)\\h*(pt|mm|cm|in)");
   private static final Map<String, Double> POINTS =

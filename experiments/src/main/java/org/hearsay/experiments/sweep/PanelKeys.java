@@ -30,7 +30,8 @@ record PanelKeys(
     @Key(min = -1e18) Optional<Double> yMin,
     @Key(min = -1e18) Optional<Double> yMax,
     @Key Optional<Written> legend,
-    @Key Map<String, Written.Section> published) {
+    @Key Map<String, Written> published,
+    @Key Optional<Written.Section> spotChecks) {
 
   PanelKeys {
     if (kind.showsDistribution()
@@ -48,6 +49,10 @@ record PanelKeys(
     }
     if (kind == Figure.Kind.STACKED) {
       checkStack(y, curve.isPresent(), !published.isEmpty(), yLog);
+    }
+    if (spotChecks.isPresent()
+        && (curve.isPresent() || (kind != Figure.Kind.LINE && kind != Figure.Kind.POINTS))) {
+      throw new SettingException("spot_checks", "need x and y, and the kind line or points");
     }
     checkLimits("x", xMin, xMax, xLog);
     checkLimits("y", yMin, yMax, yLog);

@@ -156,6 +156,26 @@ class ReportIT {
   }
 
   @Test
+  void aClaimAboutAModelCountsOnceAndNotAsSimulation() throws IOException {
+    Path file = folder.resolve("model.yaml");
+    Files.writeString(
+        file,
+        """
+        scenario: 7ds
+        claims: {c: {text: t, measure: hit_rate, at: {source: model}, above: 0.5}}
+        """);
+    Path out = folder.resolve("out");
+    for (String radio : List.of("wifi", "ideal")) {
+      succeed(Hearsay.command("sweep", file, "--radio", radio, "--out", out));
+    }
+    succeed(Hearsay.command("report", out, "--markdown", folder));
+    assertThat(Files.readAllLines(folder.resolve("model.md")))
+        .filteredOn(line -> line.matches("\\| (Simulation|Analytical model|Fit) .*"))
+        .containsExactly("| Analytical model | none | 1 | 0 | 0 |");
+    assertThat(folder.resolve("README.md")).content().endsWith("| none | 1 / 0 / 0 | none |\n");
+  }
+
+  @Test
   void aLaterFormatAndAnEmptyFolderAreRefused() throws IOException {
     assertThat(Hearsay.exec("report", folder).status()).isEqualTo(2);
     Path later = Campaigns.copy(STORED, folder.resolve("later"));

@@ -112,8 +112,9 @@ class ClaimsTest {
         paper: {until_decided: {min: 4, max: 8}}
         findings: [It works.]
         untested: [{text: It is nice., why: That is taste.}]
-        figures: {one: {x: protocol.ttl, y: y}}
+        figures: {one: {x: protocol.ttl, y: y, paper: It falls., note: It rises.}}
         claims:
+          chosen: {text: Chosen, measure: y, below: 6, fit: true}
           low: {text: Low, measure: y, below: 3, note: Noted.}
           high: {text: High, measure: y, above: 9}
           close: {text: Close, measure: y, above: 1}
@@ -126,25 +127,29 @@ class ClaimsTest {
     MarkdownPages.write(pages, List.of(report));
 
     assertThat(Files.readAllLines(pages.resolve("README.md")))
-        .endsWith(
-            "| [A \\| B](sweep.md) | wifi | 1 | 1 | 1 |",
-            "| [A \\| B](sweep.md) | ideal | 2 | 1 | 0 |");
+        .endsWith("| [A \\| B](sweep.md) | wifi | 1 / 1 / 1 | none | 1 / 0 / 0 |");
     assertThat(Files.readAllLines(pages.resolve("sweep.md")))
         .containsSubsequence(
-            "| wifi | 1 | 1 | 1 |",
+            "| Simulation | wifi | 1 | 1 | 1 |",
+            "| Simulation | ideal | 2 | 1 | 0 |",
+            "| Fit | wifi | 1 | 0 | 0 |",
+            "| Fit | ideal | 0 | 1 | 0 |",
             "hearsay sweep sweep.yaml --only claims --radio ideal --scale paper",
             "hearsay sweep sweep.yaml --radio wifi --scale quick",
             "It works.",
+            "![one](sweep/one-wifi-quick.svg)",
+            "**Paper:** It falls.",
+            "**Here:** It rises.",
             "Each value is a mean over *n* seeds with its 99% interval, or the model's exact value."
                 + " ✗ marks a check that differs, and ? one that is not decided.",
             "| Claim and its checks | Holds if | wifi | ideal |",
+            "| **Chosen** (a fit) |  | **holds** | **differs** |",
             "| **Low**<br>Noted. |  | **holds** | **differs** |",
             "| y | < 3 | 1.0 ± 1.9 (n\u00a0=\u00a08) | 10.10 ± 0.43 (n\u00a0=\u00a04) ✗ |",
             "| y | > 1 | 1.0 ± 1.9 (n\u00a0=\u00a08) ? | 10.10 ± 0.43 (n\u00a0=\u00a04) |",
             "## Elsewhere",
             "| **Low** |  | **differs**<br>original claim: holds |",
-            "| It is nice. | That is taste. |",
-            "![one](sweep/one-wifi-quick.svg)");
+            "| It is nice. | That is taste. |");
     assertThat(pages.resolve("sweep/one-wifi-quick.svg"))
         .hasSameBinaryContentAs(bench.out().resolve("figures/one-wifi-quick.svg"));
   }
