@@ -179,7 +179,8 @@ final class Charts {
         ring
             ? Style.ring()
             : AffineTransform.getScaleInstance(size, size).createTransformedShape(style.marker()));
-    renderer.setSeriesShapesFilled(0, !ring);
+    // Neither may hide the point that it lies on.
+    renderer.setSeriesShapesFilled(0, !ring && line.series().role() != Figure.Role.PUBLISHED);
     renderer.setSeriesOutlineStroke(0, new BasicStroke((float) size));
     renderer.setSeriesFillPaint(0, markerFill(line));
     renderer.setUseFillPaint(true);

@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,8 +12,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.hearsay.api.Key;
-import org.hearsay.api.SettingException;
 import org.hearsay.experiments.plan.Figure;
 import org.hearsay.experiments.plan.Plan;
 import org.hearsay.experiments.plan.Quantiles;
@@ -32,17 +29,7 @@ final class FigurePlanner {
   private static final int MOST_PANELS = 24;
   private static final int MOST_SERIES = 40;
 
-  private record Located(GridPoint place, Coordinates at) {}
-
-  /** Has the points that match an entry of {@code at} run again with the keys of {@code set}. */
-  record SpotChecks(
-      @Key String label, @Key Map<String, Written> set, @Key List<Written.Section> at) {
-    SpotChecks {
-      if (set.isEmpty() || at.isEmpty()) {
-        throw new SettingException(set.isEmpty() ? "set" : "at", "is required");
-      }
-    }
-  }
+  record Located(GridPoint place, Coordinates at) {}
 
   private final Sweep sweep;
   private final Planner planner;
@@ -163,28 +150,22 @@ final class FigurePlanner {
     var published = new Published(keys, path + ".published");
     published.seriesLabels().forEach(label -> variants.putIfAbsent(label, ""));
     Map<String, Integer> numbers = styles.inPanel(variants);
+    Optional<SpotChecks> checks =
+        keys.spotChecks()
+            .map(
+                written ->
+                    new SpotChecks(
+                        written, path + ".spot_checks", x, grids(keys, origin), measures));
+    List<Figure.Series> rings = new ArrayList<>();
     groups.forEach(
         (subject, members) -> {
           int style = requireNonNull(numbers.get(look(keys, subject, labels)));
-          series.add(series(keys, x, subject, members, labels, style));
+          Figure.Series own = series(keys, x, subject, members, labels, style);
+          series.add(own);
+          checks.flatMap(spots -> spots.of(own, members)).ifPresent(rings::add);
         });
-    Optional<SpotChecks> checks =
-        keys.spotChecks()
-            .map(written -> Binder.bind(SpotChecks.class, written, path + ".spot_checks"));
-    List<Figure.Series> ours = List.copyOf(series);
-    checks.ifPresent(
-        spots -> {
-          if (Assignments.flatten(spots.set()).containsKey(x)) {
-            throw new BadInput(
-                origin, path + ".spot_checks.set", "must not change '" + x + "', the key along x");
-          }
-          Predicate<Coordinates> wanted =
-              PointFilter.ofAny(spots.at(), path + ".spot_checks.at", grids(keys, origin));
-          Iterator<List<Located>> members = groups.values().iterator();
-          ours.forEach(
-              own -> spotChecks(spots, wanted, own, members.next()).ifPresent(series::add));
-        });
-    series.addAll(published.series(numbers, ours, xUnit));
+    series.addAll(published.series(numbers, series, xUnit));
+    series.addAll(rings);
 
     List<String> shown = keys.shown().stream().map(Written::inline).toList();
     List<String> yUnits = shown.stream().map(Units::ofMeasure).distinct().toList();
@@ -206,32 +187,7 @@ final class FigurePlanner {
         series,
         x.equals(Assignments.VARIANT) && series.size() == 1 ? variantStyles(points) : Map.of(),
         published.levels(),
-        checks
-            .filter(any -> series.stream().anyMatch(one -> one.role() == Figure.Role.SPOT_CHECK))
-            .map(SpotChecks::label)
-            .orElse(""));
-  }
-
-  /** Empty if the keys change none of the series' points, as under {@code --radio wifi}. */
-  private Optional<Figure.Series> spotChecks(
-      SpotChecks spots, Predicate<Coordinates> wanted, Figure.Series own, List<Located> members) {
-    List<Figure.Datum> data = new ArrayList<>();
-    for (int i = 0; i < members.size(); i++) {
-      Located point = members.get(i);
-      if (wanted.test(point.at())) {
-        GridPoint again = point.place().with(spots.set());
-        if (!measures.runs(again).equals(measures.runs(point.place()))) {
-          Figure.Datum plain = own.data().get(i);
-          var y = new Written.Text(own.measure(), spots.at().get(0).origin());
-          data.add(new Figure.Datum(plain.label(), plain.x(), measures.named(y, again)));
-        }
-      }
-    }
-    String label = own.label() + ", " + spots.label();
-    return Optional.of(
-            new Figure.Series(
-                label, own.measure(), Figure.Role.SPOT_CHECK, own.style(), data, null))
-        .filter(any -> !data.isEmpty());
+        rings.isEmpty() ? "" : checks.orElseThrow().label());
   }
 
   private Map<String, Integer> variantStyles(List<Located> points) {
