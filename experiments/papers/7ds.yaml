@@ -12,14 +12,14 @@ notes:
     Walking is random waypoint at up to 2 m/s with pauses of up to 30 s; Driving is up to 32 m/s; Resting has pauses of
     up to 1200 s. Placement draws new positions before each query.
   - >-
-    A simulated claim has runs of three hours, unless it is about the transient. Where the paper gives no limit, "no
+    At paper scale a run lasts three hours, unless it is about the transient. Where the paper gives no limit, "no
     impact" and "equal" are within 0.02 of hit rate, a "significant" change is 0.05 or more, and "closely matches" is
     within 3%, the largest error that the paper admits for Table 3.
 findings:
   - >-
     The model, rebuilt from the paper's prose, gives its Table 3 and nearly all of its statements about variants and
-    sleep. It falls short of the paper on repetition at the low range, unless the inquirer's own buffer is drawn anew
-    for each try.
+    sleep. It falls short of the paper on repetition at the low range. The paper's numbers there fit a calculation in
+    which the inquirer's own buffer is drawn anew for each try, but its Equations 24 and 25 rule that out.
   - >-
     Two pieces of the paper's advice do not hold in simulation. Sleep saves far more energy than a short range, as
     listening takes nearly all of it. And repetition helps walking nodes less than the model says, while an
@@ -36,9 +36,10 @@ quick:
   replications: 5
   set: {duration: 70min, warmup: 20min}
 paper:
-  replications: 10
+  replications: 3
   until_decided: {min: 4, max: 32}
-  set: {duration: 10h, warmup: 2h}   # 300,000 measured queries a point
+  set: &three-hours {duration: 3h, warmup: 20min}
+style: {confidence: 95%}
 
 labels:
   protocol.buffer: Buffer size (pages)
@@ -75,7 +76,7 @@ experiments:
       vary: {protocol.buffer: [64, 256]}
   # Long enough to judge a tolerance of 0.015.
   validation:
-    set: &three-hours {duration: 3h, warmup: 20min}
+    set: *three-hours
 
   transient:
     set:
@@ -173,6 +174,7 @@ experiments:
 figures:
   table3:
     title: Hit rate of the basic variant under four kinds of movement
+    paper: The hit rate is almost independent of how the nodes move, and the model is within 3% of the simulation.
     kind: table
     experiment: mobility
     x: protocol.buffer
@@ -186,9 +188,12 @@ figures:
       Paper resting: {32: 0.519, 64: 0.617, 96: 0.675, 128: 0.719, 160: 0.754, 192: 0.779, 224: 0.805, 256: 0.825}
   "1":
     title: Dataholders over time, from two initial fillings of the buffers
+    paper: >-
+      From a uniform start the most popular page reaches its steady state within an hour, and the others come close to
+      it within two. From a Zipf start all are close to it almost at once.
     note: >-
-      The paper finds ranks 50 and 100 near their steady state within two hours. With its Table 2 they cannot be: a peer
-      asks for them once in 6 and 11 hours, and gains a page in no other way.
+      Ranks 50 and 100 take far longer. With the paper's Table 2 a peer asks for them once in 6 and 11 hours, and gains
+      a page in no other way.
     experiment: transient
     curve: [dataholders_rank_1, dataholders_rank_50, dataholders_rank_100]
     x_label: Time
@@ -201,6 +206,10 @@ figures:
       - {title: Zipf start, where: {workload.initial_buffers: zipf}}
   "2":
     title: Simulation and model, over groups, nodes and locality
+    paper: >-
+      The model closely matches the simulation. It is too low for few groups, and by up to 4.3% and 8.54% for small
+      buffers in the other two panels.
+    x_min: 0
     y: hit_rate
     y_min: 0
     y_max: 1
@@ -211,6 +220,10 @@ figures:
       - {title: Locality, experiment: locality, x: workload.zipf}
   "3":
     title: Dataholders of each page in the long run
+    published: {"Paper: below 5% from rank 200, for B = 64": 0.05}
+    paper: >-
+      Neither the variant nor the range matters much. With small buffers, more than 80% of the pages are held by less
+      than 5% of the nodes.
     note: The first six panels are the model's. Origins do not buffer their pages in the simulation, and do not count.
     experiment: variants-model
     curve: dataholders_by_rank
@@ -222,36 +235,52 @@ figures:
     legend: "{variant}"
     columns: 3
     panels:
-      - &panel-1 {title: "230 m, B = 64", where: {radio.range: 230m, protocol.buffer: 64}}
-      - &panel-2 {title: "115 m, B = 64", where: {radio.range: 115m, protocol.buffer: 64}}
+      - {title: "230 m, B = 64", where: &long-64 {radio.range: 230m, protocol.buffer: 64}}
+      - {title: "115 m, B = 64", where: &medium-64 {radio.range: 115m, protocol.buffer: 64}}
       - &panel-3 {title: "57.5 m, B = 64", where: {radio.range: 57.5m, protocol.buffer: 64}}
       - &panel-4 {title: "230 m, B = 256", where: {radio.range: 230m, protocol.buffer: 256}}
       - &panel-5 {title: "115 m, B = 256", where: {radio.range: 115m, protocol.buffer: 256}}
-      - &panel-6 {title: "57.5 m, B = 256", where: {radio.range: 57.5m, protocol.buffer: 256}}
-      - {title: "Simulated, 115 m, B = 64", experiment: variants, where: {radio.range: 115m, protocol.buffer: 64}}
+      - &panel-6 {title: "57.5 m, B = 256", where: &short-256 {radio.range: 57.5m, protocol.buffer: 256}}
+      - {title: "Simulated, 115 m, B = 64", experiment: variants, where: *medium-64}
   "4":
     title: Hit rate of the four variants
+    paper: >-
+      The hit rate grows with the buffer like a logarithm, from 0.48 to 0.92 at 230 m and from 0.37 to 0.77 at 57.5 m.
+      The variant matters only at the long range.
+    x_min: 0
     experiment: [variants-model, variants]
     x: protocol.buffer
     y: hit_rate
     y_min: 0.3
     y_max: 1
     legend: "{variant}, {source}"
-    panels: &three-panels
-      - {title: 230 m, where: {radio.range: 230m}}
+    panels:
+      - {title: 230 m, where: {radio.range: 230m}, published: {Paper: {16: 0.48, 256: 0.92}}}
       - {title: 115 m, where: {radio.range: 115m}}
-      - {title: 57.5 m, where: {radio.range: 57.5m}}
+      - {title: 57.5 m, where: {radio.range: 57.5m}, published: {Paper: {16: 0.37, 256: 0.77}}}
   "5":
     title: Hit rate and the length of the OFF period
+    paper: >-
+      Sleep matters only at 230 m, where it costs up to 22% of the hit rate, or 16% with an infostation. With B = 64, P
+      has 0.66 at 50% OFF and 0.57 at 90%, and 0.62 at 115 m without sleep.
     experiment: [sleep-model, sleep]
     x: protocol.off_share
     y: hit_rate
     y_min: 0.4
     y_max: 1
     legend: "{variant}, {source}"
-    panels: [*panel-1, *panel-2, *panel-3, *panel-4, *panel-5, *panel-6]
+    panels:
+      - {title: "230 m, B = 64", where: *long-64, published: {"Paper, P": {0.5: 0.66, 0.9: 0.57}}}
+      - {title: "115 m, B = 64", where: *medium-64, published: {"Paper, P": {0: 0.62}}}
+      - *panel-3
+      - *panel-4
+      - *panel-5
+      - *panel-6
   "6":
     title: Tries of a query for each page
+    paper: >-
+      At 230 m queries need far fewer tries than are allowed. At 57.5 m, 60% to 80% of the pages need almost all of them
+      with B = 64, and no page needs six of seven with B = 256.
     note: The first six panels are the model's.
     experiment: repetition-model
     curve: tries_by_rank
@@ -262,15 +291,19 @@ figures:
     legend: "at most {protocol.tries}"
     columns: 3
     panels:
-      - *panel-1
-      - *panel-2
+      - {title: "230 m, B = 64", where: *long-64}
+      - {title: "115 m, B = 64", where: *medium-64}
       - *panel-3
       - *panel-4
       - *panel-5
-      - *panel-6
-      - {title: "Simulated, 115 m, B = 64", experiment: repetition, where: {radio.range: 115m, protocol.buffer: 64}}
+      - {title: "57.5 m, B = 256", where: *short-256, published: {"Paper: below 6": 6}}
+      - {title: "Simulated, 115 m, B = 64", experiment: repetition, where: *medium-64}
   "7":
     title: Hit rate with repeated queries
+    paper: >-
+      Seven tries raise the hit rate by up to 61%. A hit rate of 0.9 needs more than 100 pages at 115 m, and more than
+      155 at 57.5 m.
+    x_min: 0
     note: The model meets new neighbours on each try. Walking nodes often meet the same again, and so gain less.
     experiment: [repetition-model, repetition]
     x: protocol.buffer
@@ -278,10 +311,15 @@ figures:
     y_min: 0.3
     y_max: 1
     legend: "at most {protocol.tries}, {source}"
-    panels: *three-panels
+    panels:
+      - {title: 230 m, where: {radio.range: 230m}}
+      - {title: 115 m, where: {radio.range: 115m}, published: {"Paper, 7 tries": {100: 0.9}}}
+      - {title: 57.5 m, where: {radio.range: 57.5m}, published: {"Paper, 7 tries": {155: 0.9}}}
   energy:
     title: Less range against long OFF periods
-    note: The paper argues this comparison, and has no figure for it.
+    paper: >-
+      A shorter range saves significantly more energy than long OFF periods. The paper argues this, and has no figure
+      for it.
     kind: bar
     experiment: energy
     x: variant
@@ -297,7 +335,7 @@ claims:
     paper: fewer than 40 (Section 4.2)
     note: >-
       The paper's threshold is not known. It prints four digits, so we require those to have settled. A looser threshold
-      would explain the difference.
+      is tested with the causes below.
     label: Rounds
     measure: rounds_to_four_digits
     experiment: variants-model
@@ -341,8 +379,8 @@ claims:
     text: From a Zipf start, pages are close to their steady state almost at once
     paper: Figure 1 (b)
     note: >-
-      Close is within 0.1. The probable cause is that draws by popularity leave out how neighbours' queries keep a
-      page in a buffer, which favours the middle ranks.
+      Close is within 0.1. Draws by popularity give the steady state of a buffer on its own. Among neighbours a buffer
+      holds more pages of the middle ranks; see the causes below.
     only_at: paper
     experiment: transient
     from: 2100
@@ -805,7 +843,9 @@ claims:
   repetition-gain:
     text: In the model at the low range, seven tries raise the hit rate of small buffers a lot
     paper: by up to 61% (Figure 7)
-    note: The probable cause is a buffer that the paper draws anew for each try; see our own questions.
+    note: &redrawn >-
+      The paper's number fits a buffer that is drawn anew for each try; see our own questions. But its Equations 24 and
+      25 say that the page is not in the inquirer's buffer on a repetition, as our model does.
     label: Gain in hit rate
     measure: hit_rate
     experiment: repetition-model
@@ -828,9 +868,7 @@ claims:
   three-tries-suffice:
     text: In the model at 230 m with more than 120 pages, three tries do almost as well as five
     paper: almost equal (Figure 7 (a))
-    note: >-
-      Just above 120 pages the gap is a little over our limit for equal. The paper's equations for repetition were not
-      at hand, and ours are rebuilt from its prose.
+    note: Just above 120 pages the gap is a little over our limit for equal.
     experiment: repetition-model
     label: Change in hit rate from 3 to 5 tries
     measure: hit_rate
@@ -875,7 +913,7 @@ claims:
   repetition-short-range:
     text: In the model, seven tries reach 0.9 at 57.5 m with B = 155
     paper: Figure 7 (c)
-    note: The probable cause is a buffer that the paper draws anew for each try; see our own questions.
+    note: *redrawn
     measure: hit_rate
     experiment: repetition-model
     at: {protocol.tries: 7, protocol.buffer: 155, radio.range: 57.5m}
@@ -886,9 +924,23 @@ claims:
     group: &causes Causes of the differences
     text: Seven tries do reach 0.9 in simulation if each meets new neighbours
     note: >-
-      This uses random placement, on the ideal radio. It does better than walking, and still falls short. Probably the
-      model counts on more independent buffers than so few nodes have.
+      This uses random placement, on the ideal radio. It does better than walking, and still falls short. Our guess, which
+      we have not tested, is that the model counts on more independent buffers than so few nodes have.
     at: {groups.peers.mobility.model: random-placement, radio.model: ideal, workload.page_size: 1KB}
+  cause-of-rounds:
+    like: convergence
+    group: *causes
+    text: The model does converge in fewer than 40 rounds if three digits are enough
+    measure: rounds_to_three_digits
+  cause-of-zipf-start:
+    like: zipf-start-settled
+    group: *causes
+    text: A Zipf start is the steady state if the neighbours have no effect on a buffer
+    note: An infostation is always in range, and the peers sleep through almost all queries. This runs on the ideal radio.
+    at:
+      {radio.model: ideal, radio.range: 750m, workload.origins: none, groups.infostations: *infostation,
+       protocol.off_share: 99.9%, workload.page_size: 1KB}
+    all: [{label: "Rank 50: share of dataholders late in the first hour, less that in the steady state", curve: dataholders_rank_50}, {label: Rank 100, curve: dataholders_rank_100}]
   cause-of-model-error:
     group: *causes
     text: With an infostation the model does match the simulation if nodes are spread evenly
@@ -936,18 +988,20 @@ claims:
     like: repetition-gain
     group: &ours Our own questions
     text: In the model, the gain of 61% from seven tries appears if every range counts
-    note: This is a fit, as we chose this reading for its result.
+    fit: true
     largest_over: {radio.range: *ranges}
   redrawn-gain:
     like: repetition-gain
     group: *ours
     text: It also appears at the low range, if the inquirer's own buffer is drawn anew for each try
-    note: &unphysical This is a fit, as no real buffer behaves like that.
+    fit: true
+    note: &unphysical No real buffer behaves like that, and the paper's equations rule it out.
     measure: redrawn_buffer_hit_rate
   redrawn-short-range:
     like: repetition-short-range
     group: *ours
     text: With such a buffer, seven tries reach 0.9 at 57.5 m with B = 155
+    fit: true
     note: *unphysical
     label: Hit rate
     measure: redrawn_buffer_hit_rate

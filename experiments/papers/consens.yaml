@@ -25,7 +25,8 @@ findings:
     shorten the delay.
 scenario: consens
 quick: {set: {duration: 7min}, replications: 1}
-paper: {set: {duration: 2h, warmup: 1h}, replications: 10, until_decided: {min: 4, max: 32}}
+paper: {set: {duration: 80min, warmup: 1h}, replications: 5, until_decided: {min: 4, max: 32}}
+style: {confidence: 95%}
 
 labels:
   workload.query_interval: Query interval
@@ -46,8 +47,8 @@ labels:
   estimate_rising: From 0.7 to 0.8
 
 experiments:
-  schemes:
-    variants:
+  by-updates:
+    variants: &schemes
       IR: &ir {protocol.reports: ir, protocol.target_consistency: 1, protocol.mdt: false}
       ConSens-IR 0.9: &ir-9 {protocol.reports: ir, protocol.target_consistency: 0.9, protocol.mdt: false}
       ConSens-IR 0.7: &ir-7 {protocol.reports: ir, protocol.target_consistency: 0.7, protocol.mdt: false}
@@ -61,12 +62,17 @@ experiments:
       ConSens-UIR-MDT 0.9: {protocol.reports: uir, protocol.target_consistency: 0.9, protocol.mdt: true}
       ConSens-UIR-MDT 0.7: {protocol.reports: uir, protocol.target_consistency: 0.7, protocol.mdt: true}
     vary:
-      workload.query_interval: [25s, 50s, 100s, 150s, 200s, 250s, 300s]
+      workload.query_interval: [25s, 100s, 300s]
       workload.update_interval: [0.5s, 1s, 10s, 100s, 1000s, 10000s]
     quick:
-      vary:
-        workload.query_interval: [25s, 100s, 300s]
-        workload.update_interval: [1s, 10s, 1000s]
+      vary: {workload.update_interval: [1s, 10s, 1000s]}
+  by-queries:
+    variants: *schemes
+    vary:
+      workload.query_interval: [25s, 50s, 100s, 150s, 200s, 250s, 300s]
+      workload.update_interval: [1s, 10s, 1000s]
+    quick:
+      vary: {workload.query_interval: [25s, 100s, 300s]}
   # Seven schemes at one point can afford intervals at quick scale.
   claimed:
     variants:
@@ -82,12 +88,21 @@ experiments:
   targets:
     scenario: consens-targets
     vary: {duration: [16h], warmup: [6h]}   # as a point, so that no scale or --set changes them
-    replications: 1
 
 figures:
   "7":
     title: Query delay
-    experiment: schemes
+    paper: >-
+      UIR and ConSens-UIR are the fastest, and ConSens beats the plain schemes everywhere. The target matters under IR,
+      and hardly under UIR.
+    # Each curve of each panel passes through one of these points.
+    spot_checks: &on-wifi
+      label: The same point on 802.11
+      set: {radio.model: wifi}
+      at:
+        - {workload.query_interval: 25s, workload.update_interval: 1s}
+        - {workload.query_interval: 100s, workload.update_interval: 10s}
+        - {workload.query_interval: 300s, workload.update_interval: 1000s}
     y: query_delay_s
     y_max: 40
     y_min: 0
@@ -95,16 +110,19 @@ figures:
     columns: 3
     where:
       variant: [IR, ConSens-IR 0.9, ConSens-IR 0.7, UIR, ConSens-UIR 0.9, ConSens-UIR 0.7]
-    panels:
-      - {title: "(a) query interval 25 s", x: workload.update_interval, x_log: true, where: {workload.query_interval: 25s}}
-      - {title: "(b) query interval 100 s", x: workload.update_interval, x_log: true, where: {workload.query_interval: 100s}}
-      - {title: "(c) query interval 300 s", x: workload.update_interval, x_log: true, where: {workload.query_interval: 300s}}
-      - {title: "(d) update interval 1 s", x: workload.query_interval, where: {workload.update_interval: 1s}}
-      - {title: "(e) update interval 10 s", x: workload.query_interval, where: {workload.update_interval: 10s}}
-      - {title: "(f) update interval 1000 s", x: workload.query_interval, where: {workload.update_interval: 1000s}}
+    panels: &six-panels
+      - &panel-a {title: "(a) query interval 25 s", experiment: by-updates, x: workload.update_interval, x_log: true, where: {workload.query_interval: 25s}}
+      - &panel-b {title: "(b) query interval 100 s", experiment: by-updates, x: workload.update_interval, x_log: true, where: {workload.query_interval: 100s}}
+      - &panel-c {title: "(c) query interval 300 s", experiment: by-updates, x: workload.update_interval, x_log: true, where: {workload.query_interval: 300s}}
+      - {title: "(d) update interval 1 s", experiment: by-queries, x: workload.query_interval, x_min: 0, where: {workload.update_interval: 1s}}
+      - {title: "(e) update interval 10 s", experiment: by-queries, x: workload.query_interval, x_min: 0, where: {workload.update_interval: 10s}}
+      - {title: "(f) update interval 1000 s", experiment: by-queries, x: workload.query_interval, x_min: 0, where: {workload.update_interval: 1000s}}
   "8":
     title: Each client's estimate of its consistency
-    note: One client for each target, always for 16 h, under the first seed alone. In (b) both targets become 0.8 after 8 h.
+    paper: >-
+      After the caches have filled, each client's consistency quickly settles at its target, and follows a change of the
+      target.
+    note: There is one client for each target, and a run lasts 16 h. In (b) both targets become 0.8 after 8 h.
     experiment: targets
     x_label: Time
     x_unit: h
@@ -119,8 +137,9 @@ figures:
         curve: [estimate_falling, estimate_rising]
   "9":
     title: Cache hit ratio
+    paper: ConSens hardly changes the hit ratio. That of ConSens-IR is slightly lower than that of IR.
     note: In (a) the ratios can be too high unless the warm-up lasts about an hour, as it does at paper scale.
-    experiment: schemes
+    spot_checks: *on-wifi
     y: cache_hit_rate
     y_min: 0
     y_unit: "%"
@@ -128,45 +147,37 @@ figures:
     columns: 3
     where:
       variant: [IR, ConSens-IR 0.9, ConSens-IR 0.7, UIR, ConSens-UIR 0.9, ConSens-UIR 0.7]
-    panels:
-      - {title: "(a) query interval 25 s", x: workload.update_interval, x_log: true, where: {workload.query_interval: 25s}}
-      - {title: "(b) query interval 100 s", x: workload.update_interval, x_log: true, where: {workload.query_interval: 100s}}
-      - {title: "(c) query interval 300 s", x: workload.update_interval, x_log: true, where: {workload.query_interval: 300s}}
+    panels: [*panel-a, *panel-b, *panel-c]
   "10":
     title: Lazy requests
-    experiment: schemes
+    paper: >-
+      Under UIR, lazy requests fall as either interval grows. Under IR they peak at middle intervals, vanish at both
+      ends, and rise as the target falls.
+    spot_checks: *on-wifi
     y: lazy_requests_per_ir
     y_min: 0
     legend: "{variant}"
     columns: 3
     where:
       variant: [ConSens-IR 0.9, ConSens-IR 0.7, ConSens-UIR 0.9, ConSens-UIR 0.7]
-    panels:
-      - {title: "(a) query interval 25 s", x: workload.update_interval, x_log: true, where: {workload.query_interval: 25s}}
-      - {title: "(b) query interval 100 s", x: workload.update_interval, x_log: true, where: {workload.query_interval: 100s}}
-      - {title: "(c) query interval 300 s", x: workload.update_interval, x_log: true, where: {workload.query_interval: 300s}}
-      - {title: "(d) update interval 1 s", x: workload.query_interval, where: {workload.update_interval: 1s}}
-      - {title: "(e) update interval 10 s", x: workload.query_interval, where: {workload.update_interval: 10s}}
-      - {title: "(f) update interval 1000 s", x: workload.query_interval, where: {workload.update_interval: 1000s}}
+    panels: *six-panels
   "11":
     title: Opportunistic accesses
-    experiment: schemes
+    paper: >-
+      ConSens-UIR has the most opportunistic accesses everywhere. They rise with the update interval, and fall with the
+      query interval. Under IR a lower target gives more.
+    spot_checks: *on-wifi
     y: opportunistic_accesses_per_ir
     y_min: 0
     legend: "{variant}"
     columns: 3
     where:
       variant: [ConSens-IR 0.9, ConSens-IR 0.7, ConSens-UIR 0.9, ConSens-UIR 0.7]
-    panels:
-      - {title: "(a) query interval 25 s", x: workload.update_interval, x_log: true, where: {workload.query_interval: 25s}}
-      - {title: "(b) query interval 100 s", x: workload.update_interval, x_log: true, where: {workload.query_interval: 100s}}
-      - {title: "(c) query interval 300 s", x: workload.update_interval, x_log: true, where: {workload.query_interval: 300s}}
-      - {title: "(d) update interval 1 s", x: workload.query_interval, where: {workload.update_interval: 1s}}
-      - {title: "(e) update interval 10 s", x: workload.query_interval, where: {workload.update_interval: 10s}}
-      - {title: "(f) update interval 1000 s", x: workload.query_interval, where: {workload.update_interval: 1000s}}
+    panels: *six-panels
   "12":
     title: Query delay of the plain schemes, with and without MDT
-    experiment: schemes
+    paper: MDT shortens the delay everywhere, and more under IR than under UIR.
+    spot_checks: *on-wifi
     y: query_delay_s
     y_max: 40
     y_min: 0
@@ -174,16 +185,11 @@ figures:
     columns: 3
     where:
       variant: [IR, IR-MDT, UIR, UIR-MDT]
-    panels:
-      - {title: "(a) query interval 25 s", x: workload.update_interval, x_log: true, where: {workload.query_interval: 25s}}
-      - {title: "(b) query interval 100 s", x: workload.update_interval, x_log: true, where: {workload.query_interval: 100s}}
-      - {title: "(c) query interval 300 s", x: workload.update_interval, x_log: true, where: {workload.query_interval: 300s}}
-      - {title: "(d) update interval 1 s", x: workload.query_interval, where: {workload.update_interval: 1s}}
-      - {title: "(e) update interval 10 s", x: workload.query_interval, where: {workload.update_interval: 10s}}
-      - {title: "(f) update interval 1000 s", x: workload.query_interval, where: {workload.update_interval: 1000s}}
+    panels: *six-panels
   "13":
     title: Query delay of ConSens, with and without MDT
-    experiment: schemes
+    paper: MDT shortens the delay of ConSens-IR, unless queries are frequent. It has no effect on ConSens-UIR.
+    spot_checks: *on-wifi
     y: query_delay_s
     y_max: 40
     y_min: 0
@@ -191,13 +197,7 @@ figures:
     columns: 3
     where:
       variant: [ConSens-IR 0.9, ConSens-IR 0.7, ConSens-IR-MDT 0.9, ConSens-IR-MDT 0.7, ConSens-UIR 0.9, ConSens-UIR 0.7, ConSens-UIR-MDT 0.9, ConSens-UIR-MDT 0.7]
-    panels:
-      - {title: "(a) query interval 25 s", x: workload.update_interval, x_log: true, where: {workload.query_interval: 25s}}
-      - {title: "(b) query interval 100 s", x: workload.update_interval, x_log: true, where: {workload.query_interval: 100s}}
-      - {title: "(c) query interval 300 s", x: workload.update_interval, x_log: true, where: {workload.query_interval: 300s}}
-      - {title: "(d) update interval 1 s", x: workload.query_interval, where: {workload.update_interval: 1s}}
-      - {title: "(e) update interval 10 s", x: workload.query_interval, where: {workload.update_interval: 10s}}
-      - {title: "(f) update interval 1000 s", x: workload.query_interval, where: {workload.update_interval: 1000s}}
+    panels: *six-panels
 
 claims:
   delay-ir:
@@ -395,12 +395,13 @@ claims:
     text: Under IR, lazy requests peak at a middle query interval
     paper: Figure 10 (d) to (f)
     note: >-
-      While the target limits the early answers, a fixed share of all answers is lazy, so their number follows the
-      rate of queries.
+      With frequent updates the target limits the early answers, so a fixed share of all answers is lazy, and their
+      number follows the rate of queries. That does not hold for rarer updates; see our own questions.
     only_at: paper
     experiment: claimed
     measure: lazy_requests_per_ir
     at: {variant: ConSens-IR 0.7}
+    every: {workload.update_interval: [1s, 10s, 1000s]}
     all:
       - rising: {workload.query_interval: [25s, 100s]}
       - falling: {workload.query_interval: [100s, 300s]}
@@ -601,8 +602,8 @@ claims:
     like: target
     group: *faded
     note: >-
-      Under most seeds the client's own estimate never comes down to the lower target. The probable cause is that a
-      distant client gets too few answers, and some get none.
+      Under most seeds the client's own estimate never comes down to the lower target. Our guess, which we have not
+      tested, is that a distant client gets too few answers.
     only_at: paper
     at: {radio.model: wifi, radio.propagation: *rayleigh, radio.tx_power: 18.7dBm}
 
@@ -616,6 +617,18 @@ claims:
     all:
       - {label: Change in delay if only held items are kept, measure: query_delay_s, below: 0}
       - {label: Change in hit ratio, measure: cache_hit_rate, above: 0}
+  lazy-with-rare-updates:
+    group: *ours
+    text: Under IR, lazy requests follow the rate of queries less closely if updates are rarer
+    note: This runs on the ideal radio.
+    only_at: paper
+    experiment: claimed
+    label: Lazy requests at a query interval of 25 s, over those at 300 s
+    measure: lazy_requests_per_ir
+    at: {variant: ConSens-IR 0.7, radio.model: ideal, workload.query_interval: 25s}
+    baseline: {workload.query_interval: 300s}
+    compare: ratio
+    falling: {workload.update_interval: [10s, 100s]}
   warm-start:
     group: *ours
     text: A short run from a warm start gives the results of a long one from empty caches

@@ -33,10 +33,12 @@ findings:
 scenario: pdi-file-sharing
 set: {protocol.invalidation: none, protocol.value_timeout: off}
 quick: {replications: 3}
-paper: {replications: 100, until_decided: {min: 4, max: 32}}
+paper: {replications: 5, until_decided: {min: 4, max: 32}}
+style: {confidence: 95%}
 
 labels:
   groups.peers.count: Nodes
+  groups.peers.mobility.max_speed: Highest speed
   protocol.index_cache: Index cache
   protocol.value_timeout: Value timeout
   protocol.reflood_interval: Time between floods
@@ -58,6 +60,7 @@ measures:
       protocol.reflood_interval: off
       protocol.refloods: off
   loss_of_hit_rate: {measure: hit_rate, compare: reduction, baseline: *no-invalidation}
+  change_of_hit_rate: {measure: hit_rate, baseline: *no-invalidation}
   # For the shape of a curve: how far it has risen since its first point.
   hits_over_40_nodes: {measure: hit_rate, baseline: {groups.peers.count: 40}}
   hits_over_250s: {measure: hit_rate, baseline: {protocol.value_timeout: 250s}}
@@ -128,6 +131,9 @@ experiments:
 figures:
   "3":
     title: "File sharing without invalidation: hit rate by system size"
+    paper: The hit rate rises with the nodes, ever more slowly, and with the cache. It reaches up to 0.8.
+    published: {"Paper: up to 0.8": 0.8}
+    x_min: 0
     experiment: sharing
     x: groups.peers.count
     y: hit_rate
@@ -136,6 +142,11 @@ figures:
     y_max: 1
   "4":
     title: "File sharing without invalidation: stale hit rate by system size"
+    paper: >-
+      The stale hit rate is at most 0.4, although another passage gives 0.5 for 80 nodes. With small caches it falls as
+      the system grows.
+    published: {"Paper: at most 0.4": 0.4, "Paper, 2048 entries": {80: 0.5}}
+    x_min: 0
     experiment: sharing
     x: groups.peers.count
     y: stale_hit_rate
@@ -144,6 +155,9 @@ figures:
     y_max: 1
   "5":
     title: "File sharing with value timeouts: hit rate by timeout"
+    paper: >-
+      The hit rate grows with the timeout like a logarithm. With 2048 entries, a timeout of 1000 s costs about 0.07.
+    x_min: 0
     experiment: sharing-timeouts
     x: protocol.value_timeout
     y: hit_rate
@@ -152,6 +166,9 @@ figures:
     y_max: 1
   "6":
     title: "File sharing with value timeouts: stale hit rate by timeout"
+    paper: The stale hit rate grows almost linearly with the timeout. It is 0.11 with 2048 entries and 1000 s.
+    published: {"Paper, 2048 entries": {1000s: 0.11}}
+    x_min: 0
     experiment: sharing-timeouts
     x: protocol.value_timeout
     y: stale_hit_rate
@@ -160,6 +177,8 @@ figures:
     y_max: 1
   "7":
     title: "File sharing with value timeouts: coherence efficiency by timeout"
+    paper: Efficiency drops rapidly as the timeout grows, and it is lower for small caches.
+    x_min: 0
     experiment: sharing-timeouts
     x: protocol.value_timeout
     y: coherence_efficiency
@@ -168,17 +187,25 @@ figures:
     y_max: 1
   "8":
     title: "File sharing with flooded invalidations: coherence efficiency by time between floods"
+    paper: >-
+      Efficiency is below 0.1 at every resend time and cache size. The text does not say how often an invalidation is
+      repeated.
+    published: {"Paper: below 0.1": 0.1}
     experiment: sharing-floods
-    note: The paper's text can be read either way, and puts every point below 0.1.
     x: protocol.reflood_interval
     x_min: 0
     x_max: 65
     y: coherence_efficiency
-    legend: "{variant}, {protocol.index_cache} index entries"
+    legend: *entries
     y_min: 0
     y_max: 1
+    panels:
+      - {title: Repeated without end, where: {variant: Repeated without end}}
+      - {title: Repeated once, where: {variant: Repeated once}}
   "9":
     title: "File sharing with invalidation caches: hit rate by cache size"
+    paper: Invalidation caches do not affect the hit rate, whatever their size.
+    x_min: 0
     experiment: sharing-lazy
     x: protocol.invalidation_cache
     y: hit_rate
@@ -187,6 +214,10 @@ figures:
     y_max: 1
   "10":
     title: "File sharing with invalidation caches: stale hit rate by cache size"
+    paper: >-
+      For large index caches the stale hit rate falls by more than half. An invalidation cache beyond a fifth of the
+      index cache brings no significant gain.
+    x_min: 0
     experiment: sharing-lazy
     x: protocol.invalidation_cache
     y: stale_hit_rate
@@ -195,6 +226,8 @@ figures:
     y_max: 1
   "11":
     title: "File sharing with invalidation caches: coherence efficiency by cache size"
+    paper: Efficiency is best for small index caches. For large ones it is lower than that of timeouts.
+    x_min: 0
     experiment: sharing-lazy
     x: protocol.invalidation_cache
     y: coherence_efficiency
@@ -203,6 +236,10 @@ figures:
     y_max: 1
   "12":
     title: "File sharing with both mechanisms: hit rate by system size"
+    paper: >-
+      The hit rate is at most 20% below that of Figure 3, and small systems lose most. Caches of 512 and 2048 entries
+      perform equally.
+    x_min: 0
     experiment: sharing-both
     x: groups.peers.count
     y: hit_rate
@@ -211,6 +248,9 @@ figures:
     y_max: 1
   "13":
     title: "File sharing with both mechanisms: stale hit rate by system size"
+    paper: The stale hit rate is highest for a system of medium size with large caches, and stays below 0.05.
+    published: {"Paper: below 0.05": 0.05}
+    x_min: 0
     experiment: sharing-both
     x: groups.peers.count
     y: stale_hit_rate
@@ -219,6 +259,11 @@ figures:
     y_max: 1
   "14":
     title: "File sharing with both mechanisms: coherence efficiency by system size"
+    paper: >-
+      Efficiency is worst for a system of medium size, and drops rapidly for small caches. Large caches remove more than
+      85% of the stale results.
+    published: {"Paper: above 0.85 for large caches": 0.85}
+    x_min: 0
     experiment: sharing-both
     x: groups.peers.count
     y: coherence_efficiency
@@ -227,6 +272,9 @@ figures:
     y_max: 1
   "15":
     title: "Messaging without invalidation: hit rate by system size"
+    paper: The hit rate rises to more than 0.7 in dense systems with enough cache.
+    published: {"Paper: above 0.7 in dense systems": 0.7}
+    x_min: 0
     experiment: messaging
     x: groups.peers.count
     y: hit_rate
@@ -235,6 +283,9 @@ figures:
     y_max: 1
   "16":
     title: "Messaging without invalidation: stale hit rate by system size"
+    paper: In dense systems the stale hit rate is more than 0.58, even for small caches.
+    published: {"Paper: above 0.58 in dense systems": 0.58}
+    x_min: 0
     experiment: messaging
     x: groups.peers.count
     y: stale_hit_rate
@@ -243,6 +294,8 @@ figures:
     y_max: 1
   "17":
     title: "Messaging with value timeouts: coherence efficiency by timeout"
+    paper: For most configurations, timeouts are more efficient than in file sharing (Figure 7).
+    x_min: 0
     experiment: messaging-timeouts
     x: protocol.value_timeout
     y: coherence_efficiency
@@ -251,6 +304,8 @@ figures:
     y_max: 1
   "18":
     title: "Messaging with invalidation caches: coherence efficiency by cache size"
+    paper: For most configurations, invalidation caches are more efficient than in file sharing (Figure 11).
+    x_min: 0
     experiment: messaging-lazy
     x: protocol.invalidation_cache
     y: coherence_efficiency
@@ -259,6 +314,9 @@ figures:
     y_max: 1
   "19":
     title: "Messaging with both mechanisms: stale hit rate by system size"
+    paper: The stale hit rate falls to 0.1, even for large systems and large caches.
+    published: {"Paper: down to 0.1": 0.1}
+    x_min: 0
     experiment: messaging-both
     x: groups.peers.count
     y: stale_hit_rate
@@ -267,6 +325,8 @@ figures:
     y_max: 1
   "20":
     title: "Messaging with both mechanisms: hit rate by system size"
+    paper: The hit rate is even higher than without invalidation (Figure 15), as stale entries no longer waste space.
+    x_min: 0
     experiment: messaging-both
     x: groups.peers.count
     y: hit_rate
@@ -370,13 +430,13 @@ claims:
     text: A timeout of 1000 s costs little hit rate
     paper: about 0.07 (Figure 5)
     note: >-
-      The cost is about twice the paper's, and near the limit. The MAC adds little, and expiry and departures are not
-      the cause; see the causes below.
+      The limit allows half of the paper's value to either side. The MAC adds little to the cost, and expiry and
+      departures are not its cause; see the causes below.
     label: Change in hit rate
     measure: hit_rate
     at: *timeout
     baseline: *no-invalidation
-    between: [-0.13, -0.03]
+    between: [-0.105, -0.035]
   timeout-stale:
     text: A timeout of 1000 s removes three stale results in four
     paper: 0.11, about 75% better (Figure 6)
@@ -402,32 +462,19 @@ claims:
     at: *timeout
     rising: {protocol.index_cache: [32, 2048]}
 
-  flooding:
-    text: Flooding fails, if each invalidation is repeated once
+  flooding-without-end:
+    text: Flooding invalidations fails
     paper: efficiency below 0.1 at every resend time and cache size (Figure 8)
     note: >-
-      This is a fit, as we chose this reading for its result. Even so, the second flood reaches enough further nodes to
-      bring the efficiency a little over the limit.
+      We take periodic floods to be repeated without end. They then reach the nodes that the first one missed, so weak
+      connectivity does not stop them. Another reading is judged below.
     only_at: paper
     measure: coherence_efficiency
     at: {protocol.invalidation: flood}
-    below: 0.1
-    all:
-      - label: Coherence efficiency with no repetition
-      - at: {protocol.refloods: 1}
-        label: Coherence efficiency
-        every: &resend-times
-          - {protocol.reflood_interval: 30s}
-          - {protocol.reflood_interval: 60s}
-          - {protocol.reflood_interval: 60s, protocol.index_cache: 32}
-  flooding-without-end:
-    text: Flooding fails, if invalidations are repeated without end
-    paper: efficiency below 0.1 at every resend time and cache size (Figure 8)
-    note: Repeated floods reach the nodes that the first one missed, so weak connectivity does not stop them.
-    only_at: paper
-    measure: coherence_efficiency
-    at: {protocol.invalidation: flood}
-    every: *resend-times
+    every: &resend-times
+      - {protocol.reflood_interval: 30s}
+      - {protocol.reflood_interval: 60s}
+      - {protocol.reflood_interval: 60s, protocol.index_cache: 32}
     below: 0.1
   invalidation-ttl:
     text: More than two hops for an invalidation bring no significant gain
@@ -528,6 +575,15 @@ claims:
     baseline: {groups.peers.count: 60}
     below: 0
     until_decided: {min: 4, max: 128}
+  both-medium-efficiency:
+    text: With both mechanisms, efficiency is worst for a system of medium size
+    paper: Figure 14
+    only_at: paper
+    measure: coherence_efficiency
+    at: *both
+    every: {groups.peers.count: [20, 120]}
+    baseline: {groups.peers.count: 60}
+    above: 0
   both-small-caches:
     text: With both mechanisms, efficiency drops for small index caches
     paper: Figure 14
@@ -541,11 +597,21 @@ claims:
     all:
       - {measure: stale_hit_rate, below: 0.05}
       - {measure: coherence_efficiency, above: 0.85}
+  mobility:
+    text: More mobility raises the hit rate considerably, at a comparable efficiency
+    paper: expected, and not measured (conclusion of the MobiDE paper)
+    note: We compare walking with ten times that speed, and take considerably to mean by 0.05 or more.
+    only_at: paper
+    at: {protocol.invalidation: lazy, protocol.value_timeout: 1000s, groups.peers.mobility.max_speed: 15m/s}
+    baseline: {groups.peers.mobility.max_speed: 1.5m/s}
+    all:
+      - {label: Change in hit rate, measure: hit_rate, above: 0.05}
+      - {label: Change in efficiency, measure: coherence_efficiency, near: 0, within: 0.05}
 
   messaging:
     text: "Messaging without invalidation: a dense system hits often"
     paper: more than 0.7 (Figure 15)
-    note: &fit This is a fit, as we chose the workload's values to match the paper.
+    fit: true
     only_at: paper
     experiment: messaging
     measure: hit_rate
@@ -554,14 +620,14 @@ claims:
   messaging-rises:
     text: "Messaging: the hit rate rises with the nodes"
     paper: Figure 15
-    note: *fit
+    fit: true
     experiment: messaging
     measure: hit_rate
     rising: {groups.peers.count: [20, 60, 100]}
   messaging-small-caches:
     text: "Messaging: a small cache hits more often than it does in file sharing"
     paper: Figures 3 and 15
-    note: *fit
+    fit: true
     only_at: paper
     experiment: messaging
     label: Hit rate with 16 entries, less that of file sharing with 32
@@ -572,7 +638,7 @@ claims:
   messaging-stale:
     text: "Messaging without invalidation: most results are stale, even with small caches"
     paper: more than 0.58 (Figure 16)
-    note: *fit
+    fit: true
     only_at: paper
     experiment: messaging
     measure: stale_hit_rate
@@ -581,9 +647,10 @@ claims:
   messaging-efficiency:
     text: "Messaging: each mechanism is more efficient than in file sharing"
     paper: for most configurations (Figures 17 and 18)
+    fit: true
     note: >-
-      This is a fit, as we chose the workload's values to match the paper. In this workload a state lasts less than
-      the timeout on average. That explains a part of the gap for timeouts; see the causes below.
+      In this workload a state lasts less than the timeout on average. That explains a part of the gap for timeouts; see
+      the causes below.
     only_at: paper
     experiment: messaging
     measure: coherence_efficiency
@@ -595,7 +662,7 @@ claims:
   messaging-both:
     text: "Messaging: both mechanisms remove most stale results"
     paper: down to 0.1, by about 88% (Figure 19)
-    note: *fit
+    fit: true
     experiment: messaging-both
     measure: stale_hit_rate
     all:
@@ -604,13 +671,28 @@ claims:
   messaging-both-hits:
     text: "Messaging: both mechanisms even raise the hit rate"
     paper: Figure 20
-    note: This is a fit, as we chose the workload's values to match the paper. The MAC is not the cause of the difference. We do not know whether those values are.
+    fit: true
+    note: The MAC is not the cause of the difference. We do not know whether the workload's assumed values are.
     experiment: messaging-both
     label: Change in hit rate
     measure: hit_rate
     baseline: *no-invalidation
     above: 0
     negligible: 0.02
+
+  flooding:
+    group: Another reading
+    text: Flooding fails, if each invalidation is repeated only once
+    paper: efficiency below 0.1 at every resend time and cache size (Figure 8)
+    fit: true
+    note: Even so, the second flood reaches enough further nodes to bring the efficiency a little over the limit.
+    only_at: paper
+    measure: coherence_efficiency
+    at: {protocol.invalidation: flood}
+    below: 0.1
+    all:
+      - label: Coherence efficiency with no repetition
+      - {label: Coherence efficiency, at: {protocol.refloods: 1}, every: *resend-times}
 
   cause-of-timeout-cost:
     group: &causes Causes of the differences
@@ -621,6 +703,26 @@ claims:
     at: {radio.model: ideal, protocol.value_timeout: 1000s, workload.expiry: false, workload.departures: 0}
     baseline: *no-invalidation
     below: -0.07
+  cause-in-selection:
+    group: *causes
+    text: Under the selection function of the later paper, the timeout costs less than the paper's 0.07
+    only_at: paper
+    label: Change in hit rate
+    measure: change_of_hit_rate
+    at: {radio.model: ideal, protocol.value_timeout: 1000s, workload.selection: zipf}
+    above: -0.07
+    replications: 10
+  cause-in-forwarding:
+    group: *causes
+    text: The timeout costs less if relays also forward fresher copies, for more frames, but still more than 0.07
+    note: The paper does not describe such relays.
+    only_at: paper
+    at: {radio.model: ideal, protocol.value_timeout: 1000s, protocol.forwarding: fresher}
+    replications: 10
+    all:
+      - {label: Hit rate won back, measure: change_of_hit_rate, baseline: &as-published {protocol.forwarding: uncached}, above: 0}
+      - {label: Gain in frames sent, measure: network.measured.frames_sent, baseline: *as-published, compare: gain, above: 0}
+      - {label: Change in hit rate that remains, measure: change_of_hit_rate, below: -0.07}
   cause-of-cache-size:
     group: *causes
     text: With fewer values to withdraw, a larger invalidation cache gains less

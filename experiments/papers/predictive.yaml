@@ -9,6 +9,10 @@ notes:
   - >-
     "About the same" is taken to be within 5%. Delay is the mean over the answered queries, except in the list that
     counts the others too.
+  - >-
+    Without pushing, the paper says, only an anchor answers a query. So in the base case and in "No pushing" vehicles
+    do not reply to each other. A cache then has no use, and the two schemes give the same results. The paper's
+    Section 3.2 does describe replies, so the figures and a list of claims also show both schemes with them.
 findings:
   - >-
     The estimate converges as the paper says, and the paper's rankings of the thresholds and of the best and worst
@@ -25,7 +29,8 @@ findings:
     idle.
 scenario: predictive
 quick: {replications: 5}
-paper: {replications: 30, until_decided: {min: 10, max: 80}}
+paper: {replications: 10, until_decided: {min: 10, max: 80}}
+style: {confidence: 95%}
 
 labels:
   protocol.push_threshold: Threshold frequency
@@ -48,12 +53,14 @@ experiments:
     vary: {protocol.push_threshold: [0%, 1%, 2%, 3%, 4%, 5%]}
   schemes:
     variants:
-      Base case: {protocol.cache: none, protocol.push_threshold: off}
+      Base case: {protocol.cache: none, protocol.push_threshold: off, protocol.replies: false}
       No cache: {protocol.cache: none}
-      No pushing: {protocol.push_threshold: off}
+      No pushing: {protocol.push_threshold: off, protocol.replies: false}
       FIFO: {protocol.cache: fifo}
       Priority: {protocol.cache: priority}
       Infinite: {protocol.cache: infinite}
+      Base case with replies: {protocol.cache: none, protocol.push_threshold: off}
+      No pushing with replies: {protocol.push_threshold: off}
     paper: {until_decided: {min: 10, max: 320}}
   low-threshold:
     set: {protocol.push_threshold: 1%}
@@ -64,6 +71,7 @@ experiments:
 figures:
   "1":
     title: The actual and the estimated query distribution after 5 minutes
+    paper: After 5 minutes the estimated distribution has almost converged to the actual one.
     note: Under the first seed alone, as each seed has its own distribution.
     experiment: distribution
     curve: [actual_frequency, estimated_frequency]
@@ -74,6 +82,9 @@ figures:
     legend: "{y}"
   "2":
     title: How the estimates converge
+    paper: >-
+      With 50 vehicles the divergence falls from infinity to 0.023 within 5 minutes. It falls sooner in a denser
+      network.
     note: >-
       Panels (a) and (b) are two readings of the paper's figure: without and with a vehicle's own list. Panel (c) shows
       what a single vehicle knows.
@@ -83,22 +94,70 @@ figures:
     y_min: 0
     legend: "{groups.vehicles.count} vehicles"
     panels:
-      - {title: (a) heard lists alone, curve: kl_heard_bits, y_label: KL divergence (bits)}
-      - {title: (b) with the own list, curve: kl_divergence, y_label: KL divergence (nats)}
+      - {title: (a) heard lists alone, curve: kl_heard_bits, y_label: KL divergence (bits), published: &at-5-min {"Paper, 50 vehicles": {5min: 0.023}}}
+      - {title: (b) with the own list, curve: kl_divergence, y_label: KL divergence (nats), published: *at-5-min}
       - {title: (c) one vehicle's estimate, curve: vehicle_error, y_label: Total variation distance}
-  "3": {title: Queries answered by threshold, experiment: thresholds, x: protocol.push_threshold, x_unit: "%", y: answered, y_min: 0, y_max: 250}
+  "3":
+    title: Queries answered by threshold
+    paper: About as many queries are answered at every threshold from 0 to 4%, and slightly more at 5%.
+    experiment: thresholds
+    x: protocol.push_threshold
+    x_unit: "%"
+    y: answered
+    y_min: 0
+    y_max: 250
   "4":
     title: Answering delay by threshold
+    paper: The delay rises with the threshold. It is least at 0 and worst at 5%.
     experiment: thresholds
     x: protocol.push_threshold
     x_unit: "%"
     y_min: 0
     panels: &both-delays [{y: answer_delay_s}, {y: delay_with_unanswered_s}]
-  "5": {title: Segments sent by threshold, experiment: thresholds, x: protocol.push_threshold, x_unit: "%", y: segments_per_node, y_min: 0}
-  "6": {title: Queries answered at a threshold of 3%, kind: bar, experiment: schemes, x: variant, x_label: Scheme, y: answered}
-  "7": {title: Queries answered at a threshold of 1%, kind: bar, experiment: low-threshold, x: variant, x_label: Cache, y: answered}
-  "8": {title: Answering delay at a threshold of 3%, kind: bar, experiment: schemes, x: variant, x_label: Scheme, panels: *both-delays}
-  "9": {title: Segments sent at a threshold of 3%, kind: bar, experiment: schemes, x: variant, x_label: Scheme, y: segments_per_node}
+  "5":
+    title: Segments sent by threshold
+    paper: The number of segments falls significantly as the threshold rises.
+    experiment: thresholds
+    x: protocol.push_threshold
+    x_unit: "%"
+    y: segments_per_node
+    y_min: 0
+  "6":
+    title: Queries answered at a threshold of 3%
+    paper: >-
+      An infinite cache answers the most queries, and the base case the fewest. Priority answers slightly more than
+      FIFO, and no pushing does as well as both.
+    kind: bar
+    experiment: schemes
+    x: variant
+    x_label: Scheme
+    y: answered
+  "7":
+    title: Queries answered at a threshold of 1%
+    paper: Priority answers more queries than FIFO.
+    kind: bar
+    experiment: low-threshold
+    x: variant
+    x_label: Cache
+    y: answered
+  "8":
+    title: Answering delay at a threshold of 3%
+    paper: The delay is worst without pushing, and poor without a cache. FIFO and priority are about the same.
+    kind: bar
+    experiment: schemes
+    x: variant
+    x_label: Scheme
+    panels: *both-delays
+  "9":
+    title: Segments sent at a threshold of 3%
+    paper: >-
+      The base case, no pushing and no cache send the fewest segments, and an infinite cache the most. Priority sends
+      slightly more than FIFO.
+    kind: bar
+    experiment: schemes
+    x: variant
+    x_label: Scheme
+    y: segments_per_node
 
 claims:
   divergence:
@@ -152,10 +211,11 @@ claims:
   base-answers-least:
     text: The base case answers the fewest queries
     paper: Figure 6
+    note: '"No pushing" is left out, as it gives the same results.'
     experiment: schemes
     measure: answered
     baseline: {variant: Base case}
-    every: {variant: [No cache, No pushing, FIFO, Priority, Infinite]}
+    every: {variant: [No cache, FIFO, Priority, Infinite]}
     above: 0
   no-cache-answers-fewer:
     text: Without a cache fewer queries are answered
@@ -169,8 +229,8 @@ claims:
     text: At a threshold of 3% a priority cache answers more queries than FIFO
     paper: slightly more (Figure 6)
     note: >-
-      Priority makes all caches keep the same few answers. That is the probable cause; the ideal radio rules out the
-      MAC.
+      The ideal radio rules out the MAC as the cause. Our guess, which we have not tested, is that priority makes all
+      caches keep the same few answers.
     experiment: schemes
     measure: answered
     rising: &caches {variant: [FIFO, Priority]}
@@ -178,8 +238,8 @@ claims:
     text: Without pushing as many queries are answered as with it
     paper: as good (Figure 6)
     note: >-
-      Pushing costs answers, about as many as the limit allows. Pushed answers displace others from the small caches;
-      see the causes below.
+      Anchors alone answer few queries. The paper's result is near what the scheme gives with replies, which its text
+      rules out; see the other reading below.
     experiment: schemes
     measure: answered
     baseline: {variant: No pushing}
@@ -191,8 +251,8 @@ claims:
     text: At a threshold of 1% a priority cache answers more queries than FIFO
     paper: Figure 7
     note: >-
-      Queries are drawn uniformly, so priority has little to choose by. That is the probable cause; the ideal radio
-      rules out the MAC.
+      The ideal radio rules out the MAC as the cause. Our guess, which we have not tested, is that priority has little
+      to choose by, as the paper draws the queries uniformly.
     experiment: low-threshold
     measure: answered
     rising: *caches
@@ -212,10 +272,11 @@ claims:
   no-pushing-slowest:
     text: The delay is worst without pushing
     paper: Figure 8
+    note: &no-base The base case is left out, as it gives the same results.
     experiment: schemes
     measure: answer_delay_s
     baseline: {variant: No pushing}
-    every: {variant: [Base case, No cache, FIFO, Priority, Infinite]}
+    every: {variant: [No cache, FIFO, Priority, Infinite]}
     below: 0
   no-cache-slow:
     text: Without a cache the delay is poor too
@@ -264,6 +325,30 @@ claims:
     every: {variant: [Base case, No cache, No pushing, FIFO, Priority]}
     below: 0
 
+  replying-base-answers-least:
+    like: base-answers-least
+    group: &replying With replies in the schemes without pushing
+    baseline: {variant: Base case with replies}
+    every: {variant: [No cache, No pushing with replies, FIFO, Priority, Infinite]}
+  replying-no-pushing-as-good:
+    like: no-pushing-as-good
+    group: *replying
+    note: >-
+      Pushing costs answers, about as many as the limit allows. Pushed answers displace others from the small caches;
+      see the causes below.
+    baseline: {variant: No pushing with replies}
+    until_decided: &budget {min: 10, max: 80}
+  replying-no-pushing-slowest:
+    like: no-pushing-slowest
+    group: *replying
+    baseline: {variant: No pushing with replies}
+    every: {variant: [Base case with replies, No cache, FIFO, Priority, Infinite]}
+    until_decided: *budget
+  replying-fewest-segments:
+    like: fewest-segments
+    group: *replying
+    every: {variant: [Base case with replies, No pushing with replies]}
+
   counted-threshold-delay:
     like: threshold-delay
     group: &counted With unanswered queries counted in the delay
@@ -271,7 +356,7 @@ claims:
   counted-no-pushing-slowest:
     like: no-pushing-slowest
     group: *counted
-    note: The schemes without a cache answer so few queries that they are the slowest, once the open ones count.
+    note: *no-base
     measure: delay_with_unanswered_s
   counted-no-cache-slow: {like: no-cache-slow, group: *counted, measure: delay_with_unanswered_s}
   counted-caches-equally-fast: {like: caches-equally-fast, group: *counted, measure: delay_with_unanswered_s}
