@@ -15,15 +15,17 @@ notes:
     Section 3.2 does describe replies, so the figures and a list of claims also show both schemes with them.
 findings:
   - >-
-    The estimate converges as the paper says, and the paper's rankings of the thresholds and of the best and worst
-    schemes hold. A priority cache answers no more queries than FIFO, and pushing answers fewer unless the cache has
-    room.
+    The estimate converges as the paper says, and the paper's rankings of the thresholds and of the schemes that answer
+    most and fewest hold. A priority cache answers no more queries than FIFO.
+  - >-
+    The paper finds that no pushing answers as many queries as pushing, only later. As its text defines that scheme, it
+    answers a third as many. With replies between vehicles it comes close to the paper's result.
   - >-
     It matters where an answer waits for its validation. If it waits inside the cache, it evicts valid answers, and
     fewer queries are answered.
   - >-
-    The delay over answered queries flatters the schemes without a cache, which answer few. With the open queries
-    counted they are by far the slowest.
+    The delay over answered queries flatters the schemes that answer few. With the open queries counted they are by
+    far the slowest.
   - >-
     Every conclusion that was judged under fading survives. 802.11 changes next to nothing, as the channel is nearly
     idle.
@@ -72,7 +74,9 @@ figures:
   "1":
     title: The actual and the estimated query distribution after 5 minutes
     paper: After 5 minutes the estimated distribution has almost converged to the actual one.
-    note: Under the first seed alone, as each seed has its own distribution.
+    note: >-
+      The mean estimate follows the actual distribution closely. This is the first seed alone, as each seed has its own
+      distribution.
     experiment: distribution
     curve: [actual_frequency, estimated_frequency]
     x_label: Query
@@ -86,8 +90,9 @@ figures:
       With 50 vehicles the divergence falls from infinity to 0.023 within 5 minutes. It falls sooner in a denser
       network.
     note: >-
-      Panels (a) and (b) are two readings of the paper's figure: without and with a vehicle's own list. Panel (c) shows
-      what a single vehicle knows.
+      Counted from heard lists alone (a), the divergence meets the paper's value, and falls sooner with more vehicles.
+      Its first points leave out the seeds for which it is still infinite. With a vehicle's own list (b) it is lower.
+      Panel (c) shows that a single vehicle knows far less than the mean of all.
     experiment: density
     x_label: Time
     x_unit: min
@@ -100,6 +105,7 @@ figures:
   "3":
     title: Queries answered by threshold
     paper: About as many queries are answered at every threshold from 0 to 4%, and slightly more at 5%.
+    note: The number hardly changes. It dips by about 5% at thresholds of 3% and 4%, and is higher again at 5%.
     experiment: thresholds
     x: protocol.push_threshold
     x_unit: "%"
@@ -109,6 +115,7 @@ figures:
   "4":
     title: Answering delay by threshold
     paper: The delay rises with the threshold. It is least at 0 and worst at 5%.
+    note: The delay rises with the threshold, also if the unanswered queries are counted (right).
     experiment: thresholds
     x: protocol.push_threshold
     x_unit: "%"
@@ -117,6 +124,7 @@ figures:
   "5":
     title: Segments sent by threshold
     paper: The number of segments falls significantly as the threshold rises.
+    note: The number falls steadily, to about an eighth.
     experiment: thresholds
     x: protocol.push_threshold
     x_unit: "%"
@@ -128,6 +136,11 @@ figures:
       An infinite cache answers the most queries, and the base case the fewest. Priority answers slightly more than
       FIFO, and no pushing does as well as both.
     kind: bar
+    note: >-
+      An infinite cache answers the most, and the base case the fewest. Priority does no better than FIFO. Without
+      pushing only a third as many queries are answered, unless vehicles reply to each other.
+    width: two-columns
+    font_size: 10pt
     experiment: schemes
     x: variant
     x_label: Scheme
@@ -136,6 +149,7 @@ figures:
     title: Queries answered at a threshold of 1%
     paper: Priority answers more queries than FIFO.
     kind: bar
+    note: The two answer about equally many.
     experiment: low-threshold
     x: variant
     x_label: Cache
@@ -144,6 +158,12 @@ figures:
     title: Answering delay at a threshold of 3%
     paper: The delay is worst without pushing, and poor without a cache. FIFO and priority are about the same.
     kind: bar
+    note: >-
+      Over the answered queries (top), the scheme without pushing is no slower than FIFO and priority. It is the
+      slowest, with the base case, once the unanswered queries count (bottom).
+    columns: 1
+    width: two-columns
+    font_size: 10pt
     experiment: schemes
     x: variant
     x_label: Scheme
@@ -154,6 +174,11 @@ figures:
       The base case, no pushing and no cache send the fewest segments, and an infinite cache the most. Priority sends
       slightly more than FIFO.
     kind: bar
+    note: >-
+      The order is the same as in the paper, but priority sends a third more than FIFO. Without pushing and replies,
+      vehicles send no segment at all.
+    width: two-columns
+    font_size: 10pt
     experiment: schemes
     x: variant
     x_label: Scheme
@@ -272,7 +297,9 @@ claims:
   no-pushing-slowest:
     text: The delay is worst without pushing
     paper: Figure 8
-    note: &no-base The base case is left out, as it gives the same results.
+    note: >-
+      The base case is left out, as it gives the same results. This mean leaves out the many queries that no anchor
+      answers in time. The claim holds once they are counted; see below.
     experiment: schemes
     measure: answer_delay_s
     baseline: {variant: No pushing}
@@ -356,7 +383,6 @@ claims:
   counted-no-pushing-slowest:
     like: no-pushing-slowest
     group: *counted
-    note: *no-base
     measure: delay_with_unanswered_s
   counted-no-cache-slow: {like: no-cache-slow, group: *counted, measure: delay_with_unanswered_s}
   counted-caches-equally-fast: {like: caches-equally-fast, group: *counted, measure: delay_with_unanswered_s}
