@@ -182,16 +182,8 @@ final class Charts {
     // Neither may hide the point that it lies on.
     renderer.setSeriesShapesFilled(0, !ring && line.series().role() != Figure.Role.PUBLISHED);
     renderer.setSeriesOutlineStroke(0, new BasicStroke((float) size));
-    renderer.setSeriesFillPaint(0, markerFill(line));
-    renderer.setUseFillPaint(true);
     renderer.setDrawSeriesLineAsPath(true);
     add(plot, data, renderer);
-  }
-
-  private static Color markerFill(Plotted.Line line) {
-    return line.series().role() == Figure.Role.PUBLISHED
-        ? Color.WHITE
-        : new Style(line.series().style()).colour();
   }
 
   private static List<Plotted.Dot> uncertain(Plotted.Line line) {
@@ -270,7 +262,8 @@ final class Charts {
             pen.draw(LegendBox.sampleLine());
           }
           if (hasMarkers(line)) {
-            pen.setPaint(markerFill(line));
+            boolean hollow = line.series().role() == Figure.Role.PUBLISHED;
+            pen.setPaint(hollow ? Color.WHITE : style.colour());
             pen.fill(style.marker());
             pen.setPaint(style.colour());
             pen.setStroke(Style.THIN);

@@ -1,7 +1,5 @@
 package org.hearsay.experiments.report;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,13 +34,8 @@ final class FigureData {
 
   /** For a repository: with rounded values, and with only some points of a long curve. */
   static Table small(List<Plotted> panels) {
-    var digits = new MathContext(DIGITS_OF_SMALL);
     DoubleFunction<String> rounded =
-        value ->
-            Numbers.exact(
-                Double.isFinite(value)
-                    ? BigDecimal.valueOf(value).round(digits).doubleValue()
-                    : value);
+        value -> Double.isFinite(value) ? Numbers.rounded(value, DIGITS_OF_SMALL) : "";
     return new FigureData(panels, rounded, POINTS_OF_SMALL).table;
   }
 

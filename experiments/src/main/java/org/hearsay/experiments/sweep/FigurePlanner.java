@@ -61,10 +61,11 @@ final class FigurePlanner {
     for (Written own : listed) {
       PanelKeys keys =
           Binder.bind(PanelKeys.class, shared.overriddenBy(own.asSection(path + ".panels")), path);
-      List<Located> points = points(keys, own.origin());
+      List<ExperimentGrid> grids = grids(keys, own.origin());
+      List<Located> points = points(keys, grids);
       // A scale may leave out all that a panel shows.
       if (!points.isEmpty()) {
-        panels.add(panel(keys, points, own.origin()));
+        panels.add(panel(keys, grids, points, own.origin()));
       }
     }
     if (panels.isEmpty()) {
@@ -89,8 +90,7 @@ final class FigurePlanner {
     return figure.get(key).map(text -> text.asText(path + "." + key)).orElse("");
   }
 
-  private List<Located> points(PanelKeys keys, Origin origin) {
-    List<ExperimentGrid> grids = grids(keys, origin);
+  private List<Located> points(PanelKeys keys, List<ExperimentGrid> grids) {
     Predicate<Coordinates> wanted = PointFilter.of(keys.where(), path + ".where", grids);
     List<Located> points = new ArrayList<>();
     for (ExperimentGrid grid : grids) {
@@ -113,7 +113,8 @@ final class FigurePlanner {
             .toList();
   }
 
-  private Figure.Panel panel(PanelKeys keys, List<Located> points, Origin origin) {
+  private Figure.Panel panel(
+      PanelKeys keys, List<ExperimentGrid> grids, List<Located> points, Origin origin) {
     String x = keys.x().map(written -> xKey(written, points)).orElse("");
     String xUnit =
         x.isEmpty()
@@ -152,10 +153,7 @@ final class FigurePlanner {
     Map<String, Integer> numbers = styles.inPanel(variants);
     Optional<SpotChecks> checks =
         keys.spotChecks()
-            .map(
-                written ->
-                    new SpotChecks(
-                        written, path + ".spot_checks", x, grids(keys, origin), measures));
+            .map(written -> new SpotChecks(written, path + ".spot_checks", x, grids, measures));
     List<Figure.Series> rings = new ArrayList<>();
     groups.forEach(
         (subject, members) -> {
