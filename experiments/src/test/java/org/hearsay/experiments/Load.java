@@ -14,7 +14,15 @@ import java.util.stream.Stream;
 public final class Load {
   public static final Path JAR =
       Agents.jar(
-          Agents.FOLDER, "Load", "Gauged", "Survey", "Pings", "Turnover", "Wrapper", "Quitter");
+          Agents.FOLDER,
+          "Load",
+          "Gauged",
+          "Survey",
+          "Pings",
+          "Turnover",
+          "Wrapper",
+          "Quitter",
+          "Doubter");
 
   private Load() {}
 

@@ -88,6 +88,17 @@ class WarningsIT {
   }
 
   @Test
+  void aWorkloadWarnsOnceOfEachKindAndAServiceGivesItsName() {
+    JsonNode result =
+        Load.run(
+            "workload={name: doubter}",
+            "services.news={protocol: {name: flooding}, workload: {name: doubter}}");
+    assertThat(Load.warnings(result)).containsExactly("early", "late", "early", "late");
+    assertThat(result.get("warnings").findValuesAsText("text"))
+        .containsExactly("first", "last", "services.news: first", "services.news: last");
+  }
+
+  @Test
   void aBugInTheDecoderIsShownOnce() throws IOException {
     Hearsay.Exit exit = Hearsay.exec(Probe.arguments(folder, List.of("0m baffle", "90m")));
     assertThat(exit.json().at("/network/drops/decoder_failed").asInt()).isEqualTo(2);

@@ -14,6 +14,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.hearsay.experiments.Hearsay;
+import org.hearsay.experiments.Load;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -102,6 +103,21 @@ class SevenDsIT {
     double settled = localHits.applyAsDouble("workload.ageing=off warmup=25h duration=32h");
     assertThat(localHits.applyAsDouble("workload.ageing=100h warmup=1h duration=4h"))
         .isCloseTo(settled, within(0.03));
+  }
+
+  @Test
+  void ageingWarnsIfTheWarmUpIsTooShortForPeersToMeet() {
+    String sparse =
+        "radio.model=ideal radio.range=57.5m protocol.off_share=90% protocol.buffer=64"
+            + " workload.page_size=100B ";
+    JsonNode hasty = Hearsay.run("7ds-p", (sparse + "warmup=20min duration=3h").split(" ", -1));
+    JsonNode patient = Hearsay.run("7ds-p", (sparse + "warmup=4h duration=400min").split(" ", -1));
+
+    assertThat(Load.warnings(hasty)).containsExactly("peers_not_aged");
+    assertThat(Load.warnings(patient)).isEmpty();
+    // The analytical model gives 0.535.
+    assertThat(metric(patient, "hit_rate")).isCloseTo(0.535, within(0.02));
+    assertThat(metric(hasty, "hit_rate")).isLessThan(0.5);
   }
 
   @ParameterizedTest

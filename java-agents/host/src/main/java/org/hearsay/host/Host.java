@@ -245,7 +245,7 @@ public final class Host {
     List<Warning> warnings = new ArrayList<>();
     for (HostedWorld<?> service : services) {
       service.addCounters(counters);
-      warnings.addAll(service.inbox.decoder.warnings());
+      warnings.addAll(service.warnings());
     }
     return new Outcome(
         measurements,

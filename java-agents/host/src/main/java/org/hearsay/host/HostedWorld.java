@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.hearsay.api.Agent;
 import org.hearsay.api.RandomStream;
 import org.hearsay.api.SettingException;
@@ -42,6 +43,7 @@ final class HostedWorld<M> implements World {
   private final Map<String, RandomStream> streams = new HashMap<>();
   private final Map<String, long[]> counters = new HashMap<>();
   private final SortedMap<Integer, ContactWatch> contacts = new TreeMap<>();
+  private final SortedMap<String, Warning> warnings = new TreeMap<>();
   private @Nullable Driver driver;
 
   HostedWorld(Stage stage, Population population, int number, Experiment.ServicePlan<M> plan) {
@@ -191,6 +193,17 @@ final class HostedWorld<M> implements World {
   public long counter(String name) {
     long[] counter = counters.get(name);
     return counter == null ? 0 : counter[0];
+  }
+
+  @Override
+  public void warn(String kind, String text) {
+    String service = number == 0 ? "" : "services." + plan.name() + ": ";
+    warnings.putIfAbsent(kind, new Warning(kind, service + requireNonNull(text)));
+  }
+
+  /** Those of its decoder and its workload. */
+  List<Warning> warnings() {
+    return Stream.concat(inbox.decoder.warnings().stream(), warnings.values().stream()).toList();
   }
 
   @Override

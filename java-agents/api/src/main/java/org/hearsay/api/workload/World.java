@@ -55,6 +55,14 @@ public interface World extends Clock {
   long counter(String name);
 
   /**
+   * Adds to the run's warnings that something is legal, but probably spoils its numbers. Only the
+   * first text of each kind is kept.
+   *
+   * @param kind a name such as {@code buffers_still_filling}
+   */
+  default void warn(String kind, String text) {}
+
+  /**
    * Who is really in range of whom on a network. It is empty if the network has no fixed range. Ask
    * for it in {@link Workload#start}, and keep it.
    */

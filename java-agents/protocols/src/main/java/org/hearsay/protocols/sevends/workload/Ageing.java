@@ -24,9 +24,13 @@ import org.hearsay.protocols.sevends.SevenDsAgent;
 final class Ageing {
   private static final double MOST_REQUESTS = 1e9;
 
+  /** A smaller share of the peers lowers the hit rate by less than about 0.01. */
+  private static final double MOST_UNHEARD = 0.05;
+
   private final World world;
   private final Catalogue catalogue;
   private final WebBrowsing.Settings settings;
+  private final int peers;
 
   /** By inquirer, those who heard each of its queries. */
   private final SortedMap<Integer, List<List<SevenDsAgent>>> audiences = new TreeMap<>();
@@ -34,8 +38,9 @@ final class Ageing {
   private boolean noting;
   private long replayed;
 
-  Ageing(World world, Catalogue catalogue, WebBrowsing.Settings settings) {
+  Ageing(World world, Catalogue catalogue, WebBrowsing.Settings settings, int peers) {
     this.world = world;
+    this.peers = peers;
     this.catalogue = catalogue;
     this.settings = settings;
     settings.ageing().ifPresent(this::plan);
@@ -76,6 +81,7 @@ final class Ageing {
 
   private void replay(long rounds) {
     noting = false;
+    warnOfUnheardPeers();
     RandomStream random = world.random("ageing");
     List<Inquirer> inquirers = new ArrayList<>();
     audiences.forEach(
@@ -84,6 +90,19 @@ final class Ageing {
     audiences.clear();
     for (; replayed < rounds * inquirers.size(); replayed++) {
       request(random.pick(inquirers), catalogue.draw(random), random);
+    }
+  }
+
+  private void warnOfUnheardPeers() {
+    long heard =
+        audiences.values().stream()
+            .filter(queries -> !queries.stream().allMatch(List::isEmpty))
+            .count();
+    if (peers - heard > MOST_UNHEARD * peers) {
+      world.warn(
+          "peers_not_aged",
+          "nobody heard %s of the %s peers in the first half of the warm-up, so ageing brought them no pages and the hit rate may be too low; lengthen the warm-up"
+              .formatted(peers - heard, peers));
     }
   }
 

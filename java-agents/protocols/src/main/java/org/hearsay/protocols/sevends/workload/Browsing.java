@@ -40,7 +40,7 @@ final class Browsing implements Driver {
     }
     requests = new Requests(world, catalogue, settings);
     dataholders = new Dataholders(world, peers, settings);
-    ageing = new Ageing(world, catalogue, settings);
+    ageing = new Ageing(world, catalogue, settings, peers.size());
   }
 
   private static boolean isPeer(Member member) {
