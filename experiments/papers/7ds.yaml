@@ -7,12 +7,12 @@ notes:
     The paper draws Figures 3 to 7 from its analytical model alone. Our figures show the simulation beside the model.
   - >-
     Except in Figure 1, buffers are aged during the warm-up by 300 h of requests, replayed over the contacts that the
-    run has seen.
+    run has seen. Where peers seldom meet, the warm-up lasts four hours, so that there are enough of them.
   - >-
     Walking is random waypoint at up to 2 m/s with pauses of up to 30 s; Driving is up to 32 m/s; Resting has pauses of
     up to 1200 s. Placement draws new positions before each query.
   - >-
-    At paper scale a run lasts three hours, unless it is about the transient. Where the paper gives no limit, "no
+    At paper scale most runs are measured for 160 minutes after their warm-up. Where the paper gives no limit, "no
     impact" and "equal" are within 0.02 of hit rate, a "significant" change is 0.05 or more, and "closely matches" is
     within 3%, the largest error that the paper admits for Table 3.
 findings:
@@ -90,6 +90,7 @@ experiments:
       source: [simulation, model]
     quick:
       set: {duration: 2h}
+    paper: {replications: 10}
 
   groups:
     set: {groups.peers.mobility.model: group, groups.peers.mobility.max_pause: off}
@@ -103,9 +104,16 @@ experiments:
     vary:
       source: [simulation, model]
       protocol.buffer: [16, 64, 256]
-      groups.peers.count: [16, 32, 64, 128, 192, 256]
+    # Variants, because few peers need a long warm-up to be heard, which many peers cannot afford.
+    variants:
+      "16": {groups.peers.count: 16, duration: 400min, warmup: 4h}
+      "32": {groups.peers.count: 32, duration: 400min, warmup: 4h}
+      "64": {}
+      "128": {groups.peers.count: 128}
+      "192": {groups.peers.count: 192}
+      "256": {groups.peers.count: 256}
     quick:
-      vary: {protocol.buffer: [64], groups.peers.count: [16, 32, 64]}
+      vary: {protocol.buffer: [64], variant: ["16", "32", "64"]}
   locality:
     vary:
       source: [simulation, model]
@@ -128,11 +136,20 @@ experiments:
       FIS-P*: {workload.origins: none, groups.infostations: *infostation, protocol.off_share: 50%}
   variants:
     vary:
-      radio.range: *ranges
+      radio.range: [230m, 115m]
       protocol.buffer: [16, 64, 256]
     variants: *variants
     quick:
       vary: {radio.range: [115m], protocol.buffer: [64]}
+  # Here and below, sparse means that queries are seldom heard, so that ageing needs a long warm-up.
+  variants-sparse:
+    set: &long-warm-up {duration: 400min, warmup: 4h}
+    vary:
+      radio.range: [57.5m]
+      protocol.buffer: [16, 64, 256]
+    variants: *variants
+    quick:
+      vary: {protocol.buffer: [64]}
 
   sleep-model:
     set: {source: model}
@@ -143,12 +160,21 @@ experiments:
     variants: &sleepers {P: *np, FIS-P*: *fis}
   sleep:
     vary:
-      radio.range: *ranges
+      radio.range: [230m]
+      protocol.buffer: [64, 256]
+      protocol.off_share: [0, 0.5, 0.9]
+    variants: *sleepers
+    quick:
+      vary: {protocol.buffer: [64], protocol.off_share: [0.9]}
+  sleep-sparse:
+    vary:
+      radio.range: [115m, 57.5m]
       protocol.buffer: [64, 256]
       protocol.off_share: [0, 0.5, 0.9]
     variants: *sleepers
     quick:
       vary: {radio.range: [115m], protocol.buffer: [64], protocol.off_share: [0, 0.5]}
+    paper: {set: *long-warm-up}
 
   repetition-model:
     set: {source: model, workload.origins: popular}
@@ -159,11 +185,19 @@ experiments:
   repetition:
     set: *np
     vary:
-      radio.range: *ranges
+      radio.range: [230m, 115m]
       protocol.buffer: [16, 64, 256]
       protocol.tries: [1, 3, 5, 7]
     quick:
       vary: {radio.range: [115m], protocol.buffer: [64], protocol.tries: [1, 3]}
+  repetition-sparse:
+    set: {workload.origins: popular, duration: 400min, warmup: 4h}
+    vary:
+      radio.range: [57.5m]
+      protocol.buffer: [16, 64, 256]
+      protocol.tries: [1, 3, 5, 7]
+    quick:
+      vary: {protocol.buffer: [64], protocol.tries: [1, 3]}
 
   energy:
     scenario: 7ds-energy-range
@@ -216,7 +250,7 @@ figures:
     legend: "B = {protocol.buffer}, {source}"
     panels:
       - {title: Group mobility, experiment: groups, x: groups.peers.mobility.clusters}
-      - {title: System size, experiment: nodes, x: groups.peers.count}
+      - {title: System size, experiment: nodes, x: variant, x_label: Nodes}
       - {title: Locality, experiment: locality, x: workload.zipf}
   "3":
     title: Dataholders of each page in the long run
@@ -248,7 +282,7 @@ figures:
       The hit rate grows with the buffer like a logarithm, from 0.48 to 0.92 at 230 m and from 0.37 to 0.77 at 57.5 m.
       The variant matters only at the long range.
     x_min: 0
-    experiment: [variants-model, variants]
+    experiment: [variants-model, variants, variants-sparse]
     x: protocol.buffer
     y: hit_rate
     y_min: 0.3
@@ -263,7 +297,7 @@ figures:
     paper: >-
       Sleep matters only at 230 m, where it costs up to 22% of the hit rate, or 16% with an infostation. With B = 64, P
       has 0.66 at 50% OFF and 0.57 at 90%, and 0.62 at 115 m without sleep.
-    experiment: [sleep-model, sleep]
+    experiment: [sleep-model, sleep, sleep-sparse]
     x: protocol.off_share
     y: hit_rate
     y_min: 0.4
@@ -288,7 +322,7 @@ figures:
     y_label: Mean tries
     y_min: 0
     y_max: 7
-    legend: "at most {protocol.tries}"
+    legend: "Tries ≤ {protocol.tries}"
     columns: 3
     panels:
       - {title: "230 m, B = 64", where: *long-64}
@@ -297,7 +331,7 @@ figures:
       - *panel-4
       - *panel-5
       - {title: "57.5 m, B = 256", where: *short-256, published: {"Paper: below 6": 6}}
-      - {title: "Simulated, 115 m, B = 64", experiment: repetition, where: *medium-64}
+      - {title: "Simulated, 115 m, B = 64", experiment: repetition, where: *medium-64, x_min: 0, x_max: 100}
   "7":
     title: Hit rate with repeated queries
     paper: >-
@@ -305,12 +339,12 @@ figures:
       155 at 57.5 m.
     x_min: 0
     note: The model meets new neighbours on each try. Walking nodes often meet the same again, and so gain less.
-    experiment: [repetition-model, repetition]
+    experiment: [repetition-model, repetition, repetition-sparse]
     x: protocol.buffer
     y: hit_rate
     y_min: 0.3
     y_max: 1
-    legend: "at most {protocol.tries}, {source}"
+    legend: "Tries ≤ {protocol.tries}, {source}"
     panels:
       - {title: 230 m, where: {radio.range: 230m}}
       - {title: 115 m, where: {radio.range: 115m}, published: {"Paper, 7 tries": {100: 0.9}}}
@@ -542,8 +576,8 @@ claims:
     experiment: validation
     measure: error_of_model
     every:
-      - {groups.peers.count: 32, protocol.buffer: 16}
-      - {groups.peers.count: 32, protocol.buffer: 256}
+      - {groups.peers.count: 32, protocol.buffer: 16, duration: 400min, warmup: 4h}
+      - {groups.peers.count: 32, protocol.buffer: 256, duration: 400min, warmup: 4h}
       - {groups.peers.count: 128, protocol.buffer: 64}
     near: 0
     within: 4.3%
@@ -563,7 +597,7 @@ claims:
     experiment: validation
     measure: error_of_model
     at: {protocol.buffer: 64}
-    every: {radio.range: [50m, 250m]}
+    every: [{radio.range: 50m, duration: 400min, warmup: 4h}, {radio.range: 250m}]
     near: 0
     within: 3%
   model-over-locality:
