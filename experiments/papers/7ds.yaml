@@ -209,6 +209,9 @@ figures:
   table3:
     title: Hit rate of the basic variant under four kinds of movement
     paper: The hit rate is almost independent of how the nodes move, and the model is within 3% of the simulation.
+    note: >-
+      Our model gives the paper's to within 0.0004. Every simulated mean is within 0.01 of the paper's, and within 1.5%
+      of the model.
     kind: table
     experiment: mobility
     x: protocol.buffer
@@ -226,8 +229,9 @@ figures:
       From a uniform start the most popular page reaches its steady state within an hour, and the others come close to
       it within two. From a Zipf start all are close to it almost at once.
     note: >-
-      Ranks 50 and 100 take far longer. With the paper's Table 2 a peer asks for them once in 6 and 11 hours, and gains
-      a page in no other way.
+      The most popular page settles within an hour. Ranks 50 and 100 have not settled after six, from either start. With
+      the paper's Table 2 a peer asks for them once in 6 and 11 hours, and gains a page in no other way. The model's
+      lines are the steady state.
     experiment: transient
     curve: [dataholders_rank_1, dataholders_rank_50, dataholders_rank_100]
     x_label: Time
@@ -243,6 +247,9 @@ figures:
     paper: >-
       The model closely matches the simulation. It is too low for few groups, and by up to 4.3% and 8.54% for small
       buffers in the other two panels.
+    note: >-
+      The curves agree in the same way. With B = 16 the simulation is up to 6% above the model for few nodes, and up to
+      13% for little locality. Both are more than the paper reports, but its points may not reach as far.
     x_min: 0
     y: hit_rate
     y_min: 0
@@ -254,11 +261,12 @@ figures:
       - {title: Locality, experiment: locality, x: workload.zipf}
   "3":
     title: Dataholders of each page in the long run
-    published: {"Paper: below 5% from rank 200, for B = 64": 0.05}
     paper: >-
       Neither the variant nor the range matters much. With small buffers, more than 80% of the pages are held by less
       than 5% of the nodes.
-    note: The first six panels are the model's. Origins do not buffer their pages in the simulation, and do not count.
+    note: >-
+      The model, in the first six panels, agrees with both statements. The simulation in the last panel follows it.
+      Under NP and P it starts lower, because the origins of a page do not buffer it.
     experiment: variants-model
     curve: dataholders_by_rank
     x_label: Rank of the page
@@ -269,18 +277,24 @@ figures:
     legend: "{variant}"
     columns: 3
     panels:
-      - {title: "230 m, B = 64", where: &long-64 {radio.range: 230m, protocol.buffer: 64}}
-      - {title: "115 m, B = 64", where: &medium-64 {radio.range: 115m, protocol.buffer: 64}}
-      - &panel-3 {title: "57.5 m, B = 64", where: {radio.range: 57.5m, protocol.buffer: 64}}
+      - title: 230 m, B = 64
+        where: &long-64 {radio.range: 230m, protocol.buffer: 64}
+        published: &rare {"Paper: below 5% from rank 200": 0.05}
+      - {title: "115 m, B = 64", where: &medium-64 {radio.range: 115m, protocol.buffer: 64}, published: *rare}
+      - {title: "57.5 m, B = 64", where: &short-64 {radio.range: 57.5m, protocol.buffer: 64}, published: *rare}
       - &panel-4 {title: "230 m, B = 256", where: {radio.range: 230m, protocol.buffer: 256}}
       - &panel-5 {title: "115 m, B = 256", where: {radio.range: 115m, protocol.buffer: 256}}
       - &panel-6 {title: "57.5 m, B = 256", where: &short-256 {radio.range: 57.5m, protocol.buffer: 256}}
-      - {title: "Simulated, 115 m, B = 64", experiment: variants, where: *medium-64}
+      - {title: "Simulated, 115 m, B = 64", experiment: variants, where: *medium-64, published: *rare}
   "4":
     title: Hit rate of the four variants
     paper: >-
       The hit rate grows with the buffer like a logarithm, from 0.48 to 0.92 at 230 m and from 0.37 to 0.77 at 57.5 m.
       The variant matters only at the long range.
+    note: >-
+      The model gives the paper's four values to within 0.01. Without an infostation the simulation is within 0.02 of
+      the model. With one it is up to 0.07 higher, because random waypoint crowds the nodes around the infostation in
+      the middle.
     x_min: 0
     experiment: [variants-model, variants, variants-sparse]
     x: protocol.buffer
@@ -297,6 +311,9 @@ figures:
     paper: >-
       Sleep matters only at 230 m, where it costs up to 22% of the hit rate, or 16% with an infostation. With B = 64, P
       has 0.66 at 50% OFF and 0.57 at 90%, and 0.62 at 115 m without sleep.
+    note: >-
+      The model gives those three hit rates, and the simulation is within 0.02 of each. Sleep also matters at 115 m,
+      where 90% OFF costs about 0.07.
     experiment: [sleep-model, sleep, sleep-sparse]
     x: protocol.off_share
     y: hit_rate
@@ -306,7 +323,7 @@ figures:
     panels:
       - {title: "230 m, B = 64", where: *long-64, published: {"Paper, P": {0.5: 0.66, 0.9: 0.57}}}
       - {title: "115 m, B = 64", where: *medium-64, published: {"Paper, P": {0: 0.62}}}
-      - *panel-3
+      - {title: "57.5 m, B = 64", where: *short-64}
       - *panel-4
       - *panel-5
       - *panel-6
@@ -315,7 +332,9 @@ figures:
     paper: >-
       At 230 m queries need far fewer tries than are allowed. At 57.5 m, 60% to 80% of the pages need almost all of them
       with B = 64, and no page needs six of seven with B = 256.
-    note: The first six panels are the model's.
+    note: >-
+      The model, in the first six panels, agrees with all three statements. The simulation in the last panel shows only
+      the first 100 ranks, because a run has too few queries for the others.
     experiment: repetition-model
     curve: tries_by_rank
     x_label: Rank of the page
@@ -327,7 +346,7 @@ figures:
     panels:
       - {title: "230 m, B = 64", where: *long-64}
       - {title: "115 m, B = 64", where: *medium-64}
-      - *panel-3
+      - {title: "57.5 m, B = 64", where: *short-64}
       - *panel-4
       - *panel-5
       - {title: "57.5 m, B = 256", where: *short-256, published: {"Paper: below 6": 6}}
@@ -337,8 +356,11 @@ figures:
     paper: >-
       Seven tries raise the hit rate by up to 61%. A hit rate of 0.9 needs more than 100 pages at 115 m, and more than
       155 at 57.5 m.
+    note: >-
+      The model passes the paper's mark at 115 m, but reaches only 0.83 at that for 57.5 m. With repetition the
+      simulation stays up to 0.15 below the model. The model meets new neighbours on each try, while walking nodes often
+      meet the same again.
     x_min: 0
-    note: The model meets new neighbours on each try. Walking nodes often meet the same again, and so gain less.
     experiment: [repetition-model, repetition, repetition-sparse]
     x: protocol.buffer
     y: hit_rate
@@ -354,6 +376,9 @@ figures:
     paper: >-
       A shorter range saves significantly more energy than long OFF periods. The paper argues this, and has no figure
       for it.
+    note: >-
+      Sleep takes a fifth of the energy that the short range takes, for a hit rate that is 0.05 lower. Listening takes
+      nearly all of the energy, and only sleep saves that.
     kind: bar
     experiment: energy
     x: variant
@@ -572,10 +597,12 @@ claims:
   model-over-nodes:
     text: The model matches the simulation for other numbers of nodes
     paper: within 4.3% (Figure 2 (b))
+    note: The paper's axis starts at 0, and we do not know its first point. The error is largest for the fewest nodes.
     only_at: paper
     experiment: validation
     measure: error_of_model
     every:
+      - {groups.peers.count: 16, protocol.buffer: 16, duration: 400min, warmup: 4h}
       - {groups.peers.count: 32, protocol.buffer: 16, duration: 400min, warmup: 4h}
       - {groups.peers.count: 32, protocol.buffer: 256, duration: 400min, warmup: 4h}
       - {groups.peers.count: 128, protocol.buffer: 64}
@@ -603,12 +630,15 @@ claims:
   model-over-locality:
     text: The model matches the simulation for other Zipf exponents
     paper: within 8.54% for small buffers, and 0.48% on average for larger ones (Figure 2 (c))
-    note: At the first point our error is the paper's largest, and so lies on the limit.
+    note: >-
+      The paper's axis starts at 0, and we do not know its first point. At an exponent of 0.4 our error is about the
+      paper's largest.
     only_at: paper
     experiment: validation
     measure: error_of_model
     near: 0
     all:
+      - {at: {workload.zipf: 0.2, protocol.buffer: 16}, within: 8.54%}
       - {at: {workload.zipf: 0.4, protocol.buffer: 16}, within: 8.54%}
       - {at: {workload.zipf: 0.6, protocol.buffer: 128}, within: 3%}
       - {at: {workload.zipf: 1.4, protocol.buffer: 128}, within: 3%}
