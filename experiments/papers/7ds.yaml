@@ -106,8 +106,8 @@ experiments:
       protocol.buffer: [16, 64, 256]
     # Variants, because few peers need a long warm-up to be heard, which many peers cannot afford.
     variants:
-      "16": {groups.peers.count: 16, duration: 400min, warmup: 4h}
-      "32": {groups.peers.count: 32, duration: 400min, warmup: 4h}
+      "16": {groups.peers.count: 16, duration: &long 400min, warmup: &long-warm-up 4h}
+      "32": {groups.peers.count: 32, duration: *long, warmup: *long-warm-up}
       "64": {}
       "128": {groups.peers.count: 128}
       "192": {groups.peers.count: 192}
@@ -143,7 +143,7 @@ experiments:
       vary: {radio.range: [115m], protocol.buffer: [64]}
   # Here and below, sparse means that queries are seldom heard, so that ageing needs a long warm-up.
   variants-sparse:
-    set: &long-warm-up {duration: 400min, warmup: 4h}
+    set: &sparse {duration: *long, warmup: *long-warm-up}
     vary:
       radio.range: [57.5m]
       protocol.buffer: [16, 64, 256]
@@ -174,7 +174,7 @@ experiments:
     variants: *sleepers
     quick:
       vary: {radio.range: [115m], protocol.buffer: [64], protocol.off_share: [0, 0.5]}
-    paper: {set: *long-warm-up}
+    paper: {set: *sparse}
 
   repetition-model:
     set: {source: model, workload.origins: popular}
@@ -191,7 +191,7 @@ experiments:
     quick:
       vary: {radio.range: [115m], protocol.buffer: [64], protocol.tries: [1, 3]}
   repetition-sparse:
-    set: {workload.origins: popular, duration: 400min, warmup: 4h}
+    set: {workload.origins: popular, duration: *long, warmup: *long-warm-up}
     vary:
       radio.range: [57.5m]
       protocol.buffer: [16, 64, 256]
@@ -602,9 +602,9 @@ claims:
     experiment: validation
     measure: error_of_model
     every:
-      - {groups.peers.count: 16, protocol.buffer: 16, duration: 400min, warmup: 4h}
-      - {groups.peers.count: 32, protocol.buffer: 16, duration: 400min, warmup: 4h}
-      - {groups.peers.count: 32, protocol.buffer: 256, duration: 400min, warmup: 4h}
+      - {groups.peers.count: 16, protocol.buffer: 16, duration: *long, warmup: *long-warm-up}
+      - {groups.peers.count: 32, protocol.buffer: 16, duration: *long, warmup: *long-warm-up}
+      - {groups.peers.count: 32, protocol.buffer: 256, duration: *long, warmup: *long-warm-up}
       - {groups.peers.count: 128, protocol.buffer: 64}
     near: 0
     within: 4.3%
@@ -624,7 +624,7 @@ claims:
     experiment: validation
     measure: error_of_model
     at: {protocol.buffer: 64}
-    every: [{radio.range: 50m, duration: 400min, warmup: 4h}, {radio.range: 250m}]
+    every: [{radio.range: 50m, duration: *long, warmup: *long-warm-up}, {radio.range: 250m}]
     near: 0
     within: 3%
   model-over-locality:
