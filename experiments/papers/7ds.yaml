@@ -25,6 +25,9 @@ findings:
     listening takes nearly all of it. And repetition helps walking nodes less than the model says, while an
     infostation in the middle helps them more.
   - >-
+    The model is within 3% of the simulation at the points of Table 3. For the smallest buffers it is clearly too low
+    if there are few nodes or requests have little locality.
+  - >-
     Only the most popular pages reach their steady state within hours. Even so, the hit rate comes close to its steady
     state in that time.
   - >-
@@ -597,7 +600,9 @@ claims:
   model-over-nodes:
     text: The model matches the simulation for other numbers of nodes
     paper: within 4.3% (Figure 2 (b))
-    note: The paper's axis starts at 0, and we do not know its first point. The error is largest for the fewest nodes.
+    note: >-
+      It differs only for 16 nodes. We added that point after Figure 2 had shown its error, and we do not know whether
+      the paper has it. Random waypoint explains a part of the error; see the causes below.
     only_at: paper
     experiment: validation
     measure: error_of_model
@@ -631,8 +636,9 @@ claims:
     text: The model matches the simulation for other Zipf exponents
     paper: within 8.54% for small buffers, and 0.48% on average for larger ones (Figure 2 (c))
     note: >-
-      The paper's axis starts at 0, and we do not know its first point. At an exponent of 0.4 our error is about the
-      paper's largest.
+      It differs only for the exponent 0.2. We added that point after Figure 2 had shown its error, and we do not know
+      whether the paper has it. At 0.4 our error is about the paper's largest. Random waypoint is the cause; see the
+      causes below.
     only_at: paper
     experiment: validation
     measure: error_of_model
@@ -1018,6 +1024,21 @@ claims:
     every: {variant: [FIS-NP*, FIS-P*]}
     near: 0
     within: 3%
+  cause-of-small-buffer-error:
+    group: *causes
+    text: With few nodes or little locality, the model is as close as in the paper if nodes are spread evenly
+    note: >-
+      This uses random placement, on the ideal radio. It removes the error for little locality, and about a third of
+      that for 16 nodes. Our guess for the rest, which we have not tested, is that an origin in the model spends buffer
+      space on its own pages.
+    only_at: paper
+    experiment: validation
+    measure: error_of_model
+    at: {protocol.buffer: 16, groups.peers.mobility.model: random-placement, radio.model: ideal, workload.page_size: 1KB}
+    near: 0
+    all:
+      - {at: {groups.peers.count: 16, duration: *long, warmup: *long-warm-up}, within: 4.3%}
+      - {at: {workload.zipf: 0.2}, within: 8.54%}
   cause-of-energy:
     like: range-saves-energy
     group: *causes
