@@ -32,8 +32,9 @@ public class Gated implements Workload<Gated.Settings> {
   }
 
   private static void waitAt(Path gate) {
-    gate.resolve("pid-" + ProcessHandle.current().pid()).toFile().mkdirs();
-    while (!Files.exists(gate.resolve("open"))) {
+    Path marker = gate.resolve("pid-" + ProcessHandle.current().pid());
+    marker.toFile().mkdirs();
+    while (Files.exists(marker) && !Files.exists(gate.resolve("open"))) {
       LockSupport.parkNanos(20_000_000);
     }
   }

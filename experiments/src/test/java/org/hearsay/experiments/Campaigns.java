@@ -64,6 +64,11 @@ public final class Campaigns {
     Files.createDirectories(folder.resolve("gate/open"));
   }
 
+  /** Lets only the runs through that wait now, and forgets that they came. */
+  public static void letThrough(Path folder) {
+    ResultFolder.list(folder.resolve("gate"), "pid-\\d+").forEach(ResultFolder::delete);
+  }
+
   /** A zombie has ended too, though it stays until something collects it. */
   public static boolean hasEnded(ProcessHandle process) {
     return !process.isAlive() || process.info().command().isEmpty();

@@ -179,9 +179,9 @@ public final class Campaign {
    */
   public Collection<Integer> run() {
     folder.prepare();
-    // Now too, so that `hearsay report` can show a campaign that is under way or was killed.
-    folder.locks().exclusively(this::savePlan);
     while (true) {
+      // In each round, so that `hearsay report` can show a running or killed campaign.
+      folder.locks().exclusively(this::savePlan);
       Plan plan = plan(request.parts());
       List<RunId> missing = missing(plan);
       if (missing.isEmpty()) {
@@ -216,11 +216,16 @@ public final class Campaign {
     parts.putAll(request.parts());
     Plan plan = plan(parts);
     // The model is no part of a run's key, so its values are never taken from the folder.
-    plan.points().stream()
-        .map(Plan.Point::runs)
-        .filter(ReplicationSet::analytical)
-        .filter(modelled::add)
-        .forEach(runs -> folder.runs().put(runs.result(0), scenarios.model(runs.scenario())));
+    List<ReplicationSet> unknown =
+        plan.points().stream()
+            .map(Plan.Point::runs)
+            .filter(ReplicationSet::analytical)
+            .filter(modelled::add)
+            .toList();
+    if (!unknown.isEmpty()) {
+      console.say("evaluating the analytical model at " + unknown.size() + " of the points");
+    }
+    unknown.forEach(runs -> folder.runs().put(runs.result(0), scenarios.model(runs.scenario())));
     new PlanFiles(folder).save(plan);
     return plan;
   }

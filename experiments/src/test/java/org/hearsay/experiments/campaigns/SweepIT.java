@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -147,6 +148,30 @@ class SweepIT {
   }
 
   @Test
+  void aReportDuringALaterRoundSaysWhatThatRoundLacks() throws IOException {
+    Path file = Campaigns.gatedSweep(folder, 1);
+    // Equal seeds leave the claim undecided, so it gets a second round.
+    Files.writeString(
+        file,
+        "claims: {c: {text: t, measure: answer, below: 50, until_decided: {min: 4, max: 8}}}",
+        StandardOpenOption.APPEND);
+    Path out = folder.resolve("out");
+    Hearsay.Running campaign =
+        Hearsay.start(Hearsay.command("sweep", file, "--out", out, "--jobs", 4));
+    try {
+      Campaigns.awaitAtGate(folder, 4, campaign);
+      Campaigns.letThrough(folder);
+      Campaigns.awaitAtGate(folder, 1, campaign);
+      assertThat(Hearsay.exec("report", out).err()).contains("lacks 4 of its runs");
+    } finally {
+      Campaigns.open(folder);
+    }
+    Hearsay.Exit exit = campaign.awaitExit();
+    assertThat(exit.status()).as(exit.err()).isZero();
+    assertThat(exit.err()).doesNotContain("lacks");
+  }
+
+  @Test
   void aFailedRunIsReportedAndChangedAgentsReuseNothing() throws Exception {
     Path source = Files.copy(Campaigns.GATED, folder.resolve("Gated.java"));
     String keys = "set: {workload.name: gated}\nreplications: 1\nvary: {workload.fail: %s}\n";
@@ -217,7 +242,8 @@ class SweepIT {
             set: {source: model, protocol.buffer: 8}
             figures: {ranks: {curve: dataholders_by_rank}}
             """);
-    assertThat(succeed(command(file, folder)).err()).contains("0 runs");
+    assertThat(succeed(command(file, folder)).err())
+        .contains("0 runs", "evaluating the analytical model at 1 of the points");
     assertThat(column(folder.resolve("figures/ranks.csv"), "n"))
         .as("a model's curve rests on no runs")
         .containsOnly("0");
