@@ -732,6 +732,21 @@ claims:
     at: {radio.model: ideal, protocol.invalidation: lazy, protocol.index_cache: 128}
     baseline: {protocol.invalidation_cache: 32}
     falling: {workload.values_per_node: [16, 4]}
+  cause-in-pauses:
+    group: *causes
+    text: Ten times the speed does raise the hit rate if the pauses are ten times as short
+    note: >-
+      With the same pauses, fast nodes spend more of their time at waypoints, which are spread evenly. So they crowd the
+      middle less than walkers do, and have fewer neighbours.
+    only_at: paper
+    measure: hit_rate
+    at:
+      {radio.model: ideal, protocol.invalidation: lazy, protocol.value_timeout: 1000s,
+       groups.peers.mobility.max_speed: 15m/s, groups.peers.mobility.pause: 5s}
+    above: 0
+    all:
+      - {label: Change in hit rate against pauses of 50 s, baseline: {groups.peers.mobility.pause: 50s}}
+      - {label: Against walking, baseline: {groups.peers.mobility.max_speed: 1.5m/s, groups.peers.mobility.pause: 50s}}
   cause-in-messaging:
     group: *causes
     text: "Messaging: timeouts are more efficient if a state outlasts them"
