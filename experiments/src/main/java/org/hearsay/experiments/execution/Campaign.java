@@ -179,27 +179,35 @@ public final class Campaign {
    */
   public Collection<Integer> run() {
     folder.prepare();
-    while (true) {
-      // In each round, so that `hearsay report` can show a running or killed campaign.
-      folder.locks().exclusively(this::savePlan);
+    // This also stores the model's values, on which the number of runs can depend.
+    folder.locks().exclusively(this::savePlan);
+    for (int round = 1; ; round++) {
       Plan plan = plan(request.parts());
       List<RunId> missing = missing(plan);
       if (missing.isEmpty()) {
         return List.copyOf(failures.values());
       }
-      writeInputs(missing);
-      Backend backend =
-          execution
-              .sbatch()
-              .<Backend>map(
-                  options -> new SlurmBackend(commands, execution.jobs(), options, console::say))
-              .orElseGet(() -> new LocalBackend(commands, localJobs()));
-      console.expect(missing.size());
-      try {
-        backend.run(missing, (run, status) -> ended(plan, run, status));
-      } finally {
-        console.expect(0);
+      if (round > 1) {
+        // So that `hearsay report` can show a running or killed campaign.
+        folder.locks().exclusively(this::savePlan);
       }
+      make(plan, missing);
+    }
+  }
+
+  private void make(Plan plan, List<RunId> runs) {
+    writeInputs(runs);
+    Backend backend =
+        execution
+            .sbatch()
+            .<Backend>map(
+                options -> new SlurmBackend(commands, execution.jobs(), options, console::say))
+            .orElseGet(() -> new LocalBackend(commands, localJobs()));
+    console.expect(runs.size());
+    try {
+      backend.run(runs, (run, status) -> ended(plan, run, status));
+    } finally {
+      console.expect(0);
     }
   }
 
