@@ -19,6 +19,10 @@ findings:
     The main result stands: timeouts and invalidation caches together remove nearly all stale results. They cost more
     hit rate than the paper says, most of all in small systems. The timeout is the cause, on both radios.
   - >-
+    A timeout of 1000 s costs twice as much hit rate as the paper says, and we tested two explanations. Relays that also
+    forward fresher copies win back about a third of the excess. The workload matters more: under the selection function
+    of the authors' later paper, the timeout costs nothing. Neither change gives the paper's number.
+  - >-
     The paper says that flooding invalidations fails. It does not if the floods are repeated without end, as the text
     suggests. It comes near the paper's figure only if each invalidation is sent once or twice.
   - >-
@@ -28,7 +32,7 @@ findings:
   - >-
     Under fading the conclusions about stale results survive: their share, and what timeouts, invalidation caches and
     both together do to it. The hit rate is a little higher than with a fixed range (the disk), and the timeout costs
-    about as much. Both of these lie too near their limits for a verdict.
+    about as much.
 
 scenario: pdi-file-sharing
 set: {protocol.invalidation: none, protocol.value_timeout: off}
@@ -61,6 +65,7 @@ measures:
       protocol.refloods: off
   loss_of_hit_rate: {measure: hit_rate, compare: reduction, baseline: *no-invalidation}
   change_of_hit_rate: {measure: hit_rate, baseline: *no-invalidation}
+  receivers_per_frame: {measure: network.measured.frames_received, per: network.measured.frames_sent}
   # For the shape of a curve: how far it has risen since its first point.
   hits_over_40_nodes: {measure: hit_rate, baseline: {groups.peers.count: 40}}
   hits_over_250s: {measure: hit_rate, baseline: {protocol.value_timeout: 250s}}
@@ -132,6 +137,9 @@ figures:
   "3":
     title: "File sharing without invalidation: hit rate by system size"
     paper: The hit rate rises with the nodes, ever more slowly, and with the cache. It reaches up to 0.8.
+    note: >-
+      The curves have that shape, and the largest cache reaches 0.84 with 120 nodes. The two small caches gain nothing
+      beyond 80 nodes.
     published: {"Paper: up to 0.8": 0.8}
     x_min: 0
     experiment: sharing
@@ -145,6 +153,9 @@ figures:
     paper: >-
       The stale hit rate is at most 0.4, although another passage gives 0.5 for 80 nodes. With small caches it falls as
       the system grows.
+    note: >-
+      With the largest cache it is about 0.4 from 40 nodes on, and 0.39 with 80. It rises up to 40 nodes, and with
+      small caches it then falls.
     published: {"Paper: at most 0.4": 0.4, "Paper, 2048 entries": {80: 0.5}}
     x_min: 0
     experiment: sharing
@@ -157,6 +168,9 @@ figures:
     title: "File sharing with value timeouts: hit rate by timeout"
     paper: >-
       The hit rate grows with the timeout like a logarithm. With 2048 entries, a timeout of 1000 s costs about 0.07.
+    note: >-
+      The curves have that shape, but with 2048 entries a timeout of 1000 s costs 0.14, which is twice as much. With 512
+      entries the curve is nearly the same.
     x_min: 0
     experiment: sharing-timeouts
     x: protocol.value_timeout
@@ -167,6 +181,7 @@ figures:
   "6":
     title: "File sharing with value timeouts: stale hit rate by timeout"
     paper: The stale hit rate grows almost linearly with the timeout. It is 0.11 with 2048 entries and 1000 s.
+    note: We see the same, and also 0.11 at that point.
     published: {"Paper, 2048 entries": {1000s: 0.11}}
     x_min: 0
     experiment: sharing-timeouts
@@ -178,6 +193,7 @@ figures:
   "7":
     title: "File sharing with value timeouts: coherence efficiency by timeout"
     paper: Efficiency drops rapidly as the timeout grows, and it is lower for small caches.
+    note: We see the same. With 2048 entries it falls from 0.84 at 1000 s to 0.39 at 3000 s.
     x_min: 0
     experiment: sharing-timeouts
     x: protocol.value_timeout
@@ -190,6 +206,9 @@ figures:
     paper: >-
       Efficiency is below 0.1 at every resend time and cache size. The text does not say how often an invalidation is
       repeated.
+    note: >-
+      The time between floods and the cache matter little here too. But floods without end have an efficiency of 0.7 or
+      more. With one repetition it is 0.1 to 0.15, except for the smallest cache, whose intervals are wide.
     published: {"Paper: below 0.1": 0.1}
     experiment: sharing-floods
     x: protocol.reflood_interval
@@ -205,6 +224,7 @@ figures:
   "9":
     title: "File sharing with invalidation caches: hit rate by cache size"
     paper: Invalidation caches do not affect the hit rate, whatever their size.
+    note: That is so for the two large index caches. The two small ones gain up to 0.02 and 0.03 over Figure 3.
     x_min: 0
     experiment: sharing-lazy
     x: protocol.invalidation_cache
@@ -217,6 +237,9 @@ figures:
     paper: >-
       For large index caches the stale hit rate falls by more than half. An invalidation cache beyond a fifth of the
       index cache brings no significant gain.
+    note: >-
+      With 2048 index entries it falls from 0.39 to 0.14. Every curve is flat from 128 or 256 values on, so small index
+      caches need far more than a fifth of their size.
     x_min: 0
     experiment: sharing-lazy
     x: protocol.invalidation_cache
@@ -227,6 +250,9 @@ figures:
   "11":
     title: "File sharing with invalidation caches: coherence efficiency by cache size"
     paper: Efficiency is best for small index caches. For large ones it is lower than that of timeouts.
+    note: >-
+      Small index caches are ahead only while the invalidation cache is small. From 128 values on, all four lie between
+      0.70 and 0.76, and timeouts of 1000 s reach 0.84 with the largest.
     x_min: 0
     experiment: sharing-lazy
     x: protocol.invalidation_cache
@@ -239,6 +265,9 @@ figures:
     paper: >-
       The hit rate is at most 20% below that of Figure 3, and small systems lose most. Caches of 512 and 2048 entries
       perform equally.
+    note: >-
+      The two large caches are equal, and the loss shrinks from 40 nodes on. But it is about 40% with 40 nodes, 19% with
+      80 and 11% with 120.
     x_min: 0
     experiment: sharing-both
     x: groups.peers.count
@@ -249,6 +278,9 @@ figures:
   "13":
     title: "File sharing with both mechanisms: stale hit rate by system size"
     paper: The stale hit rate is highest for a system of medium size with large caches, and stays below 0.05.
+    note: >-
+      Every mean is below 0.05. The highest are those of 40 and 60 nodes, whose intervals reach above it. The axis ends
+      at 0.1.
     published: {"Paper: below 0.05": 0.05}
     x_min: 0
     experiment: sharing-both
@@ -256,12 +288,16 @@ figures:
     y: stale_hit_rate
     legend: *entries
     y_min: 0
-    y_max: 1
+    y_max: 0.1
   "14":
     title: "File sharing with both mechanisms: coherence efficiency by system size"
     paper: >-
       Efficiency is worst for a system of medium size, and drops rapidly for small caches. Large caches remove more than
       85% of the stale results.
+    note: >-
+      The two large caches remove more than 93% at every size. If there is a dip at a medium size, it is too shallow to
+      see with these seeds. The smallest cache falls behind as the system grows. With 10 nodes, two of the five seeds
+      have no stale result to remove, and are left out.
     published: {"Paper: above 0.85 for large caches": 0.85}
     x_min: 0
     experiment: sharing-both
@@ -273,6 +309,9 @@ figures:
   "15":
     title: "Messaging without invalidation: hit rate by system size"
     paper: The hit rate rises to more than 0.7 in dense systems with enough cache.
+    note: >-
+      With 120 nodes the two larger caches reach 0.71 and 0.76. The workload was chosen to give this figure and the
+      next.
     published: {"Paper: above 0.7 in dense systems": 0.7}
     x_min: 0
     experiment: messaging
@@ -284,6 +323,7 @@ figures:
   "16":
     title: "Messaging without invalidation: stale hit rate by system size"
     paper: In dense systems the stale hit rate is more than 0.58, even for small caches.
+    note: It is 0.67 or more at every point.
     published: {"Paper: above 0.58 in dense systems": 0.58}
     x_min: 0
     experiment: messaging
@@ -295,6 +335,8 @@ figures:
   "17":
     title: "Messaging with value timeouts: coherence efficiency by timeout"
     paper: For most configurations, timeouts are more efficient than in file sharing (Figure 7).
+    note: >-
+      They are less efficient here. At 1000 s the four caches reach 0.61 to 0.76, against 0.70 to 0.84 in file sharing.
     x_min: 0
     experiment: messaging-timeouts
     x: protocol.value_timeout
@@ -305,6 +347,7 @@ figures:
   "18":
     title: "Messaging with invalidation caches: coherence efficiency by cache size"
     paper: For most configurations, invalidation caches are more efficient than in file sharing (Figure 11).
+    note: From 32 values on they are. With 128 values they reach 0.9, against about 0.73 in file sharing.
     x_min: 0
     experiment: messaging-lazy
     x: protocol.invalidation_cache
@@ -315,6 +358,7 @@ figures:
   "19":
     title: "Messaging with both mechanisms: stale hit rate by system size"
     paper: The stale hit rate falls to 0.1, even for large systems and large caches.
+    note: It is 0.11 with 80 nodes and below 0.07 with more, whatever the cache. With 20 to 60 nodes it is 0.2 to 0.3.
     published: {"Paper: down to 0.1": 0.1}
     x_min: 0
     experiment: messaging-both
@@ -326,6 +370,9 @@ figures:
   "20":
     title: "Messaging with both mechanisms: hit rate by system size"
     paper: The hit rate is even higher than without invalidation (Figure 15), as stale entries no longer waste space.
+    note: >-
+      From 80 nodes on, the two small caches gain 0.06 to 0.11. The largest gains next to nothing, and up to 40 nodes
+      every cache loses a little.
     x_min: 0
     experiment: messaging-both
     x: groups.peers.count
@@ -542,8 +589,8 @@ claims:
     text: Both mechanisms together cost a fifth of the hit rate at most
     paper: at most 20% (Figure 12)
     note: >-
-      The timeout is the cause, as invalidation caches cost nothing and the ideal radio agrees. Why it costs more than
-      in the paper is open.
+      The timeout is the cause, as invalidation caches cost nothing and the ideal radio agrees. Its cost depends on the
+      workload; see the causes below.
     only_at: paper
     measure: loss_of_hit_rate
     at: *both
@@ -559,9 +606,11 @@ claims:
   both-caches-alike:
     text: With both mechanisms, index caches of 512 and 2048 perform alike
     paper: equal (Figure 12)
+    note: We test the largest system, as it fills the caches most. With 80 nodes both sizes give the very same hit rate.
     only_at: paper
     measure: hit_rate
     at: *both
+    every: {groups.peers.count: [120]}
     baseline: {protocol.index_cache: 512}
     near: 0
     within: 0.02
@@ -600,7 +649,9 @@ claims:
   mobility:
     text: More mobility raises the hit rate considerably, at a comparable efficiency
     paper: expected, and not measured (conclusion of the MobiDE paper)
-    note: We compare walking with ten times that speed, and take considerably to mean by 0.05 or more.
+    note: >-
+      We compare walking with ten times that speed, and take considerably to mean by 0.05 or more. The hit rate does
+      rise, but probably by less. The pauses hold it back; see the causes below.
     only_at: paper
     at: {protocol.invalidation: lazy, protocol.value_timeout: 1000s, groups.peers.mobility.max_speed: 15m/s}
     baseline: {groups.peers.mobility.max_speed: 1.5m/s}
@@ -706,6 +757,9 @@ claims:
   cause-in-selection:
     group: *causes
     text: Under the selection function of the later paper, the timeout costs less than the paper's 0.07
+    note: >-
+      The timeout even gains a little. So the paper's cost lies between those of the two functions that its authors
+      print.
     only_at: paper
     label: Change in hit rate
     measure: change_of_hit_rate
@@ -734,7 +788,7 @@ claims:
     falling: {workload.values_per_node: [16, 4]}
   cause-in-pauses:
     group: *causes
-    text: Ten times the speed does raise the hit rate if the pauses are ten times as short
+    text: Ten times the speed raises the hit rate further if the pauses are ten times as short
     note: >-
       With the same pauses, fast nodes spend more of their time at waypoints, which are spread evenly. So they crowd the
       middle less than walkers do, and have fewer neighbours.
@@ -747,6 +801,9 @@ claims:
     all:
       - {label: Change in hit rate against pauses of 50 s, baseline: {groups.peers.mobility.pause: 50s}}
       - {label: Against walking, baseline: {groups.peers.mobility.max_speed: 1.5m/s, groups.peers.mobility.pause: 50s}}
+      - label: Change in the nodes that hear a frame, against pauses of 50 s
+        measure: receivers_per_frame
+        baseline: {groups.peers.mobility.pause: 50s}
   cause-in-messaging:
     group: *causes
     text: "Messaging: timeouts are more efficient if a state outlasts them"
