@@ -154,8 +154,8 @@ figures:
       The stale hit rate is at most 0.4, although another passage gives 0.5 for 80 nodes. With small caches it falls as
       the system grows.
     note: >-
-      With the largest cache it is about 0.4 from 40 nodes on, and 0.39 with 80. It rises up to 40 nodes, and with
-      small caches it then falls.
+      It rises until there are 40 nodes. With the largest cache it then stays at about 0.4, also with 80 nodes, and with
+      small caches it falls.
     published: {"Paper: at most 0.4": 0.4, "Paper, 2048 entries": {80: 0.5}}
     x_min: 0
     experiment: sharing
