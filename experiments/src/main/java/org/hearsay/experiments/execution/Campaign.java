@@ -179,23 +179,21 @@ public final class Campaign {
    */
   public Collection<Integer> run() {
     folder.prepare();
-    // This also stores the model's values, on which the number of runs can depend.
-    folder.locks().exclusively(this::savePlan);
-    for (int round = 1; ; round++) {
+    // The number of runs can depend on the model's values.
+    folder.locks().exclusively(() -> planWithModel(request.parts()));
+    while (true) {
       Plan plan = plan(request.parts());
       List<RunId> missing = missing(plan);
       if (missing.isEmpty()) {
         return List.copyOf(failures.values());
-      }
-      if (round > 1) {
-        // So that `hearsay report` can show a running or killed campaign.
-        folder.locks().exclusively(this::savePlan);
       }
       make(plan, missing);
     }
   }
 
   private void make(Plan plan, List<RunId> runs) {
+    // So that `hearsay report` can show a running or killed campaign.
+    folder.locks().exclusively(this::savePlan);
     writeInputs(runs);
     Backend backend =
         execution
@@ -222,8 +220,14 @@ public final class Campaign {
         .filter(earlier -> earlier.code().equals(code) && earlier.view().equals(request.view()))
         .ifPresent(earlier -> parts.putAll(earlier.asked()));
     parts.putAll(request.parts());
+    Plan plan = planWithModel(parts);
+    new PlanFiles(folder).save(plan);
+    return plan;
+  }
+
+  /** Stores the model's values anew, because the model is no part of a run's key. */
+  private Plan planWithModel(Map<String, Integer> parts) {
     Plan plan = plan(parts);
-    // The model is no part of a run's key, so its values are never taken from the folder.
     List<ReplicationSet> unknown =
         plan.points().stream()
             .map(Plan.Point::runs)
@@ -234,7 +238,6 @@ public final class Campaign {
       console.say("evaluating the analytical model at " + unknown.size() + " of the points");
     }
     unknown.forEach(runs -> folder.runs().put(runs.result(0), scenarios.model(runs.scenario())));
-    new PlanFiles(folder).save(plan);
     return plan;
   }
 
