@@ -54,6 +54,25 @@ class ConsensIT {
     }
   }
 
+  /**
+   * A client that never thinks asks once in each IR interval. If updates are as frequent, half of
+   * its queries find that the item has not changed since it last asked.
+   */
+  @Test
+  void aWarmStartGivesBusyClientsTheHitRatioOfALongRun() {
+    JsonNode result =
+        Hearsay.run(
+            "consens",
+            "radio.model=ideal",
+            "duration=21min",
+            "groups.clients.count=50",
+            "protocol={target_consistency: 1, item_size: 1KB, cache: 1000}",
+            "workload={items: 20000, hot_queries: 100%, hot_updates: 100%, warm_start: 5000}",
+            "workload.query_interval=1s",
+            "workload.update_interval=20s");
+    assertThat(metric(result, "cache_hit_rate")).isCloseTo(0.5, within(0.05));
+  }
+
   @ParameterizedTest
   @CsvSource({
     "groups.clients.protocol.role=server, a cell needs one node with protocol.role server",

@@ -99,7 +99,7 @@ public class ConsensClient implements Agent<Message> {
     return Replacement.lru();
   }
 
-  private boolean mayAnswerEarly() {
+  final boolean mayAnswerEarly() {
     Duration covered = settings.broadcastInterval().multipliedBy(settings.broadcastWindow());
     return consistencyCondition() && node.now().minus(lastIrHeard).compareTo(covered) <= 0;
   }

@@ -3,6 +3,7 @@ package org.hearsay.protocols.consens;
 import it.unimi.dsi.fastutil.ints.Int2LongMap;
 import it.unimi.dsi.fastutil.ints.Int2LongOpenHashMap;
 import java.util.List;
+import org.hearsay.protocols.consens.Answer.Source;
 
 /**
  * Fills the clients' caches and consistency windows before a run, as a long past would have.
@@ -23,23 +24,27 @@ public final class Rehearsal {
     versions.put(item, versions.get(item) + 1);
   }
 
-  /** Plays one query, and says whether the client had to download the item. */
-  public boolean query(ConsensClient client, int item) {
+  /** Plays one query, and says how the client came by its answer. */
+  public Source query(ConsensClient client, int item) {
     long version = versions.get(item);
     Copy copy = client.cache().get(item);
     if (copy != null) {
       copy.compareWith(version);
-      boolean lazy = copy.invalid && client.mayPostponeRequest(copy);
-      if (lazy || !copy.invalid) {
-        copy.usedLazily |= lazy;
-        client.window.add(lazy);
-        return false;
+      if (!copy.invalid) {
+        Source source = client.mayAnswerEarly() ? Source.OPPORTUNISTIC : Source.VALIDATED;
+        client.window.add(false);
+        return source;
+      }
+      if (client.mayPostponeRequest(copy)) {
+        copy.usedLazily = true;
+        client.window.add(true);
+        return Source.LAZY;
       }
     }
     client.window.add(false);
     client.cache().put(item, new Copy(item, version));
     clients.forEach(listener -> listener.overhear(item, version));
-    return true;
+    return Source.DOWNLOADED;
   }
 
   /**

@@ -219,7 +219,7 @@ class ConsensTest {
     rehearsal.update(1);
     List.of(1, 2, 3).forEach(item -> rehearsal.query(cell.client(1), item));
     List.of(2, 3).forEach(rehearsal::update);
-    assertThat(rehearsal.query(cell.client(1), 3)).isFalse();
+    assertThat(rehearsal.query(cell.client(1), 3)).isEqualTo(LAZY);
     rehearsal.finish();
     assertThat(cell.client(1).currentConsistency()).isEqualTo(0.99);
     assertThat(Stream.of(1, 2, 3).map(item -> cell.fetch(item).answer()))

@@ -39,9 +39,7 @@ final class HotColdDriver implements Driver {
     settings.targetChanges().forEach(this::plan);
     settings
         .warmStart()
-        .ifPresent(
-            queries ->
-                WarmStart.play(cell.agents(any -> true), settings, queries, world.random("past")));
+        .ifPresent(queries -> WarmStart.play(cell, settings, queries, world.random("past")));
     settings.sampleInterval().ifPresent(period -> world.every(Duration.ZERO, period, this::sample));
     RandomStream random = world.random("updates");
     world.repeat(

@@ -19,41 +19,51 @@ final class WarmStart {
   /** More than this would take minutes. */
   private static final double MOST_UPDATES = 1e9;
 
+  /** In place of a client, for the turn that ends the past. */
+  private static final int END = -1;
+
   private record Turn(Duration time, int client) {}
 
   private WarmStart() {}
 
-  static void play(
-      List<ConsensClient> clients, HotColdSettings settings, int queries, RandomStream random) {
+  static void play(Cell cell, HotColdSettings settings, int queries, RandomStream random) {
     // A request waits half an interval for the IR, and about as long again for the item.
-    Duration download = clients.get(0).settings().broadcastInterval();
-    Duration past = settings.queryInterval().plus(download).multipliedBy(queries);
+    Duration past =
+        settings.queryInterval().plus(cell.settings().broadcastInterval()).multipliedBy(queries);
     if (past.dividedBy(settings.updateInterval()) > MOST_UPDATES) {
       throw new SettingException(
           "workload.warm_start",
           "would have to play %s updates; lower it, or switch it off"
               .formatted(past.dividedBy(settings.updateInterval())));
     }
+    List<ConsensClient> clients = cell.agents(any -> true);
     var turns =
         new PriorityQueue<Turn>(Comparator.comparing(Turn::time).thenComparing(Turn::client));
+    turns.add(new Turn(past, END));
     for (int client = 0; client < clients.size(); client++) {
       turns.add(new Turn(random.upTo(past.dividedBy(2)), client));
     }
+    var waits =
+        new Waits(
+            cell.settings(),
+            (answered, client) ->
+                turns.add(
+                    new Turn(answered.plus(random.exponential(settings.queryInterval())), client)));
     var rehearsal = new Rehearsal(clients);
     Duration nextUpdate = Duration.ZERO;
     while (true) {
+      waits.advanceTo(turns.element().time());
       Turn turn = turns.remove();
-      while (nextUpdate.compareTo(turn.time()) < 0 && nextUpdate.compareTo(past) < 0) {
+      while (nextUpdate.compareTo(turn.time()) < 0) {
         rehearsal.update(settings.drawUpdate(random));
         nextUpdate = nextUpdate.plus(random.exponential(settings.updateInterval()));
       }
-      if (turn.time().compareTo(past) >= 0) {
+      if (turn.client() == END) {
         break;
       }
-      boolean downloaded = rehearsal.query(clients.get(turn.client()), settings.drawQuery(random));
-      Duration answered = downloaded ? turn.time().plus(download) : turn.time();
-      turns.add(
-          new Turn(answered.plus(random.exponential(settings.queryInterval())), turn.client()));
+      int item = settings.drawQuery(random);
+      waits.add(
+          turn.time(), turn.client(), item, rehearsal.query(clients.get(turn.client()), item));
     }
     rehearsal.finish();
   }
