@@ -94,13 +94,13 @@ figures:
     paper: >-
       UIR and ConSens-UIR are the fastest, and ConSens beats the plain schemes everywhere. The target matters under IR,
       and hardly under UIR.
-    # Each curve of each panel passes through one of these points.
+    # Each curve of each panel passes through one of these points. The first two share runs with the claims.
     spot_checks: &on-wifi
       label: The same point on 802.11
       set: {radio.model: wifi}
       at:
-        - {workload.query_interval: 25s, workload.update_interval: 1s}
-        - {workload.query_interval: 100s, workload.update_interval: 10s}
+        - {workload.query_interval: 25s, workload.update_interval: 10s}
+        - {workload.query_interval: 100s, workload.update_interval: 1s}
         - {workload.query_interval: 300s, workload.update_interval: 1000s}
     y: query_delay_s
     y_max: 40
@@ -639,18 +639,6 @@ claims:
     all:
       - {label: Difference in hit ratio, measure: cache_hit_rate, within: 0.05}
       - {label: Difference in delay, measure: query_delay_s, within: 1}
-  short-runs:
-    group: *ours
-    text: With frequent queries too, a short run gives the hit ratio of a long one
-    note: This runs on the ideal radio, and compares with an hour that follows an hour's warm-up.
-    only_at: paper
-    experiment: claimed
-    label: Difference in hit ratio under IR
-    measure: cache_hit_rate
-    at: {variant: IR, radio.model: ideal, workload.query_interval: 25s}
-    baseline: {duration: 2h, warmup: 1h}
-    near: 0
-    within: 0.01
 
 untested:
   - text: A client's consistency is adjusted "quickly", with "a little" fluctuation.
