@@ -15,7 +15,7 @@ findings:
   - >-
     The main results stand: a client reaches its target, and a lower target shortens the delay. Updated invalidation
     reports (UIRs) and multiple data transmission (MDT) shorten it too. 802.11 changes next to nothing, as the server
-    sends nearly all frames.
+    sends nearly all frames: where the figures show both radios, their delays are less than a second apart.
   - >-
     MDT does have an effect under ConSens-UIR and with frequent queries, where the paper says that it has none. With
     rare updates ConSens-IR beats ConSens-UIR. Lazy requests do not vanish when updates are frequent.
@@ -86,7 +86,11 @@ experiments:
     quick: {replications: 5}
   targets:
     scenario: consens-targets
-    vary: {duration: [16h], warmup: [6h]}   # as a point, so that no scale or --set changes them
+    vary: &whole-run {duration: [16h], warmup: [6h]}   # as a point, so that no scale or --set changes them
+  targets-on-wifi:
+    scenario: consens-targets
+    set: {radio.model: wifi}
+    vary: *whole-run
 
 figures:
   "7":
@@ -94,6 +98,10 @@ figures:
     paper: >-
       UIR and ConSens-UIR are the fastest, and ConSens beats the plain schemes everywhere. The target matters under IR,
       and hardly under UIR.
+    note: >-
+      ConSens beats its plain scheme everywhere, and the delays span the paper's axis. The UIR schemes lead only while
+      updates are frequent. With rare updates ConSens-IR is the fastest, and with very frequent ones the target matters
+      under UIR too.
     # Each curve of each panel passes through one of these points. The first two share runs with the claims.
     spot_checks: &on-wifi
       label: The same point on 802.11
@@ -103,7 +111,7 @@ figures:
         - {workload.query_interval: 100s, workload.update_interval: 1s}
         - {workload.query_interval: 300s, workload.update_interval: 1000s}
     y: query_delay_s
-    y_max: 40
+    y_max: 30
     y_min: 0
     legend: "{variant}"
     columns: 3
@@ -121,8 +129,11 @@ figures:
     paper: >-
       After the caches have filled, each client's consistency quickly settles at its target, and follows a change of the
       target.
-    note: There is one client for each target, and a run lasts 16 h. In (b) both targets become 0.8 after 8 h.
-    experiment: targets
+    note: >-
+      Each estimate settles at its target or just below it, after two to four hours, and follows the change in (b)
+      within about an hour. That change comes after 8 h. There is only one client for each target, so this whole figure
+      is run on 802.11.
+    experiment: targets-on-wifi
     x_label: Time
     x_unit: h
     y_label: Current consistency
@@ -137,6 +148,9 @@ figures:
   "9":
     title: Cache hit ratio
     paper: ConSens hardly changes the hit ratio. That of ConSens-IR is slightly lower than that of IR.
+    note: >-
+      Each ConSens scheme follows its plain one, but lies up to 16 points below it where lazy requests are common. With
+      rare updates the IR schemes reach about 80%, and the UIR schemes only 60% to 70%.
     spot_checks: *on-wifi
     y: cache_hit_rate
     y_min: 0
@@ -151,6 +165,10 @@ figures:
     paper: >-
       Under UIR, lazy requests fall as either interval grows. Under IR they peak at middle intervals, vanish at both
       ends, and rise as the target falls.
+    note: >-
+      Lazy requests vanish with rare updates, and a lower target gives more of them. With frequent updates they level
+      off and do not vanish, so IR shows no clear peak. Under UIR they fall steeply with the query interval in (d), but
+      hardly in (e). The intervals in (f) are wide, because a run sees only about one update.
     spot_checks: *on-wifi
     y: lazy_requests_per_ir
     y_min: 0
@@ -164,6 +182,9 @@ figures:
     paper: >-
       ConSens-UIR has the most opportunistic accesses everywhere. They rise with the update interval, and fall with the
       query interval. Under IR a lower target gives more.
+    note: >-
+      They rise with the update interval, and fall with the query interval. ConSens-UIR has far more of them while
+      updates are frequent, but ConSens-IR overtakes it when they are rare.
     spot_checks: *on-wifi
     y: opportunistic_accesses_per_ir
     y_min: 0
@@ -175,9 +196,12 @@ figures:
   "12":
     title: Query delay of the plain schemes, with and without MDT
     paper: MDT shortens the delay everywhere, and more under IR than under UIR.
+    note: >-
+      MDT shortens the delay at every point, by up to 6 s. With frequent updates it mostly saves more under IR. With
+      rare updates it saves less than a second under IR, and more under UIR.
     spot_checks: *on-wifi
     y: query_delay_s
-    y_max: 40
+    y_max: 30
     y_min: 0
     legend: "{variant}"
     columns: 3
@@ -187,9 +211,12 @@ figures:
   "13":
     title: Query delay of ConSens, with and without MDT
     paper: MDT shortens the delay of ConSens-IR, unless queries are frequent. It has no effect on ConSens-UIR.
+    note: >-
+      MDT shortens the delay of ConSens-IR, also when queries are frequent. Under ConSens-UIR it saves 2 to 4 s in (a),
+      and little if both queries and updates are rare.
     spot_checks: *on-wifi
     y: query_delay_s
-    y_max: 40
+    y_max: 30
     y_min: 0
     legend: "{variant}"
     columns: 3
@@ -367,8 +394,8 @@ claims:
     text: Under UIR, lazy requests fall as the update and query intervals grow
     paper: Figure 10
     note: >-
-      It holds for updates. With frequent queries, overhearing keeps more copies valid, which offsets their number;
-      see the causes below.
+      The fall with the query interval is slight, and may be less than what we count as an effect. With frequent
+      queries, overhearing keeps more copies valid, which offsets their number; see the causes below.
     only_at: paper
     experiment: claimed
     measure: lazy_requests_per_ir
@@ -543,7 +570,7 @@ claims:
     within: 0.05
   cause-of-lazy-requests:
     group: *causes
-    text: Without overhearing, lazy requests under UIR do fall as the query interval grows
+    text: Without overhearing, lazy requests under UIR fall clearly as the query interval grows
     only_at: paper
     experiment: claimed
     measure: lazy_requests_per_ir
