@@ -130,7 +130,7 @@ figures:
       After the caches have filled, each client's consistency quickly settles at its target, and follows a change of the
       target.
     note: >-
-      Each estimate settles at its target or just below it, after two to four hours, and follows the change in (b)
+      Each estimate settles within about 0.01 of its target, after two to four hours, and follows the change in (b)
       within about an hour. That change comes after 8 h. There is only one client for each target, so this whole figure
       is run on 802.11.
     experiment: targets-on-wifi
